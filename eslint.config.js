@@ -1,0 +1,56 @@
+import { readdirSync } from 'node:fs';
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
+const web = (...folders) => folders.map((folder) => `@web/${folder}/**`);
+
+/** Imports run one way. A `../` that leaves its folder could hide a wrong turn, so other folders go by alias. */
+function forbid(files, group) {
+  const patterns = [{ group: [...group, '../**'], message: 'See "Layers" in docs/architecture.md.' }];
+  return { files: [files], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const features = readdirSync('web/src/features');
+
+export default defineConfig(
+  { ignores: ['dist', '**/generated', 'test-results', '.cache'] },
+  js.configs.recommended,
+  typescript.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      'max-lines': ['error', { max: 300, skipBlankLines: true, skipComments: true }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  { files: ['web/src/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: [...TESTS, '**/*.js'],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: {
+      'max-lines': 'off',
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+    },
+  },
+  forbid('shared/**', ['@web/**', '@server/**', 'node:*', 'react', 'react-*']),
+  {
+    files: ['shared/**'],
+    ignores: TESTS,
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'fetch', 'process', 'Buffer'] },
+  },
+  forbid('server/**', ['@web/**']),
+  forbid('web/src/app/**', ['@server/**']),
+  ...features.map((name) => forbid(`web/src/features/${name}/**`, ['@server/**', ...web('app', 'features')])),
+  forbid('web/src/state/**', ['@server/**', ...web('app', 'features')]),
+  forbid('web/src/components/**', ['@server/**', ...web('app', 'features', 'state', 'same-worklet')]),
+  forbid('web/src/same-worklet/**', ['@server/**', ...web('app', 'features', 'state', 'components')]),
+);

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { attentionSchema } from '@shared/same/attention';
+import { headerSchema } from '@shared/same/header';
+import { draftSchema } from './draft';
+import { findingSchema } from './finding';
+import { alertStateSchema } from './life-cycle';
+
+/** All that is needed to make an alert's sound. Each header is sent in turn, as a whole alert. */
+export const playableSchema = z.object({
+  headers: z.array(headerSchema).min(1),
+  attention: attentionSchema.optional(),
+  /** `id` is the SHA-256 of the voice's WAV file. */
+  voice: z.object({ id: z.string(), seconds: z.number() }).optional(),
+});
+
+const namedSchema = z.object({ id: z.string(), name: z.string() });
+
+const secondPersonSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('not-needed') }),
+  z.object({ kind: z.literal('approved'), by: namedSchema }),
+  z.object({ kind: z.literal('alone'), reason: z.string() }),
+]);
+
+/** What release freezes. The sound, the CAP and the log all come from this one record. */
+export const releaseSchema = playableSchema.extend({
+  id: z.uuid(),
+  agency: namedSchema,
+  person: namedSchema,
+  planVersion: z.string(),
+  draft: draftSchema,
+  issuedAt: z.iso.datetime(),
+  expiresAt: z.iso.datetime(),
+  /** The whole message, with the opening and closing sentences. Empty where nothing is spoken. */
+  text: z.string(),
+  /** The locations in words, as they were named at release. */
+  area: z.string(),
+  warnings: z.array(findingSchema),
+  secondPerson: secondPersonSchema,
+  /** Practice always goes to the monitor output, and nothing else does. */
+  delivery: z.enum(['encoder', 'feed', 'monitor']),
+});
+
+export const alertSchema = releaseSchema.extend({ state: alertStateSchema });
+
+export type Playable = z.infer<typeof playableSchema>;
+export type SecondPerson = z.infer<typeof secondPersonSchema>;
+export type Release = z.infer<typeof releaseSchema>;
+export type Alert = z.infer<typeof alertSchema>;

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { shapeSchema } from '@shared/geography/shape';
+
+export const MAX_MESSAGE_CHARACTERS = 10_000;
+const MAX_DRAFT_LOCATIONS = 1000;
+
+export const modeSchema = z.enum(['live', 'practice']);
+export type Mode = z.infer<typeof modeSchema>;
+
+const word = z.string().trim().max(64);
+const id = word.toLowerCase();
+const message = z.string().max(MAX_MESSAGE_CHARACTERS);
+
+/** A county's five digits mean all of it, and a spreadsheet drops the zero from 01073. */
+function padded(width: number): z.ZodType<string, string | number> {
+  return z
+    .union([word, z.int().nonnegative()], 'Expected a code such as "039009"')
+    .transform(String)
+    .pipe(z.string().overwrite((code) => (/^\d{4,6}$/.test(code) ? code.padStart(width, '0') : code)));
+}
+
+export const followUpKindSchema = z.enum(['update', 'repeat', 'all-clear', 'correction']);
+export type FollowUpKind = z.infer<typeof followUpKindSchema>;
+
+/**
+ * What a person has written so far, and the draft file's format. Only its shape is held here: whether a value is right
+ * is for `check`, which can say why. An unknown key is refused, since a misspelt "mode" would make practice live.
+ */
+export const draftSchema = z.strictObject({
+  id: z.uuid().optional(),
+  mode: id.pipe(modeSchema).default('live'),
+  plan: id,
+  authority: id,
+  /** The agency's own five-digit FIPS code. */
+  county: padded(5).optional(),
+  stationId: word.optional(),
+  /** The authority for which a station acts. */
+  directedBy: id.optional(),
+  event: word.toUpperCase(),
+  /** PSSCCC, in the order they are sent. */
+  locations: z.array(padded(6)).max(MAX_DRAFT_LOCATIONS),
+  durationMinutes: z.number(),
+  issuedAt: z.iso
+    .datetime({ offset: true, error: 'Expected a time with its zone, such as 2027-01-12T15:30:00Z' })
+    .optional(),
+  message: message.optional(),
+  /** Goes into the CAP only. */
+  spanishMessage: message.optional(),
+  /** The measured length of all speech. Without it, the length is estimated from the text. */
+  voiceSeconds: z.number().nonnegative().optional(),
+  /** A stored recording of `message`, sent in place of the built-in voice. */
+  recordingId: word.optional(),
+  attested: z.array(id).max(32).default([]),
+  shapes: z.array(shapeSchema).max(10).optional(),
+  /** The released alert that this one follows up. */
+  follows: z.object({ alertId: z.uuid(), kind: followUpKindSchema }).optional(),
+  /** The request from another agency that this draft answers. */
+  requestId: z.uuid().optional(),
+});
+
+export type Draft = z.output<typeof draftSchema>;
+
+/** Who a draft is from, under which plan. */
+export type Sender = Pick<Draft, 'plan' | 'authority' | 'county' | 'stationId'>;

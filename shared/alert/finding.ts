@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { draftSchema } from './draft';
+
+export const findingSchema = z.object({
+  /** An error blocks. A warning does not, because delay also does harm. */
+  level: z.enum(['error', 'warning']),
+  /** The draft key to change. */
+  field: draftSchema.keyof(),
+  /** What is wrong, and what to do. */
+  message: z.string(),
+  /** The plan section or CFR paragraph that says so. */
+  source: z.string(),
+  /** Where the rule stands on the plan's page, if it does. */
+  anchor: z.string().optional(),
+});
+
+export type Finding = z.infer<typeof findingSchema>;

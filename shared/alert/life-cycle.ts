@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { fail, succeed, type Result } from '@shared/result';
+
+/** A release that is not played within this time lapses, so that nothing is sent late. */
+export const LAPSE_SECONDS = 10;
+
+/** What the return input made of a transmission. `station` names the relay that was heard, where one was. */
+const proofSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('heard-back'), station: z.string().max(8).optional() }),
+  z.object({ kind: z.literal('not-heard') }),
+  z.object({ kind: z.literal('no-return-input') }),
+]);
+
+const played = { proof: proofSchema, underruns: z.int().nonnegative().optional() };
+const failure = { reason: z.string().max(500), eomOwed: z.boolean() };
+
+export const alertStateSchema = z.discriminatedUnion('status', [
+  z.object({ status: z.literal('released') }),
+  z.object({ status: z.literal('lapsed') }),
+  z.object({ status: z.literal('on-air') }),
+  z.object({ status: z.literal('sent'), ...played }),
+  z.object({ status: z.literal('aborted') }),
+  z.object({ status: z.literal('failed'), ...failure }),
+  z.object({ status: z.literal('unknown'), eomOwed: z.boolean() }),
+  /** Sent by the CAP feed alone: nothing plays. */
+  z.object({ status: z.literal('published') }),
+]);
+
+/** What the console that plays an alert can report. */
+export const alertEventSchema = z.discriminatedUnion('type', [
+  z.object({ type: z.literal('started') }),
+  z.object({ type: z.literal('finished'), ...played }),
+  z.object({ type: z.literal('aborted') }),
+  z.object({ type: z.literal('failed'), ...failure }),
+  z.object({ type: z.literal('lost') }),
+  z.object({ type: z.literal('eom-sent') }),
+  z.object({ type: z.literal('proved'), proof: proofSchema }),
+]);
+
+export type Proof = z.infer<typeof proofSchema>;
+export type AlertState = z.infer<typeof alertStateSchema>;
+export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' };
+
+function next(state: AlertState, event: AlertEvent): AlertState | false {
+  // "Unknown" only means that no report came. A late one still says what happened.
+  const playing = state.status === 'on-air' || state.status === 'unknown';
+  switch (event.type) {
+    case 'started':
+      return state.status === 'released' && { status: 'on-air' };
+    case 'lapsed':
+      return state.status === 'released' && { status: 'lapsed' };
+    case 'finished':
+      return playing && { status: 'sent', proof: event.proof, underruns: event.underruns };
+    case 'aborted':
+      return playing && { status: 'aborted' };
+    case 'failed':
+      return (
+        (playing || state.status === 'released') && { status: 'failed', reason: event.reason, eomOwed: event.eomOwed }
+      );
+    case 'lost':
+      return state.status === 'on-air' && { status: 'unknown', eomOwed: true };
+    case 'eom-sent':
+      return 'eomOwed' in state && state.eomOwed && { ...state, eomOwed: false };
+    case 'proved':
+      // A station relays only after it has heard the whole alert, so proof can come after the outcome.
+      return state.status === 'sent' && state.proof.kind === 'not-heard' && { ...state, proof: event.proof };
+  }
+}
+
+/** The only way that an alert changes after release. */
+export function transition(state: AlertState, event: AlertEvent): Result<AlertState> {
+  const changed = next(state, event);
+  return changed
+    ? succeed(changed)
+    : fail(`This alert stands as "${describeState(state)}", so that cannot be recorded.`);
+}
+
+function describeProof(proof: Proof): string {
+  switch (proof.kind) {
+    case 'heard-back':
+      return proof.station === undefined ? 'Heard back' : `Heard back from ${proof.station.trim()}`;
+    case 'not-heard':
+      return 'Played, not heard';
+    case 'no-return-input':
+      return 'Played, no return input';
+  }
+}
+
+export function describeState(state: AlertState): string {
+  const owed = 'eomOwed' in state && state.eomOwed ? ', EOM owed' : '';
+  switch (state.status) {
+    case 'released':
+      return 'Released, not yet played';
+    case 'lapsed':
+      return 'Lapsed, never played';
+    case 'on-air':
+      return 'Playing';
+    case 'sent':
+      return describeProof(state.proof) + (state.underruns ? ` (audio underruns: ${state.underruns})` : '');
+    case 'aborted':
+      return 'Aborted, EOM sent';
+    case 'failed':
+      return `Failed${owed}: ${state.reason}`;
+    case 'unknown':
+      return `Outcome unknown${owed}`;
+    case 'published':
+      return 'Sent by the CAP feed alone';
+  }
+}

@@ -1,0 +1,27 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type UserConfig } from 'vite';
+
+const page: UserConfig = {
+  root: 'web',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // Nothing is inlined as a data: URL, which the Content-Security-Policy would refuse.
+  build: { outDir: '../dist/web', emptyOutDir: true, assetsInlineLimit: 0 },
+};
+
+const server: UserConfig = {
+  build: {
+    outDir: 'dist/server',
+    target: 'node20',
+    rolldownOptions: {
+      input: { cli: 'server/cli/main.ts', 'speech-worker': 'server/speech/speech-worker.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+export default defineConfig(({ isSsrBuild }) => ({
+  logLevel: 'warn',
+  resolve: { tsconfigPaths: true },
+  ...(isSsrBuild ? server : page),
+}));
