@@ -1,0 +1,46 @@
+import type { County, StateGeography } from './state';
+
+const KIND =
+  / (county|counties|co|cnty|cty|parish|parishes|city and borough|borough|boroughs|census area|municipality|municipio)$/;
+
+/** Lower-case words, free of accents and punctuation. */
+export function plainWords(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\p{M}\p{Cf}'’]/gu, '')
+    .replaceAll('&', ' and ')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim()
+    .replace(/\bsaint(e?)\b/g, 'st$1');
+}
+
+/** What "St. Clair", "St Clair" and "SAINT CLAIR" have in common, as do "DeKalb" and "De Kalb". */
+export function nameKey(text: string): string {
+  return plainWords(text).replaceAll(' ', '');
+}
+
+/** The key of a name less the word for its kind: "De Kalb Co." and "County of DeKalb" are both "dekalb". */
+export function bareNameKey(text: string): string {
+  return nameKey(
+    plainWords(text)
+      .replace(KIND, '')
+      .replace(/^(county|municipality|city and borough) of /, ''),
+  );
+}
+
+/** Counties that fit what has been typed so far, by name or by code. The best fit comes first. */
+export function searchCounties(geography: StateGeography, query: string): County[] {
+  const key = bareNameKey(query);
+  const rank = ({ fips, name, fullName }: County): number => {
+    const forms = /^\d+$/.test(key)
+      ? [fips.slice(2), fips, `0${fips}`, String(Number(fips))]
+      : [nameKey(name), nameKey(fullName)];
+    return [forms.includes(key), forms.some((form) => form.startsWith(key)), nameKey(name).includes(key)].indexOf(true);
+  };
+  return geography.counties
+    .map((county) => ({ county, place: rank(county) }))
+    .filter(({ place }) => place >= 0)
+    .sort((a, b) => a.place - b.place)
+    .map(({ county }) => county);
+}
