@@ -11,7 +11,10 @@ export type Program =
   | { kind: 'eom' }
   | { kind: 'voice'; voice: Float32Array }
   | { kind: 'tone'; hz: readonly number[]; seconds: number; amplitude?: number }
-  | { kind: 'sweep' };
+  | { kind: 'sweep' }
+  | { kind: 'chime'; notesHz: readonly number[] };
+
+const NOTE_SECONDS = 0.2;
 
 interface Cue {
   startFrame: number;
@@ -47,8 +50,14 @@ function scoreParts(parts: readonly Part<Header>[], sampleRate: number, voice?: 
   return { cues, frames: toFrames(endSeconds(parts.at(-1))), messageFrames: toFrames(messageEndSeconds(parts)) };
 }
 
-function solo(sound: Sound): Score {
-  return { cues: [{ startFrame: 0, sound }], frames: sound.frames, messageFrames: 0 };
+function inTurn(sounds: readonly Sound[]): Score {
+  const cues: Cue[] = [];
+  let frames = 0;
+  for (const sound of sounds) {
+    cues.push({ startFrame: frames, sound });
+    frames += sound.frames;
+  }
+  return { cues, frames, messageFrames: 0 };
 }
 
 export function score(program: Program, sampleRate: number): Score {
@@ -60,10 +69,12 @@ export function score(program: Program, sampleRate: number): Score {
     case 'eom':
       return scoreParts(eomTimeline(), sampleRate);
     case 'voice':
-      return solo(recordedSound(program.voice));
+      return inTurn([recordedSound(program.voice)]);
     case 'tone':
-      return solo(toneSound(program.hz, program.seconds, sampleRate, program.amplitude));
+      return inTurn([toneSound(program.hz, program.seconds, sampleRate, program.amplitude)]);
     case 'sweep':
-      return solo(sweepSound(sampleRate));
+      return inTurn([sweepSound(sampleRate)]);
+    case 'chime':
+      return inTurn(program.notesHz.map((hz) => toneSound([hz], NOTE_SECONDS, sampleRate)));
   }
 }

@@ -1,0 +1,10 @@
+/** The parts of Web Audio 1.1 that TypeScript's DOM library lacks. They are optional because some browsers lack them too. */
+
+interface AudioContextOptions {
+  sinkId?: string | { type: 'none' };
+}
+
+interface AudioContext {
+  readonly sinkId?: string | { type: 'none' };
+  readonly playbackStats?: { readonly underrunEvents: number };
+}

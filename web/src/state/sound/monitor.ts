@@ -1,0 +1,59 @@
+import { create } from 'zustand';
+import type { Audio } from '@shared/audio/wav';
+import type { Program } from '@shared/same/program';
+import type { Playback } from '@web/same-worklet/playback';
+import { openLine, voiceAtRate } from './line';
+import { useSoundSettings } from './settings';
+
+/** Far from the attention signal's frequencies, which nothing may imitate (47 CFR 11.45). */
+const CHIME_HZ = [523, 659];
+const ALARM_HZ = [440, 330, 440, 330, 440, 330];
+
+/** What a person has asked to hear. One thing plays at a time. */
+export const useMonitor = create<{ playback: Playback | undefined }>(() => ({ playback: undefined }));
+
+/** Counts stops, so that a stop also cancels what is still being opened. */
+let turn = 0;
+
+export function stopMonitor(): void {
+  turn++;
+  useMonitor.getState().playback?.stop();
+}
+
+// The device that is playing may just have become the encoder.
+useSoundSettings.subscribe((now, before) => {
+  if (now.encoder?.id !== before.encoder?.id || now.monitor?.id !== before.monitor?.id) stopMonitor();
+});
+
+/** Resolves when the sound ends or is stopped. Rejects with words for a person if it cannot be played. */
+export async function playOnMonitor(program: (sampleRate: number) => Program): Promise<void> {
+  stopMonitor();
+  const myTurn = turn;
+  const line = await openLine('monitor');
+  if (myTurn !== turn) return line.close();
+  const playback = line.play(program(line.sampleRate));
+  useMonitor.setState({ playback });
+  const ending = await playback.ended;
+  if (useMonitor.getState().playback === playback) useMonitor.setState({ playback: undefined });
+  if (ending.kind === 'failed') throw new Error(ending.reason);
+}
+
+export function playVoiceOnMonitor(audio: Audio): Promise<void> {
+  return playOnMonitor((sampleRate) => ({ kind: 'voice', voice: voiceAtRate(audio, sampleRate) }));
+}
+
+/** These go with something on screen, so where there is no monitor they are simply not heard. */
+function signal(notesHz: readonly number[]): void {
+  openLine('monitor').then(
+    (line) => line.play({ kind: 'chime', notesHz }),
+    () => undefined,
+  );
+}
+
+export function chime(): void {
+  signal(CHIME_HZ);
+}
+
+export function alarm(): void {
+  signal(ALARM_HZ);
+}

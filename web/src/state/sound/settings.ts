@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { DEFAULT_LEVEL_DBFS } from '@shared/same/generator';
+import { CHANNELS } from '@web/same-worklet/playback';
+import { stored } from './stored';
+
+export const LEVEL_DBFS = { min: -40, max: -1 };
+export const MAX_LEAD_IN_SECONDS = 5;
+const DEFAULT_MONITOR_LEVEL_DBFS = -18;
+
+const device = z.object({ id: z.string().min(1), name: z.string() }).optional();
+const level = z.number().min(LEVEL_DBFS.min).max(LEVEL_DBFS.max);
+
+/** A bad value falls back alone: forgetting which device is the encoder would let a preview reach it. */
+const settingsSchema = z.object({
+  encoder: device,
+  monitor: device.catch(undefined),
+  returnInput: device.catch(undefined),
+  levelDbfs: level.catch(DEFAULT_LEVEL_DBFS),
+  monitorLevelDbfs: level.catch(DEFAULT_MONITOR_LEVEL_DBFS),
+  channels: z.enum(CHANNELS).catch('both'),
+  leadInSeconds: z.number().min(0).max(MAX_LEAD_IN_SECONDS).catch(0),
+});
+
+export type SoundSettings = z.infer<typeof settingsSchema>;
+
+/** Device ids mean nothing to another browser, so these are not kept on the server. */
+export const soundSettings = stored('eas-studio.sound', settingsSchema);
+export const useSoundSettings = soundSettings.use;
