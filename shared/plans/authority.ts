@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { attentionSchema } from '@shared/same/attention';
+import {
+  authorityIdsSchema,
+  citedSchema,
+  countiesSchema,
+  fipsSchema,
+  idSchema,
+  isOriginable,
+  nameSchema,
+  sectionSchema,
+  stationIdSchema,
+  textSchema,
+} from './fields';
+import { windowSchema } from './test-schedule';
+
+export const EVENT_GROUPS: readonly string[] = ['civil', 'weather', 'test', 'warnings'];
+
+const eventsSchema = z
+  .array(
+    z
+      .string()
+      .refine(
+        (name) => EVENT_GROUPS.includes(name) || isOriginable(name),
+        `Expected an event code such as "CEM", or one of the groups ${EVENT_GROUPS.join(', ')}`,
+      ),
+  )
+  .min(1)
+  .max(60)
+  .describe('Event codes, or the groups "civil", "weather", "test" and "warnings". A group means its listed codes.');
+
+const grantBase = citedSchema.extend({
+  events: eventsSchema,
+  except: eventsSchema.optional(),
+  counties: countiesSchema.optional().describe('Holds only for the agencies of these counties.'),
+  warning: textSchema.optional().describe('Shown whenever the grant is used, as for a backup authority.'),
+  reading: z.boolean().optional().describe('True where the plan is silent or unclear, and this is an interpretation.'),
+});
+
+const grantSchema = z.discriminatedUnion('may', [
+  grantBase.extend({
+    may: z.literal('send'),
+    ownCountyOnly: z.boolean().optional().describe('Holds only for an alert that stays in the agency’s own county.'),
+  }),
+  grantBase.extend({ may: z.literal('send-if-directed'), by: authorityIdsSchema }),
+  grantBase.extend({ may: z.literal('request'), via: authorityIdsSchema }),
+  grantBase.extend({ may: z.literal('not-send') }),
+]);
+
+export const authoritySchema = z.strictObject({
+  id: idSchema,
+  name: nameSchema,
+  originator: z.enum(['CIV', 'EAS', 'WXR']),
+  section: sectionSchema.describe('Cited when a code is refused.'),
+  local: z.boolean().optional().describe('True where each county has an agency of this kind.'),
+  officials: citedSchema
+    .extend({ titles: z.array(nameSchema).min(1).max(20) })
+    .optional()
+    .describe('The offices whose holders may act for the agency.'),
+  grants: z
+    .array(grantSchema)
+    .max(300)
+    .describe('The first grant that settles whether the agency sends a code wins. Failing that, its requests apply.'),
+  refusal: textSchema.optional().describe('What to do instead, added when a code is refused.'),
+  reach: citedSchema
+    .extend({ counties: countiesSchema, warnOutsideOwnCounty: z.boolean().optional() })
+    .optional()
+    .describe('The only counties it may alert. Without this, the whole state.'),
+  stationIds: citedSchema
+    .extend({
+      fixed: z
+        .array(z.strictObject({ id: stationIdSchema, county: fipsSchema.optional() }))
+        .max(300)
+        .default([]),
+      endsWith: stationIdSchema.optional(),
+    })
+    .optional(),
+  testArea: citedSchema
+    .extend({ covers: z.enum(['state', 'counties']) })
+    .optional()
+    .describe('Whether its tests use the statewide code or name counties.'),
+  weeklyTest: citedSchema
+    .extend({
+      window: windowSchema.optional(),
+      attentionSeconds: attentionSchema.shape.seconds
+        .optional()
+        .describe('Set where its weekly test has a tone and a spoken script.'),
+    })
+    .optional(),
+  records: citedSchema
+    .extend({ facts: z.array(nameSchema).min(1).max(20) })
+    .optional()
+    .describe('What it must write down when it sends for another agency.'),
+});
+
+export type Authority = z.infer<typeof authoritySchema>;
+export type Grant = z.infer<typeof grantSchema>;

@@ -1,0 +1,59 @@
+import type { Finding } from '@shared/alert/finding';
+import { cite, error, federal, warning } from '@shared/plans/cite';
+import { listedCodes } from '@shared/plans/standing';
+import { eventName, findEvent } from '@shared/same/event-codes';
+import { counted } from '@shared/text/words';
+import type { Case } from './rule';
+
+export function* eventIsListed({ plan, draft }: Case): Iterable<Finding> {
+  const list = cite(plan, plan.codes.section, 'codes');
+  const event = findEvent(draft.event);
+  if (draft.event === '') {
+    yield error('event', 'Choose what is happening.', list);
+  } else if (!event) {
+    const message = `"${draft.event}" is not an EAS event code. Choose one from the plan’s list.`;
+    yield error('event', message, federal('11.31(e)'));
+  } else if (event.kind === 'national') {
+    const message = `${event.name} (${event.code}) is for federal use only. Choose a state or local code.`;
+    yield error('event', message, federal('11.31(e)'));
+  } else if (!listedCodes(plan).includes(event.code)) {
+    const fix = 'Choose a listed code. If the plan has changed, an administrator can enter the amendment.';
+    yield error('event', `The plan does not list ${event.name} (${event.code}). ${fix}`, list);
+  } else if (!plan.codes.listed && event.kind !== 'test' && !plan.events[event.code]?.addedBy) {
+    const message = `This copy of the plan lacks its list of codes, so the FCC’s list stands in. Make sure that ${event.code} is approved here.`;
+    yield warning('event', message, list);
+  }
+}
+
+export function* eventCaution({ plan, draft }: Case): Iterable<Finding> {
+  const caution = findEvent(draft.event) && plan.events[draft.event]?.caution;
+  if (caution) yield warning(caution.field, caution.text, cite(plan, caution.section, `event-${draft.event}`));
+}
+
+export function* criteriaAreAttested({ plan, draft, standing }: Case): Iterable<Finding> {
+  const criteria = plan.events[draft.event]?.criteria;
+  // Nobody can truthfully attest to an emergency that never was, or that is over.
+  const retracts = draft.follows?.kind === 'correction' || draft.follows?.kind === 'all-clear';
+  if (!criteria || retracts || standing.kind === 'refused') return;
+  const missing = criteria.all.filter(({ id }) => !draft.attested.includes(id));
+  if (missing.length === 0) return;
+  const citation = cite(plan, criteria.section, `event-${draft.event}`);
+  const some = missing.length < criteria.all.length;
+  const owed = `${some ? 'the remaining' : 'the plan’s'} ${counted(missing.length, 'criterion', 'criteria')}`;
+  const which = some ? ` ${missing.map(({ text }) => text).join(' ')}` : '';
+  // The agency that sends is the one that must attest, so a request may go ahead while the facts come in.
+  yield standing.kind === 'request'
+    ? warning('attested', `This cannot be sent until ${owed} can be attested.${which}`, citation)
+    : error('attested', `Attest ${owed} before sending.${which}`, citation);
+}
+
+export function* allClearIsPermitted({ plan, draft, inForce }: Case): Iterable<Finding> {
+  if (draft.follows?.kind !== 'all-clear') return;
+  const ended = inForce.find(({ id }) => id === draft.follows?.alertId)?.draft.event;
+  for (const code of new Set([draft.event, ended ?? draft.event])) {
+    const rule = plan.events[code]?.neverTerminated;
+    if (!rule) continue;
+    const message = `The plan sends no all-clear over EAS for ${eventName(code)}. Tell stations another way, and let the alert expire.`;
+    yield error('event', message, cite(plan, rule.section, `event-${code}`));
+  }
+}

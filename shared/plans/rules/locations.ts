@@ -1,0 +1,104 @@
+import type { Finding } from '@shared/alert/finding';
+import { countyLocation, describeLocations, splitLocation, statewideLocation } from '@shared/geography/location';
+import { successorsOf } from '@shared/geography/retired';
+import { findCounty, type StateGeography } from '@shared/geography/state';
+import { cite, error, federal, warning } from '@shared/plans/cite';
+import { findEvent } from '@shared/same/event-codes';
+import { MAX_LOCATIONS } from '@shared/same/header';
+import type { Case } from './rule';
+
+const MAX_NAMED = 6;
+
+function named(geography: StateGeography, codes: readonly string[]): string {
+  const more = codes.length - MAX_NAMED;
+  return describeLocations(geography, more > 1 ? [...codes.slice(0, MAX_NAMED), `${more} more`] : codes);
+}
+
+function wholeCounties(counties: readonly string[]): string[] {
+  return counties.map((fips) => countyLocation(fips));
+}
+
+function faultOf(geography: StateGeography, code: string): string | undefined {
+  const location = splitLocation(code);
+  if (!location) return `"${code}" is not a location code. Give six digits, or a county’s five.`;
+  if (location.state !== geography.fips) return `${code} is outside ${geography.name}. Remove it.`;
+  if (location.county === undefined) {
+    return location.part === 0 ? undefined : `${code} names a ninth of a state. Use ${statewideLocation(geography)}.`;
+  }
+  if (findCounty(geography, location.county)) return undefined;
+  const successors = wholeCounties(successorsOf(location.county) ?? []);
+  return successors.length > 0
+    ? `${code} is retired. Use ${named(geography, successors)} (${successors.join(', ')}).`
+    : `${code} is not a county of ${geography.name}. Choose it on the map, or remove it.`;
+}
+
+function soundLocations({ plan, draft }: Case): string[] {
+  return [...new Set(draft.locations)].filter((code) => !faultOf(plan.geography, code));
+}
+
+export function* locationsExist({ plan, draft }: Case): Iterable<Finding> {
+  if (draft.locations.length === 0) yield error('locations', 'Choose at least one county.', federal('11.31(c)'));
+  for (const code of new Set(draft.locations)) {
+    const fault = faultOf(plan.geography, code);
+    if (fault) yield error('locations', fault, federal('11.31(c) and (f)'));
+  }
+}
+
+export function* locationsAreInReach(subject: Case): Iterable<Finding> {
+  const { plan, draft, authority } = subject;
+  if (!authority.reach) return;
+  const { counties, section, warnOutsideOwnCounty } = authority.reach;
+  const citation = cite(plan, section, `authority-${authority.id}`);
+  const countyOf = (code: string): string => splitLocation(code)?.county ?? '';
+  const locations = soundLocations(subject);
+  const beyond = locations.filter((code) => !counties.includes(countyOf(code)));
+  const others = locations.filter((code) => countyOf(code) !== draft.county);
+
+  if (beyond.length > 0) {
+    const within = named(plan.geography, wholeCounties(counties));
+    const message = `${authority.name} may alert only ${within}. Remove ${named(plan.geography, beyond)}.`;
+    yield error('locations', message, citation);
+  } else if (warnOutsideOwnCounty && draft.county !== undefined && others.length > 0 && draft.event !== 'RMT') {
+    const message = `This reaches beyond your own county, to ${named(plan.geography, others)}. Tell the officials there.`;
+    yield warning('locations', message, citation);
+  }
+}
+
+export function* locationsAreCompact(subject: Case): Iterable<Finding> {
+  const { plan, draft, authority } = subject;
+  const { geography } = plan;
+  const citation = federal('11.31(c)');
+  const locations = soundLocations(subject);
+  const statewide = statewideLocation(geography);
+
+  if (new Set(draft.locations).size < draft.locations.length) {
+    yield warning('locations', 'A location is given twice. It is sent once.', citation);
+  }
+  const covered = locations.filter((code) =>
+    [statewide, countyLocation(code.slice(1))].some((wider) => wider !== code && locations.includes(wider)),
+  );
+  if (covered.length > 0) {
+    const message = `A wider location already covers ${named(geography, covered)}. Remove whichever you do not mean.`;
+    yield warning('locations', message, citation);
+  }
+  if (!authority.reach && geography.counties.every(({ fips }) => locations.includes(countyLocation(fips)))) {
+    const message = `Every county is chosen. The statewide code, ${statewide}, says the same in one short header.`;
+    yield warning('locations', message, citation);
+  }
+  if (locations.length > MAX_LOCATIONS) {
+    const alerts = Math.ceil(locations.length / MAX_LOCATIONS);
+    const message = `A header holds ${MAX_LOCATIONS} locations, so these ${locations.length} go out as ${alerts} alerts, one after another.`;
+    yield warning('locations', message, citation);
+  }
+}
+
+export function* testCoversItsArea({ plan, draft, authority }: Case): Iterable<Finding> {
+  const rule = authority.testArea;
+  if (!rule || findEvent(draft.event)?.kind !== 'test' || draft.locations.length === 0) return;
+  if (draft.locations.includes(statewideLocation(plan.geography)) === (rule.covers === 'state')) return;
+  const message =
+    rule.covers === 'state'
+      ? 'The plan has your tests go to the whole state. Choose the statewide code.'
+      : 'The plan has your tests name the counties that you serve, not the whole state.';
+  yield warning('locations', message, cite(plan, rule.section, `authority-${authority.id}`));
+}

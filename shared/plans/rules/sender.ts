@@ -1,0 +1,88 @@
+import type { Finding } from '@shared/alert/finding';
+import { describeLocations, countyLocation } from '@shared/geography/location';
+import { fixedStationIds, homeCounties } from '@shared/plans/choices';
+import { cite, error, federal, warning, type Citation } from '@shared/plans/cite';
+import { asSent, stationIdOf } from '@shared/plans/signal';
+import { authorityNames, listedCodes } from '@shared/plans/standing';
+import { eventName } from '@shared/same/event-codes';
+import { isValidStationId } from '@shared/same/header';
+import { listAny } from '@shared/text/words';
+import type { Case } from './rule';
+
+function citeAuthority({ plan, authority }: Case, section = authority.section): Citation {
+  return cite(plan, section, `authority-${authority.id}`);
+}
+
+export function* agencyMaySend(subject: Case): Iterable<Finding> {
+  const { plan, draft, authority, standing } = subject;
+  if (!listedCodes(plan).includes(draft.event)) return;
+  const event = `${eventName(draft.event)} (${draft.event})`;
+  const citation = citeAuthority(subject, standing.grant?.section);
+
+  if (standing.kind !== 'refused') {
+    if (standing.kind === 'request') {
+      const takers = listAny(authorityNames(plan, standing.via));
+      yield warning('authority', `You do not send this yourself. Request it through ${takers}.`, citation);
+    }
+    if (standing.grant.warning) yield warning('authority', standing.grant.warning, citation);
+  } else if (standing.ifDirected) {
+    const by = listAny(authorityNames(plan, standing.ifDirected.by));
+    const message = `${authority.name} may send ${event} only at the direction of ${by}. Name the agency that directed it.`;
+    yield error('authority', message, citeAuthority(subject, standing.ifDirected.section));
+  } else if (standing.grant?.may === 'send') {
+    const message = `${authority.name} may send ${event} for its own county only. Remove the other locations.`;
+    yield error('locations', message, citation);
+  } else {
+    const instead =
+      authority.refusal ?? 'Choose a code that your agency may send, or call the agency that has this one.';
+    yield error('authority', `${authority.name} may not send ${event}. ${instead}`, citation);
+  }
+}
+
+export function* countyIsKnown(subject: Case): Iterable<Finding> {
+  const { plan, draft, authority, standing } = subject;
+  const homes = homeCounties(plan, authority.id);
+  if (draft.county === undefined) {
+    if (!homes || standing.kind !== 'allowed') return;
+    yield error('county', 'Give the five-digit FIPS code of your agency’s own county.', citeAuthority(subject));
+  } else if (!plan.geography.counties.some(({ fips }) => fips === draft.county)) {
+    const message = `"${draft.county}" is not a county of ${plan.geography.name}. Give your agency’s five-digit FIPS code.`;
+    yield error('county', message, citeAuthority(subject));
+  } else if (homes && !homes.includes(draft.county)) {
+    const covered = describeLocations(
+      plan.geography,
+      homes.map((fips) => countyLocation(fips)),
+    );
+    yield error(
+      'county',
+      `This plan is for the agencies of ${covered}. Use your own area’s plan.`,
+      citeAuthority(subject),
+    );
+  }
+}
+
+/** Only the agency that sends needs one. */
+export function* stationIdIsValid(subject: Case): Iterable<Finding> {
+  const { plan, draft, authority, standing } = subject;
+  if (standing.kind !== 'allowed') return;
+  const fixed = fixedStationIds(plan, draft);
+  const sent = stationIdOf(plan, draft);
+  const citation = citeAuthority(subject, authority.stationIds?.section);
+  const ending = authority.stationIds?.endsWith;
+
+  if (fixed.length > 0) {
+    if (sent === '') yield error('stationId', `Choose your station id: ${listAny(fixed)}.`, citation);
+    else if (draft.stationId && asSent(draft.stationId) !== asSent(sent)) {
+      yield warning(
+        'stationId',
+        `The plan fixes your station id, so ${sent} is sent, not ${draft.stationId}.`,
+        citation,
+      );
+    }
+  } else if (!isValidStationId(sent)) {
+    const fault = sent === '' ? 'Your agency has no station id.' : `"${sent}" cannot be sent as a station id.`;
+    yield error('stationId', `${fault} Give one to eight plain letters or digits, without "+".`, federal('11.31(c)'));
+  } else if (ending !== undefined && !asSent(sent).endsWith(asSent(ending))) {
+    yield warning('stationId', `The plan expects your station id to end in ${ending}.`, citation);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Finding } from '@shared/alert/finding';
+import { countiesCovered } from '@shared/geography/location';
+import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
+import { cite, error, federal, warning } from '@shared/plans/cite';
+import { authorityNames } from '@shared/plans/standing';
+import { describeWindow, isInWindow, localDate, monthlyTurn, skipsWeeklyTest } from '@shared/plans/test-window';
+import { describeTime } from '@shared/same/describe-header';
+import { eventName } from '@shared/same/event-codes';
+import { describePeriod, isValidPeriod, roundUpPeriod, WIDELY_DECODED_PERIOD_MINUTES } from '@shared/same/period';
+import { listAny } from '@shared/text/words';
+import type { Case } from './rule';
+
+export function* periodIsValid({ plan, draft }: Case): Iterable<Finding> {
+  const minutes = draft.durationMinutes;
+  const fixed = fixedPeriod(plan, draft.event);
+  if (plan.tests.periods && fixed !== undefined && minutes !== fixed) {
+    const message = `The plan fixes the period of this test. Set it to ${describePeriod(fixed)}.`;
+    yield error('durationMinutes', message, cite(plan, plan.tests.periods.section, 'tests'));
+  } else if (!isValidPeriod(minutes)) {
+    const nearest = describePeriod(roundUpPeriod(minutes || 0));
+    const message = `A period goes by quarter hours to one hour, then by half hours. Use ${nearest}.`;
+    yield error('durationMinutes', message, federal('11.31(c)'));
+  } else if (minutes > WIDELY_DECODED_PERIOD_MINUTES) {
+    const message = 'Older receivers know no period over 6 hours. Consider a shorter one, and a repeat later.';
+    yield warning('durationMinutes', message, federal('11.31(c)'));
+  }
+}
+
+export function* monthlyTestIsOnSchedule({ plan, draft, issuedAt, standing }: Case): Iterable<Finding> {
+  if (draft.event !== 'RMT' || standing.kind === 'refused') return;
+  const { turn, citation } = monthlyTurn(plan, localDate(plan, draft, issuedAt).month);
+  if (!isInWindow(plan, draft, turn, issuedAt)) {
+    yield warning('issuedAt', `This month’s test belongs ${describeWindow(turn)}. This is outside that.`, citation);
+  }
+  if (!turn.originators.includes(draft.authority)) {
+    const message = `This month’s test is the turn of ${listAny(authorityNames(plan, turn.originators))}. Agree it with them first.`;
+    yield warning('issuedAt', message, citation);
+  }
+}
+
+export function* weeklyTestIsOnSchedule({ plan, draft, authority, issuedAt, standing }: Case): Iterable<Finding> {
+  if (draft.event !== 'RWT' || standing.kind === 'refused') return;
+  const rule = authority.weeklyTest;
+  if (skipsWeeklyTest(plan, localDate(plan, draft, issuedAt))) {
+    const message = 'The monthly test falls in this week, and takes the place of the weekly one.';
+    yield warning('issuedAt', message, federal('11.61(a)(2)'));
+  } else if (rule?.window && !isInWindow(plan, draft, rule.window, issuedAt)) {
+    const message = `Your weekly test belongs ${describeWindow(rule.window)}. This is outside that.`;
+    yield warning('issuedAt', message, cite(plan, rule.section, `authority-${authority.id}`));
+  }
+}
+
+export function* alertIsNotARepeat({ plan, draft, inForce }: Case): Iterable<Finding> {
+  // An update, an all-clear or a correction has something new to say about the alert in force.
+  if (draft.follows && draft.follows.kind !== 'repeat') return;
+  const counties = new Set(countiesCovered(plan.geography, draft.locations));
+  const earlier = inForce.find(
+    (alert) =>
+      alert.draft.event === draft.event &&
+      countiesCovered(plan.geography, alert.draft.locations).some((fips) => counties.has(fips)),
+  );
+  if (!earlier) return;
+  const until = describeTime(new Date(earlier.expiresAt), senderTimeZone(plan, draft));
+  const message = `An earlier ${eventName(draft.event)} is in force here until ${until}. Stations will air this one too, so send it only if people need to hear it again.`;
+  yield warning('event', message, federal('11.33(a)(10)'));
+}

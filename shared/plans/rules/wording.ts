@@ -1,0 +1,87 @@
+import type { Finding } from '@shared/alert/finding';
+import { bareWords, estimateVoiceSeconds, messageParts, messageText } from '@shared/alert/message';
+import { cite, error, federal, warning } from '@shared/plans/cite';
+import { monthlyScript } from '@shared/plans/test-script';
+import { isTestEvent } from '@shared/same/event-codes';
+import { minutesAndSeconds } from '@shared/text/words';
+import type { Case } from './rule';
+
+const BRACKETED = /\[[^[\]]*\]/g;
+
+/** These match `bareWords`, in which "isn't" is "isn t". The second language is the Spanish of the CAP text. */
+const CLAIMS_TO_BE_REAL =
+  /\b(?:(?:not|isn ?t|is no) (?:just |only |merely )?(?:an? )?(?:drill|test|exercise|rehearsal|practice|simulation)|this is (?:an? |the |for )?(?:real|actual)|no es (?:una? )?(?:simulacro|prueba|ejercicio)|es una emergencia real)\b/;
+const CLAIMS_TO_BE_A_TEST = /\bthis is (?:only |just )?an? (?:drill|test|exercise)\b/;
+
+function texts({ plan, draft }: Case): [Finding['field'], string][] {
+  const body = messageParts(plan, draft)?.body;
+  if (body === undefined) return [];
+  return [
+    ['message', body],
+    ['spanishMessage', draft.spanishMessage ?? ''],
+  ];
+}
+
+export function* messageIsWritten({ plan, draft }: Case): Iterable<Finding> {
+  const parts = messageParts(plan, draft);
+  if (!parts) {
+    if (!draft.message?.trim()) return;
+    const message = 'A weekly test is the header and end of message alone, so this text is not spoken.';
+    yield warning('message', message, federal('11.61(a)(2)'));
+  } else if (bareWords(parts.body) === '') {
+    const message = 'Write the message: what is happening, where, and what people should do.';
+    yield error('message', message, cite(plan, plan.voice.section, 'message'));
+  }
+}
+
+export function* placeholdersAreFilled(subject: Case): Iterable<Finding> {
+  for (const [field, text] of texts(subject)) {
+    const bracketed = [...new Set(text.match(BRACKETED))];
+    const unfilled = bracketed.filter((words) => /^\[\s*\p{Lu}/u.test(words));
+    const citation = cite(subject.plan, subject.plan.voice.section, 'message');
+    if (unfilled.length > 0) {
+      yield error(field, `Fill in ${unfilled.join(', ')}, and remove the brackets.`, citation);
+    } else if (bracketed.length > 0) {
+      yield warning(field, `Check ${bracketed.join(', ')}: words in brackets go out as they stand.`, citation);
+    }
+  }
+}
+
+/** A drill that said "this is not a drill" set off Hawaii's false missile alert of 2018. */
+export function* wordingMatchesPurpose(subject: Case): Iterable<Finding> {
+  const { draft } = subject;
+  const rehearsal = draft.mode !== 'live' || isTestEvent(draft.event);
+  for (const [field, text] of texts(subject)) {
+    const claim = (rehearsal ? CLAIMS_TO_BE_REAL : CLAIMS_TO_BE_A_TEST).exec(bareWords(text.normalize('NFKC')))?.[0];
+    if (claim === undefined) continue;
+    const said = claim.replace('isn t', 'isn’t');
+    if (rehearsal) {
+      const message = `Remove "${said}". A test or exercise must never claim to be real.`;
+      yield error(field, message, federal('11.45(a)'));
+    } else if (draft.follows?.kind !== 'correction') {
+      const message = `The message says "${said}", but this goes out as a real alert. To rehearse, use Practice.`;
+      yield warning(field, message, federal('11.45(a)'));
+    }
+  }
+}
+
+export function* voiceFits({ plan, draft }: Case): Iterable<Finding> {
+  const text = messageText(plan, draft);
+  const { maxSeconds, under, section } = plan.voice;
+  const seconds = draft.voiceSeconds ?? estimateVoiceSeconds(text);
+  if (text === '' || seconds < maxSeconds || (seconds === maxSeconds && !under)) return;
+  const length = `${draft.voiceSeconds === undefined ? 'about ' : ''}${minutesAndSeconds(Math.ceil(seconds))}`;
+  const limit = `${under ? 'must stay under' : 'may last at most'} ${minutesAndSeconds(maxSeconds)}`;
+  yield error(
+    'message',
+    `Spoken in full, this takes ${length}, and it ${limit}. Shorten it.`,
+    cite(plan, section, 'message'),
+  );
+}
+
+export function* monthlyTestFollowsScript({ plan, draft }: Case): Iterable<Finding> {
+  const script = draft.event === 'RMT' ? monthlyScript(plan, draft) : undefined;
+  if (!script || bareWords(messageParts(plan, draft)?.body ?? '') === bareWords(script.text)) return;
+  const message = `The plan has a script for this test. Clear the message to use it. ${script.note ?? ''}`.trim();
+  yield warning('message', message, cite(plan, script.section, 'message'));
+}

@@ -1,0 +1,73 @@
+import type { Draft, Sender } from '@shared/alert/draft';
+import { splitLocation } from '@shared/geography/location';
+import { EVENT_CODES, findEvent } from '@shared/same/event-codes';
+import type { Authority, Grant } from './authority';
+import { isOriginable } from './fields';
+import type { PlanFile } from './plan';
+
+type GrantTo<May extends Grant['may']> = Extract<Grant, { may: May }>;
+
+/** What an agency may do with one code. `ifDirected` is the grant that naming a directing agency would open. */
+export type Standing =
+  | { kind: 'allowed'; grant: GrantTo<'send' | 'send-if-directed'> }
+  | { kind: 'request'; grant: GrantTo<'request'>; via: string[] }
+  | { kind: 'refused'; grant?: Grant; ifDirected?: GrantTo<'send-if-directed'> };
+
+type Intent = Pick<Draft, 'event' | 'county' | 'directedBy'> & { locations?: readonly string[] };
+
+export function findAuthority(plan: PlanFile, id: string | undefined): Authority | undefined {
+  return plan.authorities.find((authority) => authority.id === id);
+}
+
+export function authorityNames(plan: PlanFile, ids: readonly string[]): string[] {
+  return ids.map((id) => findAuthority(plan, id)?.name ?? id);
+}
+
+export function listedCodes(plan: PlanFile): string[] {
+  return plan.codes.listed ?? EVENT_CODES.map(({ code }) => code).filter(isOriginable);
+}
+
+function names(events: readonly string[], code: string): boolean {
+  const event = findEvent(code);
+  if (!event) return false;
+  return [code, event.kind, event.name.endsWith('Warning') && 'warnings'].some((name) => name && events.includes(name));
+}
+
+export function grantCovers(grant: Grant, code: string): boolean {
+  return names(grant.events, code) && !names(grant.except ?? [], code);
+}
+
+function leavesCounty({ county, locations = [] }: Intent): boolean {
+  return locations.some((code) => splitLocation(code)?.county !== county);
+}
+
+export function standingOf(plan: PlanFile, authority: Authority, intent: Intent): Standing {
+  const { event, county = '', directedBy = '' } = intent;
+  if (!listedCodes(plan).includes(event)) return { kind: 'refused' };
+  const grants = authority.grants.filter(
+    (grant) => grantCovers(grant, event) && (grant.counties?.includes(county) ?? true),
+  );
+
+  let ifDirected: GrantTo<'send-if-directed'> | undefined;
+  let nearest: Grant | undefined;
+  for (const grant of grants) {
+    if (grant.may === 'request') continue;
+    nearest ??= grant;
+    if (grant.may === 'not-send') break;
+    if (grant.may === 'send' ? !(grant.ownCountyOnly && leavesCounty(intent)) : grant.by.includes(directedBy)) {
+      return { kind: 'allowed', grant };
+    }
+    if (grant.may === 'send-if-directed') ifDirected ??= grant;
+  }
+
+  const requests = grants.filter((grant) => grant.may === 'request');
+  const grant = requests.find((request) => request.warning) ?? requests[0];
+  if (!grant) return { kind: 'refused', grant: nearest, ifDirected };
+  return { kind: 'request', grant, via: [...new Set(requests.flatMap(({ via }) => via))] };
+}
+
+export function senderStanding(plan: PlanFile, sender: Sender & Pick<Draft, 'directedBy'>, event: string): Standing {
+  const authority = findAuthority(plan, sender.authority);
+  const { county, directedBy } = sender;
+  return authority ? standingOf(plan, authority, { event, county, directedBy }) : { kind: 'refused' };
+}
