@@ -1,0 +1,6 @@
+import type { Reading } from '@shared/same/line-check';
+import type { DecoderEvent } from '@shared/same/decoder';
+
+export const DECODER_PROCESSOR = 'same-decoder';
+
+export type FromDecoder = { type: 'heard'; event: DecoderEvent } | { type: 'reading'; reading: Reading };
