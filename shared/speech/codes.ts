@@ -1,0 +1,72 @@
+import { isShortWord } from './capitals';
+import { rewrite, sayCharacters, sayDigits, sayLetters, type Rewrite } from './say';
+
+const MAX_PLATE_CHARACTERS = 8;
+
+function sayAddress(address: string): string {
+  const marks: Record<string, string> = { '.': 'dot', '/': 'slash', '-': 'dash', _: 'underscore', '@': 'at' };
+  const parts = address.toLowerCase().match(/[a-z]+|\d+|[./_@-]/g) ?? [];
+  return parts
+    .map((part) => (/^(?:www|us|edu)$/.test(part) ? sayLetters(part) : /\W|_/.test(part) ? marks[part] : part))
+    .join(' ');
+}
+
+function sayPhoneNumber(country: string, area: string, exchange: string, line: string): string {
+  const groups = [country, area, exchange, line].filter(Boolean);
+  return groups.map((group) => (group === '800' ? 'eight hundred' : sayDigits(group))).join(', ');
+}
+
+/** Takes as many of the groups after "plate" as can be a plate, and leaves the rest of the sentence. */
+function sayPlate(whole: string, lead: string, candidate: string): string {
+  let plate = '';
+  for (const group of candidate.split(/(?=[ -])/)) {
+    const letters = /^[ -]?([a-z]+)$/i.exec(group)?.[1];
+    const isLowerCase = letters !== undefined && letters !== letters.toUpperCase();
+    // A plate may begin with CAR or RED, but what follows its digits in the sentence is not part of it.
+    if (letters && /\d/.test(plate) && (isShortWord(letters) || isLowerCase || letters.length > 3)) break;
+    if (isLowerCase && (letters.length > 3 || isShortWord(letters))) break;
+    if ((plate + group).replace(/[ -]/g, '').length > MAX_PLATE_CHARACTERS) break;
+    plate += group;
+  }
+  const isVanity = /^[A-Z]{2,}$/.test(plate) && /[a-z]/.test(lead) && !/^(?:UNKNOWN|NONE|MISSING)$/.test(plate);
+  if (!/\d/.test(plate) && !isVanity) return whole;
+  const rest = candidate.slice(plate.length);
+  return `${lead.replace('#', ' number ')}${sayCharacters(plate)},${rest}`;
+}
+
+/** What a listener may have to write down. These go first, since a plate can look like a road or a time. */
+export const CODES: readonly Rewrite[] = [
+  rewrite(
+    /(?<![\w.@-])(?:https?:\/\/)?((?:[\w.-]{1,64}@)?(?:[a-z\d-]{1,63}\.){1,5}(?:gov|com|org|net|edu|us|mil|info)\b(?:\/[\w/.-]*\w)?)\/?/gi,
+    (_, address) => sayAddress(address),
+  ),
+  rewrite(
+    /(?<![\w-])(?:\+?(1)[-. ]?)?(?:\(([2-9]\d\d)\) ?|([2-9]\d\d)[-. ]?)(\d{3})[-. ]?(\d{4})(?![\w-])/g,
+    (_, country, bracketed, area, exchange, line) => sayPhoneNumber(country, bracketed + area, exchange, line),
+  ),
+  rewrite(/\b1-(8\d\d)-(?=\w)/g, (_, area) => `${sayPhoneNumber('1', area, '', '')}, `),
+  // 500-1000 is a range.
+  rewrite(/(?<![\w-])(?!\d[05]0-\d\d[05]0)([2-9]\d\d)-(\d{4})(?![\w-])/g, (_, exchange, line) =>
+    sayPhoneNumber('', '', exchange, line),
+  ),
+  rewrite(
+    /\b((?:plates?|tags?|licen[sc]e(?! (?:plate|tag))|registration)(?: (?:number|no\.|is|was|reads|reading|of))*[ :,#"]+)([a-z\d]{1,8}(?:[ -][a-z\d]{1,5}){0,2})\b/gi,
+    sayPlate,
+  ),
+];
+
+/** 911 and its kin, once roads and measures have taken the numbers that are theirs. */
+export const SERVICE_NUMBERS = rewrite(
+  /(?<![\w$-]|\d[.,])(?:[2-9]11|[2-9]-1-1|988)(?![\w%]|[.,-]\d)(?! (?:feet|people|acres|homes|miles|pounds)\b)/gi,
+  (code) => sayDigits(code),
+);
+
+/** Letters and digits run together that no other rule has explained: a plate on its own, a model, a case number. */
+export const OTHER_CODES: readonly Rewrite[] = [
+  rewrite(/\b(?!AGE|LOT|BOX|BUS|TWO)[A-Z]{3}-\d{3,4}\b/g, (code) => sayCharacters(code)),
+  rewrite(/\b(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]+\b/gi, (code) => {
+    const pieces = code.match(/\d+|\D+/g) ?? [];
+    const isWordAndNumber = pieces.length === 2 && (code.length < 5 || /[a-z]{4}/i.test(code));
+    return isWordAndNumber ? pieces.join(' ') : sayCharacters(code);
+  }),
+];
