@@ -1,0 +1,15 @@
+import { parentPort } from 'node:worker_threads';
+import { condition, matchLoudness, trimSilence } from '@shared/audio/master';
+import { prepareTake } from '@shared/audio/take';
+import { readWav } from '@shared/audio/wav';
+import { succeed } from '@shared/result';
+import { runFlite } from './flite';
+import type { SpeechAnswer, SpeechJob } from './speech-jobs';
+
+function answer(job: SpeechJob): SpeechAnswer {
+  if (job.kind === 'speak') return succeed(matchLoudness(trimSilence(condition(runFlite(job.text).audio))));
+  const audio = readWav(job.wav);
+  return audio.ok ? prepareTake(audio.value) : audio;
+}
+
+parentPort?.on('message', (job: SpeechJob) => parentPort?.postMessage(answer(job)));
