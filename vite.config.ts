@@ -6,7 +6,7 @@ const page: UserConfig = {
   plugins: [react()],
   worker: { format: 'es' },
   // Nothing is inlined as a data: URL, which the Content-Security-Policy would refuse.
-  build: { outDir: '../dist/web', emptyOutDir: true, assetsInlineLimit: 0 },
+  build: { outDir: '../dist/web', emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
 };
 
 const server: UserConfig = {

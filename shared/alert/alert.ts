@@ -46,3 +46,14 @@ export type Playable = z.infer<typeof playableSchema>;
 export type SecondPerson = z.infer<typeof secondPersonSchema>;
 export type Release = z.infer<typeof releaseSchema>;
 export type Alert = z.infer<typeof alertSchema>;
+
+export function describeSecondPerson(secondPerson: SecondPerson): string {
+  switch (secondPerson.kind) {
+    case 'not-needed':
+      return 'Not needed';
+    case 'approved':
+      return `Approved by ${secondPerson.by.name}`;
+    case 'alone':
+      return `Sent without a second person: ${secondPerson.reason}`;
+  }
+}

@@ -15,3 +15,8 @@ export const findingSchema = z.object({
 });
 
 export type Finding = z.infer<typeof findingSchema>;
+
+/** Names a warning by its rule, since its words can hold a time that moves between review and release. */
+export function warningKey({ field, source }: Finding): string {
+  return `${field}: ${source}`;
+}

@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { test as base, expect } from '@playwright/test';
+import { overHttp, staff } from '@server/testing/client';
+import { spawnServer } from '@server/testing/process';
+import { startPulse } from './pulse';
+
+export function chromiumPath() {
+  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
+  return process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+}
+
+/** The browser prints each refusal and each lost connection as an error. Tests that cause them assert on the screen. */
+const NETWORK_NOTE = /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|503))|^WebSocket connection to/;
+
+/** Fails the test on any console error, and on any request that leaves loopback. */
+function watch(context, faults) {
+  context.on('console', (message) => {
+    if (message.type() === 'error' && !NETWORK_NOTE.test(message.text())) faults.push(message.text());
+  });
+  context.on('weberror', (error) => faults.push(error.error().stack));
+  context.on('request', (request) => {
+    if (!/^(blob:)?https?:\/\/127\.0\.0\.1:/.test(request.url())) faults.push(`Outside request: ${request.url()}`);
+  });
+}
+
+export const test = base.extend({
+  pulse: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const pulse = await startPulse();
+      await use(pulse);
+      await pulse.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  // Sound is unmuted only against the private PulseAudio, so no test can be heard on a person's speakers.
+  launchOptions: [
+    ({ pulse }, use) =>
+      use({
+        executablePath: chromiumPath(),
+        env: { ...process.env, ...pulse.env },
+        ignoreDefaultArgs: ['--mute-audio'],
+        args: ['--disable-gpu', '--disable-quic'],
+      }),
+    { scope: 'worker' },
+  ],
+
+  permissions: ['microphone'],
+
+  /** The built server on an empty data folder. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  studio: async ({}, use) => {
+    const location = { dataDir: await mkdtemp(join(tmpdir(), 'eas-studio-e2e-')) };
+    let server = await spawnServer(location);
+    const { address, token } = server;
+    await use({
+      address,
+      location,
+      setUpLink: `${address}/set-up#${token}`,
+      ...staff(overHttp(address), token),
+      kill: () => server.kill(),
+      start: async () => (server = await spawnServer(location, { port: new URL(address).port })),
+    });
+    await server.kill();
+    await rm(location.dataDir, { recursive: true, force: true });
+  },
+
+  baseURL: ({ studio }, use) => use(studio.address),
+
+  context: async ({ context }, use) => {
+    const faults = [];
+    watch(context, faults);
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+
+  /** Opens a page in another browser profile, as at another desk. */
+  otherDesk: async ({ browser, baseURL, viewport, permissions }, use) => {
+    const contexts = [];
+    const faults = [];
+    await use(async () => {
+      const context = await browser.newContext({ baseURL, viewport, permissions });
+      watch(context, faults);
+      contexts.push(context);
+      return context.newPage();
+    });
+    for (const context of contexts) await context.close();
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,57 @@
+import AxeBuilder from '@axe-core/playwright';
+import { MESSAGE } from '@server/testing/client';
+import { expect } from './fixtures';
+
+/** Puts someone from `studio.join` in front of this page, already signed in. */
+export async function sitDown(page, desk, path = '/compose') {
+  const [name, value] = desk.cookie.split(/=(.*)/);
+  await page.context().addCookies([{ name, value, domain: '127.0.0.1', path: '/' }]);
+  await page.goto(path);
+}
+
+export function goTo(page, name) {
+  return page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name }).click();
+}
+
+async function chooseCounty(page, name) {
+  const search = page
+    .getByRole('searchbox')
+    .or(page.getByRole('combobox', { name: /county/i }))
+    .first();
+  await search.fill(name);
+  await search.press('Enter');
+}
+
+/** Fills in the composer, attesting whatever it asks for. */
+export async function compose(page, { counties = [], event = 'CEM', message = MESSAGE } = {}) {
+  await page.getByLabel('What is happening?').selectOption(event);
+  for (const county of counties) await chooseCounty(page, county);
+  if (message) await page.getByLabel('Message', { exact: true }).fill(message);
+  const criteria = page.getByRole('group', { name: 'Confirm each of these' }).getByRole('checkbox');
+  for (const criterion of await criteria.all()) await criterion.check();
+}
+
+export async function review(page) {
+  await page.getByRole('button', { name: 'Review', exact: true }).click();
+  await expect(page.getByRole('heading', { name: /^Review/ })).toBeVisible();
+}
+
+/** On the review page, in Live. */
+export async function transmit(page, event = 'CEM') {
+  await page.getByLabel(`Type ${event} to confirm`).fill(event);
+  await page.getByRole('button', { name: /^Transmit/ }).click();
+}
+
+/** On the review page, in Practice. */
+export function playPractice(page) {
+  return page.getByRole('button', { name: 'Play practice alert' }).click();
+}
+
+export async function expectAccessible(page) {
+  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
+  const found = violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
+  );
+  expect(found, page.url()).toEqual([]);
+}

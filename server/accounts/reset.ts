@@ -1,0 +1,19 @@
+import type { Person } from '@shared/accounts/person';
+import type { Context } from '@server/context';
+import { record, type Actor } from '@server/log/record';
+import { guessSubject } from './authenticate';
+import { forgetGuesses } from './throttle';
+
+/** For someone who has lost her password or her authenticator. */
+export async function resetPerson(context: Context, actor: Actor, person: Person, password: string): Promise<void> {
+  await context.identity.reset(person.id, password);
+  await record(context, actor, async (tx) => {
+    await forgetGuesses(tx, guessSubject(person.username));
+    await tx.log({
+      kind: 'account-changed',
+      summary: `Reset the password and authenticator of ${person.name}`,
+      agencyId: person.agencyId,
+      subjectId: person.id,
+    });
+  });
+}

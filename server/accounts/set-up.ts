@@ -1,0 +1,45 @@
+import { createHash, randomBytes } from 'node:crypto';
+import { z } from 'zod';
+import type { NewAgency } from '@shared/accounts/agency';
+import type { NewAccount } from '@shared/accounts/person';
+import type { Context, Store } from '@server/context';
+import { Refusal } from '@server/http/refusal';
+import { systemActor } from '@server/log/record';
+import { defineSetting, INSTALLATION } from '@server/settings/setting';
+import { findHostAgency, insertAgency } from './agencies';
+import { createPerson } from './people';
+
+const tokenHash = defineSetting('set-up-token-hash', z.string(), '');
+const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
+
+/** A new token for the one-time link, which replaces any earlier one. There is none once the studio is set up. */
+export async function issueSetUpToken(store: Store): Promise<string | undefined> {
+  if (await findHostAgency(store)) return undefined;
+  const token = randomBytes(24).toString('base64url');
+  await tokenHash.write(store, INSTALLATION, hashOf(token));
+  return token;
+}
+
+async function requireToken(store: Store, token: string): Promise<void> {
+  if (await findHostAgency(store)) throw new Refusal(409, 'This studio is already set up. Sign in instead.');
+  if (hashOf(token) !== (await tokenHash.read(store, INSTALLATION))) {
+    throw new Refusal(
+      403,
+      'This set-up link is not the newest. Use the one that the server printed when it last started.',
+    );
+  }
+}
+
+export async function setUpStudio(
+  context: Context,
+  token: string,
+  agency: NewAgency,
+  account: NewAccount,
+): Promise<void> {
+  await requireToken(context, token);
+  await createPerson(context, systemActor('Set-up'), account, async (tx) => {
+    await requireToken(tx, token);
+    const { id } = await insertAgency(tx, agency, { host: true });
+    return { agencyId: id, roles: ['originator', 'approver', 'administrator'] };
+  });
+}

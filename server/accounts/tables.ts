@@ -1,0 +1,20 @@
+import type { Mode } from '@shared/alert/draft';
+
+export interface AccountTables {
+  /** better-auth's table. The studio only reads these columns. */
+  user: { id: string; username: string; twoFactorEnabled: boolean | number | null };
+  agencies: {
+    id: string;
+    name: string;
+    plan: string;
+    authority: string;
+    county: string | null;
+    stationId: string | null;
+    host: number;
+    requireTotp: number;
+  };
+  people: { id: string; agencyId: string; name: string; roles: string; disabled: number };
+  /** One row a sign-in: the mode chosen, and when a page was last known to be open. */
+  desks: { sessionId: string; personId: string; mode: Mode | null; seenAt: string | null };
+  guesses: { subject: string; count: number; lastAt: string };
+}

@@ -1,0 +1,37 @@
+import { counted } from '@shared/text/words';
+import type { Store } from '@server/context';
+import { Refusal } from '@server/http/refusal';
+import { record, systemActor } from '@server/log/record';
+
+const FREE_GUESSES = 5;
+const FIRST_WAIT_SECONDS = 5;
+/** Short, because a lock-out can also keep an official from warning anyone. */
+const LONGEST_WAIT_SECONDS = 120;
+const FORGOTTEN_AFTER_MS = 3_600_000;
+
+/** Counts a guess at a secret before it is judged, so that guesses made all at once are counted too. */
+export async function countGuess(store: Store, subject: string): Promise<void> {
+  await record(store, systemActor('Throttle'), async ({ db, now }) => {
+    const time = now();
+    await db
+      .deleteFrom('guesses')
+      .where('lastAt', '<', new Date(time.getTime() - FORGOTTEN_AFTER_MS).toISOString())
+      .execute();
+    const earlier = await db.selectFrom('guesses').selectAll().where('subject', '=', subject).executeTakeFirst();
+    if (earlier && earlier.count >= FREE_GUESSES) {
+      const wait = Math.min(FIRST_WAIT_SECONDS * 2 ** (earlier.count - FREE_GUESSES), LONGEST_WAIT_SECONDS);
+      const left = Math.ceil(wait - (time.getTime() - Date.parse(earlier.lastAt)) / 1000);
+      if (left > 0) throw new Refusal(429, `Too many wrong tries. Wait ${counted(left, 'second')}, then try again.`);
+    }
+    const guess = { subject, count: (earlier?.count ?? 0) + 1, lastAt: time.toISOString() };
+    await db
+      .insertInto('guesses')
+      .values(guess)
+      .onConflict((conflict) => conflict.column('subject').doUpdateSet(guess))
+      .execute();
+  });
+}
+
+export async function forgetGuesses({ db }: Store, subject: string): Promise<void> {
+  await db.deleteFrom('guesses').where('subject', '=', subject).execute();
+}

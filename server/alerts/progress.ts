@@ -1,0 +1,48 @@
+import type { Alert } from '@shared/alert/alert';
+import { describeState, transition, type AlertEvent } from '@shared/alert/life-cycle';
+import { eventName } from '@shared/same/event-codes';
+import { timeline } from '@shared/same/sequence';
+import type { Store } from '@server/context';
+import { orRefuse } from '@server/http/refusal';
+import { record, systemActor, type Transaction } from '@server/log/record';
+import { toAlert } from './store';
+
+/** How long after its last EOM an alert's report may be late before its outcome is called unknown. */
+const REPORT_GRACE_SECONDS = 30;
+
+function reportDue(alert: Alert, startedAt: Date): string {
+  const seconds = timeline(alert).reduce((total, part) => total + part.seconds, REPORT_GRACE_SECONDS);
+  return new Date(startedAt.getTime() + seconds * 1000).toISOString();
+}
+
+/** The log entry is made from the change itself, so the two cannot disagree. */
+export async function advance(tx: Transaction, alert: Alert, event: AlertEvent): Promise<Alert> {
+  const state = orRefuse(transition(alert.state, event), 409);
+  const dueAt = state.status === 'on-air' ? reportDue(alert, tx.now()) : null;
+  await tx.db
+    .updateTable('alerts')
+    .set({ status: state.status, state: JSON.stringify(state), dueAt })
+    .where('id', '=', alert.id)
+    .execute();
+  await tx.log({
+    kind: 'alert-outcome',
+    mode: alert.draft.mode,
+    agencyId: alert.agency.id,
+    subjectId: alert.id,
+    summary: `${eventName(alert.draft.event)}: ${event.type === 'eom-sent' ? 'The EOM that was owed was sent' : describeState(state)}`,
+    details: { state },
+  });
+  return { ...alert, state };
+}
+
+/** A release that was not played lapses, and one whose console fell silent has an unknown outcome. */
+export async function settleOverdue(store: Store): Promise<void> {
+  const overdue = ({ db, now }: Store): Promise<{ release: string; state: string }[]> =>
+    db.selectFrom('alerts').select(['release', 'state']).where('dueAt', '<', now().toISOString()).execute();
+  if ((await overdue(store)).length === 0) return;
+  await record(store, systemActor('Server'), async (tx) => {
+    for (const alert of (await overdue(tx)).map(toAlert)) {
+      await advance(tx, alert, { type: alert.state.status === 'released' ? 'lapsed' : 'lost' });
+    }
+  });
+}

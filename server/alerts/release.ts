@@ -1,0 +1,123 @@
+import { randomUUID } from 'node:crypto';
+import type { Alert, Release } from '@shared/alert/alert';
+import type { Draft } from '@shared/alert/draft';
+import { warningKey } from '@shared/alert/finding';
+import { LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
+import { messageText } from '@shared/alert/message';
+import type { ReleaseOrder } from '@shared/api/alerts';
+import { describeLocations } from '@shared/geography/location';
+import { check, type Check } from '@shared/plans/check';
+import type { Plan } from '@shared/plans/plan';
+import { attentionFor } from '@shared/plans/signal';
+import { eventName } from '@shared/same/event-codes';
+import { listAny } from '@shared/text/words';
+import type { Caller } from '@server/accounts/caller';
+import { liveDelivery } from '@server/cap/delivery';
+import type { Store } from '@server/context';
+import { Refusal } from '@server/http/refusal';
+import { record, recordEntry, type Transaction } from '@server/log/record';
+import { currentPlan } from '@server/plans/store';
+import { voiceForRelease } from '@server/voices/store';
+import { holdToMode, ownDraft } from './own-draft';
+import { alertsInForce, toAlert } from './store';
+
+function requireAllowed(plan: Plan, result: Check): Check {
+  const { verdict, via, findings } = result;
+  if (verdict === 'allowed') return result;
+  const takers = plan.authorities.filter(({ id }) => via.includes(id)).map(({ name }) => name);
+  const errors = findings
+    .filter(({ level }) => level === 'error')
+    .map(({ message, source }) => `${message} (${source})`);
+  const reason =
+    verdict === 'request' ? `The plan has this agency ask ${listAny(takers)} to send it.` : errors.join(' ');
+  throw new Refusal(422, reason, { code: verdict, findings });
+}
+
+/** Runs the page's check again, with the server's plan, clock and voice, and freezes what passes. */
+async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Promise<Release> {
+  const given = ownDraft(caller, order.draft);
+  await holdToMode(tx, given);
+  const plan = await currentPlan(tx, given.plan);
+  // A header holds no seconds, and CAP none of their fractions.
+  const now = new Date(Math.floor(tx.now().getTime() / 1000) * 1000);
+
+  // Authority is judged before the voice is looked for, so that a refusal names the cause that matters.
+  requireAllowed(plan, check(plan, { ...given, voiceSeconds: 0 }, { now }));
+  const voice = await voiceForRelease(tx, caller, plan, given, order.voiceId);
+  const draft: Draft = { ...given, issuedAt: now.toISOString(), voiceSeconds: voice?.seconds };
+  const inForce = await alertsInForce(tx, { ...draft, agencyId: caller.agency.id });
+  const { headers, findings, notBefore } = requireAllowed(plan, check(plan, draft, { now, inForce }));
+
+  if (notBefore !== undefined) {
+    const reason = 'The same header went out this minute, and decoders would drop it. Send it in the next minute.';
+    throw new Refusal(409, reason, { code: 'same-minute' });
+  }
+  const unseen = findings.filter((finding) => !order.acceptedWarnings.includes(warningKey(finding)));
+  if (unseen.length > 0) {
+    const reason = `Read this warning, then send again: ${unseen.map(({ message }) => message).join(' ')}`;
+    throw new Refusal(409, reason, { code: 'new-warning', findings: unseen });
+  }
+
+  return {
+    id: randomUUID(),
+    agency: { id: caller.agency.id, name: caller.agency.name },
+    person: { id: caller.person.id, name: caller.person.name },
+    planVersion: plan.version,
+    draft,
+    issuedAt: now.toISOString(),
+    expiresAt: new Date(now.getTime() + draft.durationMinutes * 60_000).toISOString(),
+    headers,
+    attention: attentionFor(plan, draft),
+    voice,
+    text: messageText(plan, draft),
+    area: describeLocations(plan.geography, draft.locations),
+    warnings: findings,
+    secondPerson: { kind: 'not-needed' },
+    delivery: draft.mode === 'practice' ? 'monitor' : await liveDelivery(tx, caller.agency.id),
+  };
+}
+
+async function store(tx: Transaction, release: Release, idempotencyKey: string): Promise<Alert> {
+  const { id, draft, issuedAt, expiresAt, headers, area, text } = release;
+  const state: AlertState = { status: release.delivery === 'feed' ? 'published' : 'released' };
+  const lapsesAt = new Date(tx.now().getTime() + LAPSE_SECONDS * 1000).toISOString();
+  await tx.db
+    .insertInto('alerts')
+    .values({
+      id,
+      agencyId: release.agency.id,
+      idempotencyKey,
+      voiceId: release.voice?.id,
+      dueAt: state.status === 'released' ? lapsesAt : null,
+      mode: draft.mode,
+      plan: draft.plan,
+      event: draft.mode === 'practice' ? 'DMO' : draft.event,
+      issuedAt,
+      expiresAt,
+      status: state.status,
+      state: JSON.stringify(state),
+      release: JSON.stringify(release),
+    })
+    .execute();
+  const summary = [`${eventName(draft.event)} for ${area}.`, ...headers, text].join(' ').trim();
+  await tx.log({ kind: 'alert-released', mode: draft.mode, subjectId: id, summary, details: { release, state } });
+  return { ...release, state };
+}
+
+/** The alert is on disk when this returns. A refusal is logged too. */
+export async function release(context: Store, caller: Caller, order: ReleaseOrder): Promise<Alert> {
+  const key = `${caller.person.id}:${order.idempotencyKey}`;
+  try {
+    return await record(context, caller, async (tx) => {
+      const earlier = await tx.db.selectFrom('alerts').selectAll().where('idempotencyKey', '=', key).executeTakeFirst();
+      return earlier ? toAlert(earlier) : store(tx, await freeze(tx, caller, order), key);
+    });
+  } catch (error) {
+    if (error instanceof Refusal) {
+      const { draft } = order;
+      const summary = `${eventName(draft.event)} refused. ${error.message}`;
+      await recordEntry(context, caller, { kind: 'alert-refused', mode: caller.mode, summary, details: { draft } });
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,44 @@
+import { holdsAny, LOG_ROLES } from '@shared/accounts/roles';
+import type { Alert } from '@shared/alert/alert';
+import { getAlert, listAlertsInForce, releaseAlert, reportAlertEvent } from '@shared/api/alerts';
+import type { Caller } from '@server/accounts/caller';
+import type { Store } from '@server/context';
+import { Refusal } from '@server/http/refusal';
+import { repeat } from '@server/http/repeat';
+import type { Api } from '@server/http/route';
+import { record } from '@server/log/record';
+import { advance, settleOverdue } from './progress';
+import { release } from './release';
+import { alertsInForce, readAlerts } from './store';
+
+async function ownAlert(store: Store, caller: Caller, id: string): Promise<Alert> {
+  const [alert] = await readAlerts(store, [id]);
+  if (alert?.agency.id !== caller.agency.id || (alert.draft.mode === 'live' && !holdsAny(caller.grants, LOG_ROLES))) {
+    throw new Refusal(404, 'Your agency has no such alert.');
+  }
+  return alert;
+}
+
+export function alertRoutes({ app, route, context }: Api): void {
+  repeat(app, 1000, () => settleOverdue(context));
+
+  route(releaseAlert, ({ caller, body }) => release(context, caller, body));
+
+  route(reportAlertEvent, async ({ caller, params, body }) => {
+    await settleOverdue(context);
+    return record(context, caller, async (tx) => {
+      const alert = await ownAlert(tx, caller, params.id);
+      // A colleague who takes over the desk may report how an alert ended, but only its sender starts it.
+      const standsIn =
+        body.type !== 'started' && (alert.draft.mode === 'practice' || caller.grants.includes('originator'));
+      if (alert.person.id !== caller.person.id && !standsIn) {
+        throw new Refusal(403, `This alert is for ${alert.person.name} to play.`);
+      }
+      return advance(tx, alert, body);
+    });
+  });
+
+  route(getAlert, ({ caller, params }) => ownAlert(context, caller, params.id));
+
+  route(listAlertsInForce, ({ caller, query }) => alertsInForce(context, { ...query, agencyId: caller.agency.id }));
+}

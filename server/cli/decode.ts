@@ -1,0 +1,6 @@
+import { Failure } from '@server/failure';
+import type { Exit } from './exit';
+
+export function decodeCommand(): Promise<Exit> {
+  throw new Failure('Not built yet.');
+}

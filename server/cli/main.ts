@@ -1,0 +1,97 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Failure } from '@server/failure';
+import { VERSION } from '@server/version';
+import { EXIT, type Exit } from './exit';
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Loads a command's code only when it is run, so that `check` does not wait for a database driver. */
+function action(load: () => Promise<(...words: never[]) => Promise<Exit>>): (...words: unknown[]) => Promise<void> {
+  return async (...words) => {
+    process.exitCode = await (await load())(...(words as never[]));
+  };
+}
+
+const data = new Option('--data <dir>', "the studio's data folder (default: the user's own; DATABASE_URL replaces it)");
+const json = new Option('--json', 'print one JSON object');
+const planFile = new Option('--plan-file <file>', 'a plan file to use in place of the bundled plans');
+
+const program = new Command('eas-studio')
+  .description('Originate Emergency Alert System alerts, checked against the state plan.')
+  .version(VERSION)
+  .addHelpText('after', '\nExit codes: 0 success, 1 a verdict other than allowed or a broken log, 2 unusable input.')
+  .exitOverride();
+
+program
+  .command('serve', { isDefault: true })
+  .description('run the studio')
+  .option('--port <n>', 'the port to listen on', wholeNumber(0, 65535), 8520)
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .addOption(data)
+  .option('--origin <url>', 'the https address that people open, beyond loopback')
+  .option('--tls-cert <file>', 'a certificate, as PEM')
+  .option('--tls-key <file>', "the certificate's key, as PEM")
+  .action(action(async () => (await import('./serve')).serve));
+
+program
+  .command('check <draft>')
+  .description('check a draft file against its plan')
+  .addOption(planFile)
+  .addOption(json)
+  .action(action(async () => (await import('./check')).checkCommand));
+
+program
+  .command('render <draft>')
+  .description('write an allowed draft as a WAV file, for the bench. It holds real tones: never play it aloud')
+  .option('--rate <hz>', 'the sample rate', wholeNumber(16_000, 96_000), 48_000)
+  .requiredOption('--out <file>', 'the file to write')
+  .addOption(planFile)
+  .action(action(async () => (await import('./render')).renderCommand));
+
+program
+  .command('decode <wav>')
+  .description('list the alerts in a recording')
+  .addOption(json)
+  .action(action(async () => (await import('./decode')).decodeCommand));
+
+program
+  .command('cap <draft>')
+  .description('print an allowed draft as CAP 1.2')
+  .addOption(planFile)
+  .action(action(async () => (await import('./cap')).capCommand));
+
+program
+  .command('translate <xml>')
+  .description('derive the header and text that a station would air from a CAP alert')
+  .addOption(json)
+  .action(action(async () => (await import('./translate')).translateCommand));
+
+program
+  .command('verify-log')
+  .description("name the log's first altered or missing entry")
+  .option('--against <number:hash>', 'the newest entry of an earlier export, to notice a cut tail')
+  .addOption(data)
+  .addOption(json)
+  .action(action(async () => (await import('./verify-log')).verifyLogCommand));
+
+program
+  .command('recover <username>')
+  .description('give an account a new password, remove its authenticator, and enable it')
+  .addOption(data)
+  .action(action(async () => (await import('./recover')).recover));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof Failure || error instanceof CommanderError)) throw error;
+  const helped = error instanceof CommanderError && error.exitCode === 0;
+  if (error instanceof Failure) console.error(error.message);
+  if (!helped && process.argv.includes('--json')) console.log(JSON.stringify({ error: error.message }));
+  process.exitCode = helped ? EXIT.success : EXIT.unreadable;
+}

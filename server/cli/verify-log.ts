@@ -1,0 +1,32 @@
+import type { LogHead } from '@shared/log/entry';
+import { Failure } from '@server/failure';
+import { verifyLog, type Verification } from '@server/log/verify';
+import { withExistingStore, type DataOptions } from './data-location';
+import { EXIT, type Exit } from './exit';
+
+export interface VerifyLogOptions extends DataOptions {
+  against?: string;
+  json?: boolean;
+}
+
+function readExportedHead(text: string): LogHead {
+  const [, seq, hash] = /^([1-9]\d*):([0-9a-f]{64})$/.exec(text.trim().toLowerCase()) ?? [];
+  if (hash === undefined) throw new Failure('--against takes NUMBER:HASH, as in the last column of an exported log.');
+  return { seq: Number(seq), hash };
+}
+
+function describe(result: Verification): string {
+  if (result.intact) return `The log is intact. Its newest entry is ${result.head.seq}:${result.head.hash}`;
+  return {
+    altered: `Entry ${result.seq} has been altered.`,
+    missing: `Entry ${result.seq} is missing.`,
+    'differs-from-export': `Entry ${result.seq} differs from the export: the log was rewritten at or before it.`,
+  }[result.fault];
+}
+
+export async function verifyLogCommand(options: VerifyLogOptions): Promise<Exit> {
+  const exported = options.against === undefined ? undefined : readExportedHead(options.against);
+  const result = await withExistingStore(options, (store) => verifyLog(store, exported));
+  console.log(options.json ? JSON.stringify(result) : describe(result));
+  return result.intact ? EXIT.success : EXIT.notAllowed;
+}

@@ -1,0 +1,31 @@
+import { Migrator, type Kysely } from 'kysely';
+import type { Store } from '@server/context';
+import { errorText, Failure } from '@server/failure';
+import type { Migration } from './migration';
+import { accounts } from './migrations/01-accounts';
+import { log } from './migrations/02-log';
+import { alerts } from './migrations/03-alerts';
+import { voices } from './migrations/04-voices';
+import { plans } from './migrations/05-plans';
+import { cap } from './migrations/06-cap';
+
+const MIGRATIONS: Record<string, Migration> = {
+  '01-accounts': accounts,
+  '02-log': log,
+  '03-alerts': alerts,
+  '04-voices': voices,
+  '05-plans': plans,
+  '06-cap': cap,
+};
+
+export async function migrate({ db, dialect }: Store): Promise<void> {
+  const migrations = Object.fromEntries(
+    Object.entries(MIGRATIONS).map(([name, run]) => [name, { up: (on: Kysely<unknown>) => run(on, dialect) }]),
+  );
+  const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(migrations) } });
+  const { error } = await migrator.migrateToLatest();
+  if (error === undefined) return;
+  throw errorText(error).includes('previously executed migration')
+    ? new Failure('This database was made by a newer EAS Studio: install that version, or a later one.')
+    : (error as Error);
+}

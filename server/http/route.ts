@@ -1,0 +1,94 @@
+import type { Readable } from 'node:stream';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { z } from 'zod';
+import { holdsAny } from '@shared/accounts/roles';
+import { problemSchema, type Access, type Operation } from '@shared/api/operation';
+import { listAny } from '@shared/text/words';
+import { findCaller, type Caller } from '@server/accounts/caller';
+import type { Context } from '@server/context';
+import { Refusal } from './refusal';
+
+const DEFAULT_MAX_BODY_BYTES = 256 * 1024;
+const DEFAULT_MAX_PER_MINUTE = 1200;
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    caller?: Caller;
+  }
+}
+
+interface FileAnswer {
+  type: string;
+  content: string | Uint8Array | Readable;
+  /** Given, the browser saves the file under this name. */
+  name?: string;
+}
+
+type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
+type Answer<Op extends Operation> = Op['response'] extends 'file' ? FileAnswer : Parsed<Op['response']>;
+
+interface Input<Op extends Operation> {
+  caller: Op['access'] extends 'public' ? undefined : Caller;
+  params: Parsed<Op['params']>;
+  query: Parsed<Op['query']>;
+  body: Parsed<Op['body']>;
+  request: FastifyRequest;
+  reply: FastifyReply;
+}
+
+export interface Api {
+  app: FastifyInstance;
+  context: Context;
+  route: <Op extends Operation>(operation: Op, handle: (input: Input<Op>) => Answer<Op> | Promise<Answer<Op>>) => void;
+}
+
+/** Runs before the body is read, so that a caller without the role costs nothing more. */
+export async function admit(context: Context, request: FastifyRequest, access: Access): Promise<void> {
+  if (access === 'public') return;
+  const caller = await findCaller(context, request.headers.cookie);
+  if (!caller)
+    throw new Refusal(401, 'Your sign-in has ended. Sign in again: your draft is kept.', { code: 'signed-out' });
+  if (access !== 'signed-in' && !holdsAny(caller.grants, access)) {
+    const roles = listAny(access.map((grant) => grant.replace('-', ' ')));
+    throw new Refusal(403, `This needs the role of ${roles}. Ask your administrator.`, { code: 'role' });
+  }
+  request.caller = caller;
+}
+
+function sendFile(reply: FastifyReply, { type, content, name }: FileAnswer): FastifyReply {
+  if (name !== undefined)
+    reply.header('content-disposition', `attachment; filename="${name.replace(/[^\w.-]/g, '_')}"`);
+  return reply.type(type).send(content);
+}
+
+export function createApi(app: FastifyInstance, context: Context): Api {
+  return {
+    app,
+    context,
+    route(operation, handle) {
+      const { method, path, summary, access, params, query, body, response } = operation;
+      app.route({
+        method,
+        url: path,
+        bodyLimit: operation.maxBodyBytes ?? DEFAULT_MAX_BODY_BYTES,
+        config: { rateLimit: { max: operation.maxPerMinute ?? DEFAULT_MAX_PER_MINUTE, timeWindow: 60_000 } },
+        schema: {
+          summary,
+          ...{ 'x-access': access },
+          ...(params && { params }),
+          ...(query && { querystring: query }),
+          ...(body && { body }),
+          response: { ...(response !== 'file' && { 200: response }), '4xx': problemSchema },
+        },
+        onRequest: [(request) => admit(context, request, access)],
+        async handler(request, reply) {
+          reply.header('cache-control', 'no-store');
+          const { caller, params, query, body } = request;
+          // Fastify has already run the operation's own schemas over each of these.
+          const answer = await handle({ caller, params, query, body, request, reply } as Parameters<typeof handle>[0]);
+          return response === 'file' ? sendFile(reply, answer as FileAnswer) : answer;
+        },
+      });
+    },
+  };
+}

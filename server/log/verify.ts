@@ -1,0 +1,36 @@
+import type { LogHead } from '@shared/log/entry';
+import type { Store } from '@server/context';
+import { hashEntry } from './chain';
+import { readHead } from './search';
+
+const BATCH_ENTRIES = 1000;
+
+export type Verification =
+  | { intact: true; head: LogHead }
+  | { intact: false; seq: number; fault: 'altered' | 'missing' | 'differs-from-export' };
+
+/** Finds the first entry that is altered or missing. `exported` is a head kept elsewhere, which shows a cut tail. */
+export async function verifyLog(store: Store, exported?: LogHead): Promise<Verification> {
+  const head = await readHead(store);
+  let last: LogHead = { seq: 0, hash: '' };
+  for (;;) {
+    const batch = await store.db
+      .selectFrom('log')
+      .selectAll()
+      .where('seq', '>', last.seq)
+      .orderBy('seq')
+      .limit(BATCH_ENTRIES)
+      .execute();
+    if (batch.length === 0) break;
+    for (const entry of batch) {
+      const { seq, hash } = entry;
+      if (seq !== last.seq + 1) return { intact: false, seq: last.seq + 1, fault: 'missing' };
+      const altered = hash !== hashEntry(last.hash, entry) || (seq === head.seq && hash !== head.hash);
+      if (altered) return { intact: false, seq, fault: 'altered' };
+      if (seq === exported?.seq && hash !== exported.hash) return { intact: false, seq, fault: 'differs-from-export' };
+      last = { seq, hash };
+    }
+  }
+  const cut = last.seq < Math.max(head.seq, exported?.seq ?? 0);
+  return cut ? { intact: false, seq: last.seq + 1, fault: 'missing' } : { intact: true, head: last };
+}

@@ -1,0 +1,3 @@
+export interface SettingTables {
+  settings: { owner: string; key: string; value: string };
+}

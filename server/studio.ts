@@ -1,0 +1,42 @@
+import type { FastifyInstance } from 'fastify';
+import { getHealth, getOpenApi } from '@shared/api/system';
+import { createIdentity } from '@server/accounts/identity';
+import { peopleRoutes } from '@server/accounts/people-routes';
+import { sessionRoutes } from '@server/accounts/session-routes';
+import { alertRoutes } from '@server/alerts/routes';
+import { capRoutes } from '@server/cap/routes';
+import { createApp, type HttpOptions } from '@server/http/create-app';
+import { servePage } from '@server/http/page';
+import { createApi } from '@server/http/route';
+import { liveRoutes } from '@server/live/routes';
+import { logRoutes } from '@server/log/routes';
+import { readHead } from '@server/log/search';
+import { planRoutes } from '@server/plans/routes';
+import { voiceRoutes } from '@server/voices/routes';
+import type { Context, Store } from './context';
+
+const ROUTES = [sessionRoutes, peopleRoutes, planRoutes, voiceRoutes, alertRoutes, logRoutes, capRoutes];
+
+export interface Studio {
+  app: FastifyInstance;
+  context: Context;
+}
+
+/** The whole server, not yet listening. Closing `app` closes the store. */
+export async function createStudio(store: Store, options: HttpOptions & { pageDir?: string }): Promise<Studio> {
+  const context = { ...store, identity: await createIdentity(store, options.origin !== undefined) };
+  const app = await createApp(options);
+  app.addHook('onClose', () => store.db.destroy());
+
+  const api = createApi(app, context);
+  api.route(getHealth, async () => {
+    await readHead(context);
+    return { status: 'ok' as const, time: context.now().toISOString() };
+  });
+  api.route(getOpenApi, () => ({ ...app.swagger() }));
+  context.onLogged = await liveRoutes(api);
+  for (const addRoutes of ROUTES) addRoutes(api);
+  await servePage(app, options.pageDir);
+
+  return { app, context };
+}

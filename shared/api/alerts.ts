@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { ROLES } from '@shared/accounts/roles';
+import { alertSchema } from '@shared/alert/alert';
+import { draftSchema, modeSchema } from '@shared/alert/draft';
+import { alertEventSchema } from '@shared/alert/life-cycle';
+import { idParamsSchema, operation } from './operation';
+
+const releaseOrderSchema = z.object({
+  /** The same key gets the same alert back, so nothing is released twice. */
+  idempotencyKey: z.uuid(),
+  draft: draftSchema,
+  voiceId: z.string().max(64).optional(),
+  /** The `warningKey` of each warning that the person saw. */
+  acceptedWarnings: z.array(z.string().max(300)).max(100).default([]),
+});
+
+export type ReleaseOrder = z.infer<typeof releaseOrderSchema>;
+
+export const releaseAlert = operation({
+  method: 'POST',
+  path: '/api/alerts',
+  summary: 'Check a draft again, stamp the time and store it, before any sound',
+  access: ROLES,
+  topic: 'alerts',
+  body: releaseOrderSchema,
+  response: alertSchema,
+});
+
+export const reportAlertEvent = operation({
+  method: 'POST',
+  path: '/api/alerts/:id/events',
+  summary: 'Report what happened to a released alert. `started` is granted once',
+  access: ROLES,
+  topic: 'alerts',
+  params: idParamsSchema,
+  body: alertEventSchema,
+  response: alertSchema,
+});
+
+export const getAlert = operation({
+  method: 'GET',
+  path: '/api/alerts/:id',
+  summary: "One of the agency's alerts",
+  access: ROLES,
+  topic: 'alerts',
+  params: idParamsSchema,
+  response: alertSchema,
+});
+
+/** What the public heard, without the sending agency's own business. */
+const alertInForceSchema = alertSchema.omit({ person: true, secondPerson: true, warnings: true });
+export type AlertInForce = z.infer<typeof alertInForceSchema>;
+
+export const listAlertsInForce = operation({
+  method: 'GET',
+  path: '/api/alerts-in-force',
+  summary: "Unexpired alerts under a plan: every agency's in Live, the caller's agency's in Practice",
+  access: ROLES,
+  topic: 'alerts',
+  query: z.object({ mode: modeSchema, plan: z.string().max(64) }),
+  response: z.array(alertInForceSchema),
+});

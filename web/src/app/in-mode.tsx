@@ -1,0 +1,16 @@
+import type { ReactNode } from 'react';
+import { Outlet } from 'react-router';
+import { DraftProvider } from '@web/state/draft-provider';
+import { useSession } from '@web/state/session';
+import { ModePage } from './pages/mode-page';
+
+/** The pages beneath this route act on a draft, so Live or Practice must be chosen first. */
+export function InMode(): ReactNode {
+  const { mode } = useSession();
+  if (!mode) return <ModePage />;
+  return (
+    <DraftProvider key={mode} mode={mode}>
+      <Outlet />
+    </DraftProvider>
+  );
+}

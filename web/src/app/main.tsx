@@ -1,0 +1,29 @@
+import './zod-config';
+import '@fontsource-variable/inter/wght.css';
+import '@fontsource-variable/jetbrains-mono/wght.css';
+import './theme.css';
+import { QueryClientProvider } from '@tanstack/react-query';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { BrowserRouter } from 'react-router';
+import { OnAir } from '@web/features/transmit/on-air';
+import { queryClient } from '@web/state/api';
+import { FaultBoundary } from './fault-boundary';
+import { Gate } from './gate';
+
+const root = document.getElementById('root');
+if (!root) throw new Error('index.html has no root element');
+
+createRoot(root).render(
+  <StrictMode>
+    <QueryClientProvider client={queryClient}>
+      <BrowserRouter>
+        <FaultBoundary>
+          <Gate />
+        </FaultBoundary>
+      </BrowserRouter>
+      {/* Outside the gate and the boundary: neither an ended sign-in nor a broken page may take Abort away. */}
+      <OnAir />
+    </QueryClientProvider>
+  </StrictMode>,
+);

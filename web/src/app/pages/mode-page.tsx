@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { useMatch, useNavigate } from 'react-router';
+import { Page } from '@web/components/page';
+import { ModeChoice } from '@web/features/account/mode-choice';
+import { TotpPanel } from '@web/features/account/totp-panel';
+import { SoundNotices } from '@web/features/sound/sound-notices';
+import { useSession } from '@web/state/session';
+
+export function ModePage(): ReactNode {
+  const { agency, grants } = useSession();
+  const navigate = useNavigate();
+  // Elsewhere this stands in for the page that was asked for, which appears once the choice is made.
+  const onOwnAddress = useMatch('/mode') !== null;
+
+  if (grants.length === 0) {
+    return (
+      <Page narrow title="One step first" lead={`${agency.name} requires an authenticator on every account.`}>
+        <TotpPanel />
+      </Page>
+    );
+  }
+  return (
+    <Page narrow title="What are you here to do?" lead="A draft stays in the mode that it was begun in.">
+      <ModeChoice onChosen={() => onOwnAddress && navigate('/compose')} />
+      <SoundNotices />
+    </Page>
+  );
+}

@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import { Navigate, Route, Routes } from 'react-router';
+import { holdsAny, ROLES, type Grant } from '@shared/accounts/roles';
+import { Page } from '@web/components/page';
+import { Tabs } from '@web/components/tabs';
+import { AccountSettings } from '@web/features/account/account-settings';
+import { CapSettings } from '@web/features/cap/cap-settings';
+import { PeopleSettings } from '@web/features/people/people-settings';
+import { SoundSettings } from '@web/features/sound/sound-settings';
+import { PronunciationSettings } from '@web/features/voice/pronunciation-settings';
+import { useSession } from '@web/state/session';
+
+const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: readonly Grant[] }[] = [
+  { path: 'sound', label: 'Sound', element: <SoundSettings />, shownTo: ROLES },
+  { path: 'account', label: 'My account', element: <AccountSettings /> },
+  { path: 'pronunciations', label: 'Pronunciations', element: <PronunciationSettings />, shownTo: ROLES },
+  { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
+  { path: 'cap', label: 'CAP feed', element: <CapSettings />, shownTo: ['administrator'] },
+];
+
+export function SettingsPage(): ReactNode {
+  const { grants } = useSession();
+  const sections = SECTIONS.filter(({ shownTo }) => !shownTo || holdsAny(grants, shownTo));
+  return (
+    <Page title="Settings">
+      <Tabs label="Settings" tabs={sections.map(({ path, label }) => ({ to: `/settings/${path}`, label }))} />
+      <Routes>
+        {sections.map(({ path, element }) => (
+          <Route key={path} path={path} element={element} />
+        ))}
+        <Route path="*" element={<Navigate to={`/settings/${sections[0]?.path ?? ''}`} replace />} />
+      </Routes>
+    </Page>
+  );
+}

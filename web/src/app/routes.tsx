@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Navigate, useRoutes, type RouteObject } from 'react-router';
+import { ButtonLink } from '@web/components/button';
+import { Page } from '@web/components/page';
+import { InMode } from './in-mode';
+import { lazyPage } from './lazy-page';
+import { ComposePage } from './pages/compose-page';
+import { ModePage } from './pages/mode-page';
+import { ReviewPage } from './pages/review-page';
+import { Shell } from './shell';
+
+// The way to the air is loaded with the page itself. Everything else comes when it is opened.
+const ROUTES: RouteObject[] = [
+  {
+    element: <Shell />,
+    children: [
+      { index: true, element: <Navigate to="/compose" replace /> },
+      { path: 'set-up', element: <Navigate to="/compose" replace /> },
+      { path: 'mode', element: <ModePage /> },
+      {
+        element: <InMode />,
+        children: [
+          { path: 'compose', element: <ComposePage /> },
+          { path: 'review', element: <ReviewPage /> },
+          { path: 'tests', element: lazyPage(async () => (await import('./pages/tests-page')).TestsPage) },
+        ],
+      },
+      { path: 'log/*', element: lazyPage(async () => (await import('./pages/log-page')).LogPage) },
+      { path: 'monitor', element: lazyPage(async () => (await import('./pages/monitor-page')).MonitorPage) },
+      { path: 'plans/*', element: lazyPage(async () => (await import('./pages/plans-page')).PlansPage) },
+      { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },
+      {
+        path: '*',
+        element: <Page narrow title="There is no such page" actions={<ButtonLink to="/compose">Compose</ButtonLink>} />,
+      },
+    ],
+  },
+];
+
+export function AppRoutes(): ReactNode {
+  return useRoutes(ROUTES);
+}

@@ -1,0 +1,60 @@
+import { Suspense, useEffect, useRef, type ReactNode } from 'react';
+import { Outlet, useLocation } from 'react-router';
+import { signOut } from '@shared/api/session';
+import { Button } from '@web/components/button';
+import { Loading } from '@web/components/loaded';
+import { FailureNotice } from '@web/components/notice';
+import { Tabs } from '@web/components/tabs';
+import { useAction } from '@web/state/api';
+import { useSession } from '@web/state/session';
+import { Banner } from './banner';
+import { ServerNotices } from './server-notices';
+import styles from './shell.module.css';
+import { ThemeButton } from './theme-button';
+
+const PAGES = [
+  { to: '/compose', label: 'Compose' },
+  { to: '/log', label: 'Log' },
+  { to: '/monitor', label: 'Monitor' },
+  { to: '/tests', label: 'Tests' },
+  { to: '/plans', label: 'Plan' },
+  { to: '/settings', label: 'Settings' },
+];
+
+export function Shell(): ReactNode {
+  const { person } = useSession();
+  const leave = useAction(signOut);
+  const main = useRef<HTMLElement>(null);
+  const { pathname } = useLocation();
+
+  // A new page starts at its top, for the eye and for the keyboard.
+  useEffect(() => {
+    main.current?.scrollTo(0, 0);
+    if (!main.current?.contains(document.activeElement)) main.current?.focus();
+  }, [pathname]);
+
+  return (
+    <div className={styles.shell}>
+      <header className="screen-only">
+        <Banner />
+        <div className={styles.bar}>
+          <Tabs label="Main" tabs={PAGES} />
+          <span className={styles.person}>{person.name}</span>
+          <ThemeButton />
+          <Button variant="quiet" onClick={() => leave.mutate({})}>
+            Sign out
+          </Button>
+        </div>
+        <div className={styles.notices}>
+          <ServerNotices />
+          <FailureNotice error={leave.error} />
+        </div>
+      </header>
+      <main ref={main} tabIndex={-1} className={styles.main}>
+        <Suspense fallback={<Loading />}>
+          <Outlet />
+        </Suspense>
+      </main>
+    </div>
+  );
+}

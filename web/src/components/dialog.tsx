@@ -1,0 +1,44 @@
+import { X } from 'lucide-react';
+import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { Button } from './button';
+import { classNames } from './class-names';
+import styles from './dialog.module.css';
+import { Stack } from './layout';
+
+interface Props {
+  title: string;
+  wide?: boolean;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Open for as long as it is rendered. */
+export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const titleId = useId();
+
+  useLayoutEffect(() => {
+    const element = dialog.current;
+    element?.showModal();
+    element?.querySelector<HTMLElement>('input:not([hidden]), select, textarea')?.focus();
+    // Closing, unlike removing, gives the focus back to where it was.
+    return () => element?.close();
+  }, []);
+
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      className={classNames(styles.dialog, wide && styles.wide)}
+      onCancel={(event) => event.target === dialog.current && onClose()}
+    >
+      <div className={styles.title}>
+        <h2 id={titleId}>{title}</h2>
+        <Button variant="quiet" aria-label="Close" onClick={onClose}>
+          <X />
+        </Button>
+      </div>
+      <Stack>{children}</Stack>
+    </dialog>
+  );
+}

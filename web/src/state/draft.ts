@@ -1,0 +1,37 @@
+import { createContext, use } from 'react';
+import type { Draft } from '@shared/alert/draft';
+import type { AlertInForce } from '@shared/api/alerts';
+import type { Check } from '@shared/plans/check';
+import type { Plan } from '@shared/plans/plan';
+
+/** A draft's mode and identity are the desk's to set, and in Live so is its sender. */
+export type DraftChanges = Partial<Omit<Draft, 'id' | 'mode'>>;
+
+export interface DraftDesk {
+  draft: Draft;
+  plan: Plan;
+  inForce: AlertInForce[];
+  /** The plan's judgement of the draft as it stands. */
+  result: Check;
+  edit: (changes: DraftChanges) => void;
+  /** Begins a new draft. One that had been written in is set aside, not lost. */
+  start: (changes?: DraftChanges) => void;
+  /** Begins a new draft once this one has been sent. */
+  finish: () => void;
+  setAside: Draft | undefined;
+  /** Swaps the draft with the one that was set aside. */
+  restore: () => void;
+}
+
+export const DraftContext = createContext<DraftDesk | undefined>(undefined);
+
+/** For pages that need a mode to have been chosen. */
+export function useDraft(): DraftDesk {
+  const desk = use(DraftContext);
+  if (!desk) throw new Error('useDraft is used outside DraftProvider');
+  return desk;
+}
+
+export function isUntouched({ event, locations, message, spanishMessage }: Draft): boolean {
+  return event === '' && locations.length === 0 && !message?.trim() && !spanishMessage?.trim();
+}

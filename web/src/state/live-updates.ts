@@ -1,0 +1,47 @@
+import { useEffect, useState } from 'react';
+import { z } from 'zod';
+import { topicSchema } from '@shared/api/operation';
+import { LIVE_UPDATES_PATH } from '@shared/api/system';
+import { queryClient, refresh } from './api';
+
+const RECONNECT_MS = 1000;
+const topicsSchema = z.array(topicSchema);
+
+/**
+ * Reads a topic again when the server says that it has changed, and returns false while the server cannot be reached.
+ * A WebSocket and not an event stream, since six open streams would use up a browser's connections and stall a release.
+ */
+export function useLiveUpdates(sessionId: string): boolean {
+  const [reachable, setReachable] = useState(true);
+
+  useEffect(() => {
+    let socket: WebSocket;
+    let timer: number | undefined;
+
+    function connect(): void {
+      socket = new WebSocket(new URL(LIVE_UPDATES_PATH, location.href.replace(/^http/, 'ws')));
+      socket.onopen = () => {
+        setReachable(true);
+        // Anything may have changed while the connection was down.
+        if (timer !== undefined) void queryClient.invalidateQueries();
+      };
+      socket.onmessage = ({ data }: MessageEvent<string>) => {
+        for (const topic of topicsSchema.parse(JSON.parse(data))) void refresh(topic);
+      };
+      socket.onclose = () => {
+        setReachable(false);
+        void refresh('session');
+        timer = window.setTimeout(connect, RECONNECT_MS);
+      };
+    }
+
+    connect();
+    return () => {
+      clearTimeout(timer);
+      socket.onclose = null;
+      socket.close();
+    };
+  }, [sessionId]);
+
+  return reachable;
+}
