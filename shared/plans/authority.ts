@@ -69,7 +69,9 @@ export const authoritySchema = z.strictObject({
   stationIds: citedSchema
     .extend({
       fixed: z
-        .array(z.strictObject({ id: stationIdSchema, county: fipsSchema.optional() }))
+        .array(
+          z.strictObject({ id: stationIdSchema, county: fipsSchema.optional(), section: sectionSchema.optional() }),
+        )
         .max(300)
         .default([]),
       endsWith: stationIdSchema.optional(),

@@ -30,6 +30,12 @@ function isTimeZone(timeZone: string): boolean {
   }
 }
 
+export const amendmentRecordSchema = z.strictObject({
+  reference: nameSchema,
+  date: z.iso.date('Expected a date such as 2027-01-12'),
+  summary: textSchema,
+});
+
 const codeListSchema = z.array(codeSchema).max(60);
 
 const eventRuleSchema = z.strictObject({
@@ -54,9 +60,12 @@ const eventRuleSchema = z.strictObject({
   neverTerminated: citedSchema.optional().describe('Set where no all-clear is sent over EAS.'),
 });
 
+/** "LP" is a local primary that the plan does not rank. */
+export const STATION_ROLES = ['LP-1', 'LP-2', 'LP-3', 'LP', 'State relay', 'Weather radio', 'Participating'] as const;
+
 const stationSchema = z.strictObject({
   name: nameSchema.describe('The call sign, or the transmitter’s name where the plan gives none.'),
-  role: z.enum(['LP-1', 'LP-2', 'LP-3', 'State relay', 'Participating', 'Weather radio']),
+  role: z.enum(STATION_ROLES),
   frequency: nameSchema.optional(),
   place: nameSchema.optional(),
   area: nameSchema.optional().describe('It serves the counties of this area, if "areas" lists it.'),
@@ -115,10 +124,7 @@ export const planFileSchema = z.strictObject({
     .max(100)
     .default([])
     .describe('Rules that no check can enforce, what the copy lacks, interpretations and corrected misprints.'),
-  amendments: z
-    .array(z.strictObject({ reference: nameSchema, date: z.iso.date(), summary: textSchema }))
-    .max(500)
-    .default([]),
+  amendments: z.array(amendmentRecordSchema).max(500).default([]),
 });
 
 /** A plan in force: its file, the version that alerts record, and its state's counties. */
@@ -127,3 +133,9 @@ export const planSchema = planFileSchema.extend({ version: z.string(), geography
 export type PlanFile = z.infer<typeof planFileSchema>;
 export type Plan = z.infer<typeof planSchema>;
 export type Station = z.infer<typeof stationSchema>;
+
+/** The plan as a file that can be edited and imported again. */
+export function fileOf(plan: Plan): PlanFile {
+  const { version, geography, ...file } = plan;
+  return file;
+}

@@ -41,29 +41,45 @@ function leavesCounty({ county, locations = [] }: Intent): boolean {
   return locations.some((code) => splitLocation(code)?.county !== county);
 }
 
-export function standingOf(plan: PlanFile, authority: Authority, intent: Intent): Standing {
-  const { event, county = '', directedBy = '' } = intent;
-  if (!listedCodes(plan).includes(event)) return { kind: 'refused' };
-  const grants = authority.grants.filter(
-    (grant) => grantCovers(grant, event) && (grant.counties?.includes(county) ?? true),
-  );
+function grantsFor(authority: Authority, { event, county = '' }: Intent): Grant[] {
+  return authority.grants.filter((grant) => grantCovers(grant, event) && (grant.counties?.includes(county) ?? true));
+}
 
+/** Whether the agency sends it itself. The first grant that settles that wins. */
+function ownStanding(authority: Authority, intent: Intent): Standing {
   let ifDirected: GrantTo<'send-if-directed'> | undefined;
   let nearest: Grant | undefined;
-  for (const grant of grants) {
+  for (const grant of grantsFor(authority, intent)) {
     if (grant.may === 'request') continue;
     nearest ??= grant;
     if (grant.may === 'not-send') break;
-    if (grant.may === 'send' ? !(grant.ownCountyOnly && leavesCounty(intent)) : grant.by.includes(directedBy)) {
+    if (grant.may === 'send') {
+      if (!grant.ownCountyOnly || !leavesCounty(intent)) return { kind: 'allowed', grant };
+    } else if (grant.by.includes(intent.directedBy ?? '')) {
       return { kind: 'allowed', grant };
+    } else {
+      ifDirected ??= grant;
     }
-    if (grant.may === 'send-if-directed') ifDirected ??= grant;
   }
+  return { kind: 'refused', grant: nearest, ifDirected };
+}
 
-  const requests = grants.filter((grant) => grant.may === 'request');
+export function standingOf(plan: PlanFile, authority: Authority, intent: Intent): Standing {
+  if (!listedCodes(plan).includes(intent.event)) return { kind: 'refused' };
+  const own = ownStanding(authority, intent);
+  if (own.kind === 'allowed') return own;
+
+  // An amendment can withdraw a code from the agency that took requests for it. Nobody is sent to a closed door.
+  const canTake = (id: string): boolean => {
+    const taker = findAuthority(plan, id);
+    return taker !== undefined && ownStanding(taker, { ...intent, directedBy: authority.id }).kind === 'allowed';
+  };
+  const requests = grantsFor(authority, intent)
+    .filter((grant) => grant.may === 'request')
+    .filter(({ via }) => via.some(canTake));
   const grant = requests.find((request) => request.warning) ?? requests[0];
-  if (!grant) return { kind: 'refused', grant: nearest, ifDirected };
-  return { kind: 'request', grant, via: [...new Set(requests.flatMap(({ via }) => via))] };
+  if (!grant) return own;
+  return { kind: 'request', grant, via: [...new Set(requests.flatMap(({ via }) => via))].filter(canTake) };
 }
 
 export function senderStanding(plan: PlanFile, sender: Sender & Pick<Draft, 'directedBy'>, event: string): Standing {

@@ -9,9 +9,18 @@ export function plainTestScript(kind: 'monthly' | 'weekly'): string {
   return `This is a required ${kind} test of the Emergency Alert System. This is only a test. No action is needed.`;
 }
 
+export function scriptFor(plan: Plan, authorityId: string): Script | undefined {
+  return plan.tests.scripts.find(({ authorities }) => authorities?.includes(authorityId) ?? true);
+}
+
+/** A script for reading, where the sender is not known. */
+export function withBlanks(text: string): string {
+  return text.replaceAll('{county}', '[county]').replaceAll('{station}', '[LP-1 or LP-2]');
+}
+
 /** The plan's monthly script for this sender, with its blanks filled in. */
 export function monthlyScript(plan: Plan, sender: Sender): Script | undefined {
-  const script = plan.tests.scripts.find(({ authorities }) => authorities?.includes(sender.authority) ?? true);
+  const script = scriptFor(plan, sender.authority);
   if (!script) return undefined;
   const county = findCounty(plan.geography, sender.county ?? plan.seat)?.fullName ?? plan.geography.name;
   const callSign = /^[A-Z]{3,4}/.exec(sender.stationId?.toUpperCase() ?? '')?.[0];

@@ -67,7 +67,8 @@ export function* stationIdIsValid(subject: Case): Iterable<Finding> {
   if (standing.kind !== 'allowed') return;
   const fixed = fixedStationIds(plan, draft);
   const sent = stationIdOf(plan, draft);
-  const citation = citeAuthority(subject, authority.stationIds?.section);
+  const amended = authority.stationIds?.fixed.find(({ id }) => id === sent)?.section;
+  const citation = citeAuthority(subject, amended ?? authority.stationIds?.section);
   const ending = authority.stationIds?.endsWith;
 
   if (fixed.length > 0) {

@@ -1,0 +1,40 @@
+import ical, { ICalEventTransparency, type ICalEventData } from 'ical-generator';
+import { Temporal } from 'temporal-polyfill';
+import type { Sender } from '@shared/alert/draft';
+import { listAny } from '@shared/text/words';
+import { senderTimeZone } from './choices';
+import type { Plan } from './plan';
+import { authorityNames } from './standing';
+import { nextMonthlyTests, type MonthlyTest } from './test-calendar';
+import { describeWindow } from './test-window';
+
+type When = Pick<ICalEventData, 'start' | 'end' | 'allDay'>;
+
+/** A test with one slot is an appointment, in UTC. Any other is a run of whole days, which have no time zone. */
+function when({ days, window }: MonthlyTest): When | undefined {
+  const [first, last] = [days.at(0), days.at(-1)];
+  if (!first || !last) return undefined;
+  if (window && days.length === 1 && first.spans.length === 1) return window;
+  const dayAfter = Temporal.PlainDate.from(last.date).add({ days: 1 }).toString();
+  return { allDay: true, start: new Date(first.date), end: new Date(dayAfter) };
+}
+
+/** The next twelve monthly tests as iCalendar. A later export updates the same events. */
+export function writeCalendarFile(plan: Plan, sender: Sender, now: Date): string {
+  const calendar = ical({ name: `EAS monthly tests: ${plan.name}`, prodId: '//EAS Studio//Tests//EN' });
+  for (const test of nextMonthlyTests(plan, sender, now)) {
+    const time = when(test);
+    if (!time) continue;
+    const { turn, citation } = test;
+    const rule = `Send it ${describeWindow(turn)}, ${senderTimeZone(plan, sender)} time (${citation.source}).`;
+    calendar.createEvent({
+      ...time,
+      id: `rmt-${test.month}-${plan.id}@eas-studio.invalid`,
+      stamp: now,
+      summary: `EAS monthly test: ${listAny(authorityNames(plan, turn.originators))}`,
+      description: [rule, turn.note, `Script: ${test.script}`].filter(Boolean).join('\n\n'),
+      transparency: ICalEventTransparency.TRANSPARENT,
+    });
+  }
+  return `${calendar.toString().trimEnd()}\r\n`;
+}

@@ -1,0 +1,31 @@
+import { listAny } from '@shared/text/words';
+import type { Authority } from './authority';
+import type { PlanFile } from './plan';
+import { authorityNames, standingOf } from './standing';
+
+export interface Cell {
+  mark: 'send' | 'warned' | 'directed' | 'request' | 'none';
+  /** Completes "The agency ...". */
+  words: string;
+}
+
+/** What an agency may do with a code, for people to read. `county` matters only where a grant names it. */
+export function cellOf(plan: PlanFile, authority: Authority | undefined, event: string, county?: string): Cell {
+  const standing = authority && standingOf(plan, authority, { event, county });
+  if (standing?.kind === 'allowed') {
+    const { grant } = standing;
+    const words = grant.may === 'send' && grant.ownCountyOnly ? 'may send in its own county' : 'may send';
+    return grant.warning ? { mark: 'warned', words: `${words}, with a warning` } : { mark: 'send', words };
+  }
+  if (standing?.kind === 'request') {
+    return { mark: 'request', words: `requests through ${listAny(authorityNames(plan, standing.via))}` };
+  }
+  return standing?.ifDirected
+    ? { mark: 'directed', words: `may send if directed by ${listAny(authorityNames(plan, standing.ifDirected.by))}` }
+    : { mark: 'none', words: 'may not send' };
+}
+
+/** The counties that have a grant of their own, and so may differ from the rest. */
+export function singledOutCounties(authority: Authority | undefined): string[] {
+  return [...new Set(authority?.grants.flatMap(({ counties }) => counties ?? []))];
+}

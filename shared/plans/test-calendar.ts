@@ -1,0 +1,67 @@
+import type { Temporal } from 'temporal-polyfill';
+import type { Sender } from '@shared/alert/draft';
+import type { Citation } from './cite';
+import type { Plan } from './plan';
+import { senderStanding } from './standing';
+import type { Turn } from './test-schedule';
+import { monthlyScript, plainTestScript, scriptFor, withBlanks } from './test-script';
+import { isWindowDay, localDate, monthlyTurn, spansOn, sunsetOn, type Span, type Sunset } from './test-window';
+
+const MONTHS_AHEAD = 12;
+
+export interface TestDay {
+  /** "2027-01-12", in the county's own time zone. */
+  date: string;
+  spans: Span[];
+  sunset: Sunset;
+}
+
+export interface MonthlyTest {
+  /** "2027-01". */
+  month: string;
+  turn: Turn;
+  citation: Citation;
+  /** The days on which it may be sent. */
+  days: TestDay[];
+  /** From the first moment to the last. Nothing where polar day leaves no night to test in. */
+  window: Span | undefined;
+  /** True where this agency is among the month's originators. */
+  ours: boolean;
+  script: string;
+}
+
+function scriptOf(plan: Plan, sender: Sender, turn: Turn, ours: boolean): string {
+  const script = ours ? monthlyScript(plan, sender) : scriptFor(plan, turn.originators[0] ?? '');
+  return script ? withBlanks(script.text) : plainTestScript('monthly');
+}
+
+export function monthlyTest(plan: Plan, sender: Sender, dayInMonth: Temporal.PlainDate): MonthlyTest {
+  const { turn, citation } = monthlyTurn(plan, dayInMonth.month);
+  const days = Array.from({ length: dayInMonth.daysInMonth }, (_, index) => dayInMonth.with({ day: index + 1 }))
+    .filter((day) => isWindowDay(turn, day))
+    .map((day) => ({
+      date: day.toString(),
+      spans: spansOn(plan, sender, turn, day),
+      sunset: sunsetOn(plan, sender, day),
+    }));
+  const spans = days.flatMap((day) => day.spans);
+  const [first, last] = [spans.at(0), spans.at(-1)];
+  const ours = turn.originators.includes(sender.authority) && senderStanding(plan, sender, 'RMT').kind === 'allowed';
+  return {
+    month: dayInMonth.toPlainYearMonth().toString(),
+    turn,
+    citation,
+    days,
+    window: first && last && { start: first.start, end: last.end },
+    ours,
+    script: scriptOf(plan, sender, turn, ours),
+  };
+}
+
+/** The next twelve. This month's counts until its window has closed. */
+export function nextMonthlyTests(plan: Plan, sender: Sender, now: Date): MonthlyTest[] {
+  const today = localDate(plan, sender, now);
+  return Array.from({ length: MONTHS_AHEAD + 1 }, (_, months) => monthlyTest(plan, sender, today.add({ months })))
+    .filter(({ window }) => !window || window.end > now)
+    .slice(0, MONTHS_AHEAD);
+}

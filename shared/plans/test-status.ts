@@ -1,0 +1,71 @@
+import type { Temporal } from 'temporal-polyfill';
+import type { Sender } from '@shared/alert/draft';
+import type { Plan } from './plan';
+import { findAuthority, senderStanding } from './standing';
+import { monthlyTest } from './test-calendar';
+import { WEEKDAYS } from './test-schedule';
+import { isWindowDay, localDate, localTime, skipsWeeklyTest, spansOn, sundayOf, type Span } from './test-window';
+
+/** A live test that the log shows to have gone out. */
+export interface SentTest {
+  event: string;
+  issuedAt: string;
+}
+
+export type TestStatus =
+  | { status: 'done'; at: Date }
+  | { status: 'upcoming' | 'due' | 'missed'; window: Span }
+  /** The agency does not send this test, or it is another's turn. */
+  | { status: 'not-ours' }
+  /** The monthly test takes the weekly one's place. */
+  | { status: 'replaced' };
+
+interface Ledger {
+  plan: Plan;
+  sender: Sender;
+  sent: readonly SentTest[];
+  now: Date;
+}
+
+function days({ plan, sender }: Ledger, first: Temporal.PlainDate, count: number): Span {
+  return { start: localTime(plan, sender, first), end: localTime(plan, sender, first.add({ days: count })) };
+}
+
+function sentIn({ sent }: Ledger, event: string, { start, end }: Span): Date | undefined {
+  const times = sent.filter((test) => test.event === event).map((test) => new Date(test.issuedAt));
+  return times.find((time) => start <= time && time < end);
+}
+
+function owed(window: Span, now: Date): TestStatus {
+  if (now < window.start) return { status: 'upcoming', window };
+  return { status: now > window.end ? 'missed' : 'due', window };
+}
+
+/** The Sunday-to-Saturday week that holds `now`, or one before it. */
+export function weeklyStatus(ledger: Ledger, weeksAgo = 0): TestStatus {
+  const { plan, sender, now } = ledger;
+  if (senderStanding(plan, sender, 'RWT').kind !== 'allowed') return { status: 'not-ours' };
+  const sunday = sundayOf(localDate(plan, sender, now)).subtract({ weeks: weeksAgo });
+  const week = days(ledger, sunday, WEEKDAYS.length);
+  const at = sentIn(ledger, 'RWT', week);
+  if (at) return { status: 'done', at };
+  if (skipsWeeklyTest(plan, sunday) || sentIn(ledger, 'RMT', week)) return { status: 'replaced' };
+
+  const rule = findAuthority(plan, sender.authority)?.weeklyTest?.window;
+  if (!rule) return owed(week, now);
+  const spans = WEEKDAYS.map((_, offset) => sunday.add({ days: offset }))
+    .filter((day) => isWindowDay(rule, day))
+    .flatMap((day) => spansOn(plan, sender, rule, day));
+  return owed({ start: spans.at(0)?.start ?? week.start, end: spans.at(-1)?.end ?? week.end }, now);
+}
+
+/** The calendar month that holds `now`. A test sent outside its window still counts as done. */
+export function monthlyStatus(ledger: Ledger): TestStatus {
+  const { plan, sender, now } = ledger;
+  const first = localDate(plan, sender, now).with({ day: 1 });
+  const month = days(ledger, first, first.daysInMonth);
+  const at = sentIn(ledger, 'RMT', month);
+  if (at) return { status: 'done', at };
+  const test = monthlyTest(plan, sender, first);
+  return test.ours ? owed(test.window ?? month, now) : { status: 'not-ours' };
+}
