@@ -3,10 +3,11 @@ import { attentionSchema } from '@shared/same/attention';
 import {
   authorityIdsSchema,
   citedSchema,
+  CODE_EXPECTED,
   countiesSchema,
   fipsSchema,
   idSchema,
-  isOriginable,
+  STATE_CODES,
   nameSchema,
   sectionSchema,
   stationIdSchema,
@@ -17,14 +18,7 @@ import { windowSchema } from './test-schedule';
 export const EVENT_GROUPS: readonly string[] = ['civil', 'weather', 'test', 'warnings'];
 
 const eventsSchema = z
-  .array(
-    z
-      .string()
-      .refine(
-        (name) => EVENT_GROUPS.includes(name) || isOriginable(name),
-        `Expected an event code such as "CEM", or one of the groups ${EVENT_GROUPS.join(', ')}`,
-      ),
-  )
+  .array(z.enum([...EVENT_GROUPS, ...STATE_CODES], `${CODE_EXPECTED}, or a group: ${EVENT_GROUPS.join(', ')}`))
   .min(1)
   .max(60)
   .describe('Event codes, or the groups "civil", "weather", "test" and "warnings". A group means its listed codes.');

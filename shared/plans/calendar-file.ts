@@ -21,7 +21,8 @@ function when({ days, window }: MonthlyTest): When | undefined {
 
 /** The next twelve monthly tests as iCalendar. A later export updates the same events. */
 export function writeCalendarFile(plan: Plan, sender: Sender, now: Date): string {
-  const calendar = ical({ name: `EAS monthly tests: ${plan.name}`, prodId: '//EAS Studio//Tests//EN' });
+  // The library does not escape a calendar's name, so nothing from a plan file goes into it.
+  const calendar = ical({ name: `EAS monthly tests: ${plan.geography.name}`, prodId: '//EAS Studio//Tests//EN' });
   for (const test of nextMonthlyTests(plan, sender, now)) {
     const time = when(test);
     if (!time) continue;

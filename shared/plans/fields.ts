@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { findEvent } from '@shared/same/event-codes';
+import { EVENT_CODES } from '@shared/same/event-codes';
 import { isValidStationId } from '@shared/same/header';
 import { isValidPeriod } from '@shared/same/period';
 
@@ -16,18 +16,17 @@ export const sectionSchema = z
   .max(200)
   .describe('Where the plan says so, such as "IX.A".');
 
-export const fipsSchema = z.string().regex(/^\d{5}$/, 'Expected five digits in quotes, such as "01073"');
+export const fipsSchema = z.string('Expected five digits in quotes, such as "01073"').regex(/^\d{5}$/);
 export const countiesSchema = z.array(fipsSchema).min(1).max(300);
 export const authorityIdsSchema = z.array(idSchema).min(1).max(50);
 
 /** Nobody originates a national code under a state plan, so none may be listed or granted. */
-export function isOriginable(code: string): boolean {
-  return (findEvent(code)?.kind ?? 'national') !== 'national';
-}
+export const STATE_CODES: readonly string[] = EVENT_CODES.filter(({ kind }) => kind !== 'national').map(
+  ({ code }) => code,
+);
 
-export const codeSchema = z
-  .string()
-  .refine(isOriginable, 'Expected an FCC event code that a state may originate, in capitals, such as "CEM"');
+export const CODE_EXPECTED = 'Expected an FCC event code that a state may originate, in capitals, such as "CEM"';
+export const codeSchema = z.enum(STATE_CODES, CODE_EXPECTED);
 
 export const stationIdSchema = z
   .string()

@@ -4,6 +4,7 @@ import { authoritySchema } from './authority';
 import {
   citedSchema,
   citedTextSchema,
+  CODE_EXPECTED,
   codeSchema,
   countiesSchema,
   fipsSchema,
@@ -96,7 +97,11 @@ export const planFileSchema = z.strictObject({
       .optional()
       .describe('What stations are to carry. Any other code is optional.'),
   }),
-  events: z.record(codeSchema, eventRuleSchema).default({}),
+  events: z
+    .record(z.string().regex(/^[A-Z]{3}$/), eventRuleSchema, {
+      error: (issue) => (issue.code === 'invalid_key' ? CODE_EXPECTED : undefined),
+    })
+    .default({}),
   authorities: z.array(authoritySchema).min(1).max(50),
   voice: citedSchema.extend({
     maxSeconds: z.int().min(10).max(LONGEST_VOICE_SECONDS),

@@ -1,8 +1,8 @@
 import type { Draft, Sender } from '@shared/alert/draft';
 import { splitLocation } from '@shared/geography/location';
-import { EVENT_CODES, findEvent } from '@shared/same/event-codes';
+import { findEvent } from '@shared/same/event-codes';
 import type { Authority, Grant } from './authority';
-import { isOriginable } from './fields';
+import { STATE_CODES } from './fields';
 import type { PlanFile } from './plan';
 
 type GrantTo<May extends Grant['may']> = Extract<Grant, { may: May }>;
@@ -23,8 +23,8 @@ export function authorityNames(plan: PlanFile, ids: readonly string[]): string[]
   return ids.map((id) => findAuthority(plan, id)?.name ?? id);
 }
 
-export function listedCodes(plan: PlanFile): string[] {
-  return plan.codes.listed ?? EVENT_CODES.map(({ code }) => code).filter(isOriginable);
+export function listedCodes(plan: PlanFile): readonly string[] {
+  return plan.codes.listed ?? STATE_CODES;
 }
 
 function names(events: readonly string[], code: string): boolean {

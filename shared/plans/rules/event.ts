@@ -26,7 +26,7 @@ export function* eventIsListed({ plan, draft }: Case): Iterable<Finding> {
 }
 
 export function* eventCaution({ plan, draft }: Case): Iterable<Finding> {
-  const caution = findEvent(draft.event) && plan.events[draft.event]?.caution;
+  const caution = plan.events[draft.event]?.caution;
   if (caution) yield warning(caution.field, caution.text, cite(plan, caution.section, `event-${draft.event}`));
 }
 

@@ -64,7 +64,8 @@ export function* countyIsKnown(subject: Case): Iterable<Finding> {
 /** Only the agency that sends needs one. */
 export function* stationIdIsValid(subject: Case): Iterable<Finding> {
   const { plan, draft, authority, standing } = subject;
-  if (standing.kind !== 'allowed') return;
+  // The id may follow from the county, so that is mended first.
+  if (standing.kind !== 'allowed' || [...countyIsKnown(subject)].length > 0) return;
   const fixed = fixedStationIds(plan, draft);
   const sent = stationIdOf(plan, draft);
   const amended = authority.stationIds?.fixed.find(({ id }) => id === sent)?.section;

@@ -10,7 +10,7 @@ const BRACKETED = /\[[^[\]]*\]/g;
 
 /** These match `bareWords`, in which "isn't" is "isn t". The second language is the Spanish of the CAP text. */
 const CLAIMS_TO_BE_REAL =
-  /\b(?:(?:not|isn ?t|is no) (?:just |only |merely )?(?:an? )?(?:drill|test|exercise|rehearsal|practice|simulation)|this is (?:an? |the |for )?(?:real|actual)|no es (?:una? )?(?:simulacro|prueba|ejercicio)|es una emergencia real)\b/;
+  /\b(?:(?:(?:not|isn ?t) (?:just |only |merely )?an?|is not?) (?:drill|test|exercise|rehearsal|practice|simulation)|this is (?:an? |the |for )?(?:real|actual)|no es (?:una? )?(?:simulacro|prueba|ejercicio)|es una emergencia real)\b/;
 const CLAIMS_TO_BE_A_TEST = /\bthis is (?:only |just )?an? (?:drill|test|exercise)\b/;
 
 function texts({ plan, draft }: Case): [Finding['field'], string][] {
