@@ -3,6 +3,9 @@ import { z } from 'zod';
 /** The IPAWS profile allows 100 points, and CAP repeats the first to close the ring. */
 export const MAX_POLYGON_CORNERS = 99;
 
+/** In one alert. */
+export const MAX_SHAPES = 10;
+
 /** Latitude, then longitude from -180 to 180, as CAP and Leaflet both write them. */
 const pointSchema = z.tuple([z.number().min(-90).max(90), z.number().min(-180).max(180)]);
 

@@ -1,0 +1,23 @@
+import type { Page } from '@playwright/test';
+
+/** A point on screen inside a county. The middle of its box will not do: Fulton's lies in Cobb. */
+export function pointInCounty(page: Page, fips: string) {
+  return page
+    .locator(`[data-county="${fips}"]`)
+    .first()
+    .evaluate((outline) => {
+      const box = outline.getBoundingClientRect();
+      const steps = [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8];
+      const points = steps.flatMap((across) =>
+        steps.map((down) => ({ x: Math.round(box.x + box.width * across), y: Math.round(box.y + box.height * down) })),
+      );
+      const inside = points.find(({ x, y }) => document.elementFromPoint(x, y) === outline);
+      if (!inside) throw new Error('That county is not in view.');
+      return inside;
+    });
+}
+
+export async function clickCounty(page: Page, fips: string) {
+  const { x, y } = await pointInCounty(page, fips);
+  await page.mouse.click(x, y);
+}

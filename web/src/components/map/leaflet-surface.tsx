@@ -1,0 +1,164 @@
+import {
+  latLngBounds,
+  map as createMap,
+  type FitBoundsOptions,
+  type LatLngBounds,
+  type Map as LeafletMap,
+} from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import { Maximize, Minus, Plus } from 'lucide-react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { createPortal, flushSync } from 'react-dom';
+import { boundsOf, shapeRegion } from '@shared/geography/geometry';
+import { wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
+import type { Point, Shape } from '@shared/geography/shape';
+import styles from './map.module.css';
+import { createView, ViewContext, type View } from './view';
+
+/** Even one small county is shown with those around it. */
+const FIT: FitBoundsOptions = { padding: [12, 12], maxZoom: 9.5, animate: false };
+
+export interface MapClick {
+  at: Point;
+  county: string | undefined;
+  ninth: number | undefined;
+}
+
+export interface SurfaceProps {
+  label: string;
+  /** What the view starts on, and returns to. With nothing, the whole state. */
+  focus: { counties: readonly string[]; shapes?: readonly Shape[] };
+  /** A map that is only read leaves the wheel to the page. */
+  onClick?: (click: MapClick) => void;
+  onPoint?: (county: string | undefined) => void;
+  /** SVG layers, which place themselves with `useView`. */
+  children: ReactNode;
+}
+
+function leafletBounds(region: Region): LatLngBounds {
+  const { south, west, north, east } = boundsOf(region);
+  return latLngBounds([south, west], [north, east]);
+}
+
+function marked(target: EventTarget | null, key: 'county' | 'ninth'): string | undefined {
+  return target instanceof SVGElement ? target.dataset[key] : undefined;
+}
+
+/**
+ * Leaflet pans, zooms and projects. React draws, into one of its panes, so that a click changes only the elements whose
+ * county changed.
+ */
+export function LeafletSurface({
+  outlines,
+  label,
+  focus,
+  onClick,
+  onPoint,
+  children,
+}: SurfaceProps & { outlines: Outlines }): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
+  const [drawn, setDrawn] = useState<{ map: LeafletMap; pane: HTMLElement; view: View }>();
+  const interactive = onClick !== undefined;
+
+  const fit = (map: LeafletMap): void => {
+    const { west } = boundsOf(outlines.state);
+    const region = [
+      ...focus.counties.flatMap((fips) => outlines.counties[fips] ?? []),
+      ...(focus.shapes ?? []).flatMap((shape) => shapeRegion(shape, west)),
+    ];
+    map.fitBounds(leafletBounds(region.length > 0 ? region : outlines.state), FIT);
+  };
+  const refit = useEffectEvent(fit);
+  const clicked = useEffectEvent((click: MapClick) => onClick?.(click));
+
+  useEffect(() => {
+    const element = container.current;
+    if (!element) return;
+    const state = leafletBounds(outlines.state);
+    const map = createMap(element, {
+      attributionControl: false,
+      zoomControl: false,
+      doubleClickZoom: false,
+      scrollWheelZoom: interactive,
+      zoomAnimation: false,
+      zoomSnap: 0,
+      zoomDelta: 0.75,
+      maxZoom: 13,
+    });
+    const pane = map.createPane('drawing');
+    const redraw = (): void => {
+      const [zoom, origin] = [map.getZoom(), map.getPixelOrigin()];
+      const view = createView(outlines, ([latitude, longitude]) => {
+        const { x, y } = map.project([latitude, wrapLongitude(longitude, state.getCenter().lng)], zoom);
+        return [x - origin.x, y - origin.y];
+      });
+      setDrawn({ map, pane, view });
+    };
+    // Leaflet has already moved the pane, so the drawing must follow before the next paint.
+    map.on('zoom viewreset', () => queueMicrotask(() => flushSync(redraw)));
+    map.on('click', ({ latlng, originalEvent: { target } }) => {
+      const ninth = marked(target, 'ninth');
+      clicked({
+        at: [latlng.lat, wrapLongitude(latlng.lng)],
+        county: marked(target, 'county'),
+        ninth: ninth ? Number(ninth) : undefined,
+      });
+    });
+
+    // Until a person moves the map it keeps its focus in view, whatever room it is given.
+    let moved = false;
+    map.on('dragstart zoomstart', () => (moved = true));
+    const observer = new ResizeObserver(() => {
+      if (element.clientWidth === 0 || element.clientHeight === 0) return;
+      const wasMoved = moved;
+      map.invalidateSize({ animate: false });
+      map.options.minZoom = 0;
+      map.options.minZoom = Math.min(map.getBoundsZoom(state), FIT.maxZoom ?? Infinity) - 0.5;
+      if (!wasMoved) refit(map);
+      moved = wasMoved;
+    });
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      map.remove();
+    };
+  }, [outlines, interactive]);
+
+  const map = drawn?.map;
+  const focusKey = JSON.stringify(focus);
+  const fitted = useRef(focusKey);
+  useEffect(() => {
+    if (!map || fitted.current === focusKey) return;
+    fitted.current = focusKey;
+    refit(map);
+  }, [map, focusKey]);
+
+  return (
+    <>
+      <div ref={container} className={styles.surface} role="group" aria-label={label} />
+      {drawn &&
+        createPortal(
+          <svg
+            className={styles.drawing}
+            aria-hidden
+            onPointerOver={({ target }) => onPoint?.(marked(target, 'county'))}
+            onPointerLeave={() => onPoint?.(undefined)}
+          >
+            <ViewContext value={drawn.view}>{children}</ViewContext>
+          </svg>,
+          drawn.pane,
+        )}
+      <div className={styles.zoom}>
+        <button type="button" aria-label="Zoom in" title="Zoom in" onClick={() => map?.zoomIn()}>
+          <Plus />
+        </button>
+        <button type="button" aria-label="Zoom out" title="Zoom out" onClick={() => map?.zoomOut()}>
+          <Minus />
+        </button>
+        <button type="button" aria-label="Reset the view" title="Reset the view" onClick={() => map && fit(map)}>
+          <Maximize />
+        </button>
+      </div>
+    </>
+  );
+}

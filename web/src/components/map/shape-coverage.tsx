@@ -1,0 +1,46 @@
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { KM_PER_MILE, shapeFault } from '@shared/geography/geometry';
+import { chosenParts } from '@shared/geography/selection';
+import type { Shape } from '@shared/geography/shape';
+import type { StateGeography } from '@shared/geography/state';
+import { listAll } from '@shared/text/words';
+import { useOutlines } from './use-outlines';
+
+const ROUGHLY = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
+
+function squareMiles(km2: number): string {
+  return ROUGHLY.format(km2 / KM_PER_MILE ** 2);
+}
+
+interface Props {
+  geography: StateGeography;
+  locations: readonly string[];
+  shapes: readonly Shape[];
+}
+
+/** Says how much wider the alert is than its shapes, and where a shape reaches beyond the alert. */
+export function ShapeCoverage({ geography, locations, shapes }: Props): ReactNode {
+  const outlines = useOutlines(geography.fips).data;
+  const fault = shapes.map(shapeFault).find(Boolean);
+  const { data: coverage } = useQuery({
+    queryKey: ['coverage', geography.fips, locations, shapes],
+    queryFn: async () => {
+      const { compareCoverage } = await import('@shared/geography/coverage');
+      return outlines && compareCoverage(outlines, chosenParts(geography, locations), shapes);
+    },
+    enabled: outlines !== undefined && !fault,
+  });
+  if (fault) return fault.message;
+  if (!coverage) return undefined;
+
+  const { alertKm2, shapeKm2 } = coverage;
+  const missed = geography.counties.filter(({ fips }) => coverage.missed.includes(fips)).map(({ name }) => name);
+  return (
+    <>
+      Stations alert by county: about {squareMiles(alertKm2)} square miles,{' '}
+      {alertKm2 > shapeKm2 ? `${ROUGHLY.format(alertKm2 / shapeKm2)} times` : 'against'} the {squareMiles(shapeKm2)}{' '}
+      drawn. {missed.length > 0 && <strong>The alert leaves out what was drawn in {listAll(missed)}.</strong>}
+    </>
+  );
+}

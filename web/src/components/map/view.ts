@@ -1,0 +1,41 @@
+import { createContext, use } from 'react';
+import type { Outlines, Region } from '@shared/geography/outline';
+import type { Point } from '@shared/geography/shape';
+
+/** The map at one zoom. Panning moves the drawing as a whole, and makes no new view. */
+export interface View {
+  outlines: Outlines;
+  /** Pixels across and down. */
+  project: (point: Point) => [number, number];
+  /** SVG path data, worked out once for each region. */
+  path: (region: Region) => string;
+}
+
+export const ViewContext = createContext<View | undefined>(undefined);
+
+export function useView(): View {
+  const view = use(ViewContext);
+  if (!view) throw new Error('A map layer was drawn outside a map.');
+  return view;
+}
+
+export function createView(outlines: Outlines, project: View['project']): View {
+  const paths = new WeakMap<Region, string>();
+  const ringPath = (ring: Point[]): string =>
+    `M${ring
+      .map((point) =>
+        project(point)
+          .map((px) => px.toFixed(1))
+          .join(' '),
+      )
+      .join('L')}Z`;
+  return {
+    outlines,
+    project,
+    path(region) {
+      const path = paths.get(region) ?? region.flat().map(ringPath).join('');
+      paths.set(region, path);
+      return path;
+    },
+  };
+}
