@@ -39,7 +39,11 @@ async function leastMs(work: () => unknown): Promise<number> {
 }
 
 async function compareInNoise(folder: string): Promise<void> {
-  const [wavFile, rawFile, emptyFile] = [join(folder, 'noise.wav'), join(folder, 'noise.raw'), join(folder, 'empty.raw')];
+  const [wavFile, rawFile, emptyFile] = [
+    join(folder, 'noise.wav'),
+    join(folder, 'noise.raw'),
+    join(folder, 'empty.raw'),
+  ];
   const headers = numberedHeaders(ALERTS);
   const clean = bursts(headers.flatMap(alertTexts), RATE_HZ);
   const writeFiles = (ebN0Db: number): void => {
@@ -68,7 +72,9 @@ async function compareInNoise(folder: string): Promise<void> {
   writeFileSync(emptyFile, '');
   const seconds = clean.length / RATE_HZ;
   const speed = (ms: number): object => ({ ms: Math.round(ms), 'times real time': Math.round((1000 * seconds) / ms) });
-  console.log(`Decoder: reading the 12 dB file, ${Math.round(seconds)} s long; best of ${TIMED_RUNS}, start-up left out`);
+  console.log(
+    `Decoder: reading the 12 dB file, ${Math.round(seconds)} s long; best of ${TIMED_RUNS}, start-up left out`,
+  );
   console.table({
     'EAS Studio': speed(await leastMs(() => decodeFile(wavFile))),
     ...(multimon(emptyFile) && {
@@ -85,7 +91,9 @@ function listenToProgramme(): void {
   for (let minute = 0; minute < QUIET_MINUTES; minute++) {
     const speech = resample({ sampleRate: 10_000 + 150 * minute, samples }, RATE_HZ).samples;
     const [speechGain, musicGain] = minute % 3 === 0 ? [0, 1] : [1, minute % 3 === 1 ? 0 : 0.5];
-    decoder.push(music(60, RATE_HZ, minute).map((sample, index) => musicGain * sample + speechGain * (speech[index] ?? 0)));
+    decoder.push(
+      music(60, RATE_HZ, minute).map((sample, index) => musicGain * sample + speechGain * (speech[index] ?? 0)),
+    );
   }
   decoder.finish();
   console.log(`Decoder: ${events} bursts heard in ${QUIET_MINUTES} minutes of synthetic speech and music\n`);

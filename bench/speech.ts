@@ -25,7 +25,11 @@ export async function benchSpeech(): Promise<void> {
     const seconds = await work();
     const readyMs = performance.now() - start;
     stalls.disable();
-    rows[name] = { 'sound, s': Math.round(seconds), 'ready in, ms': Math.round(readyMs), 'longest stall, ms': Math.round(stalls.max / 1e6) };
+    rows[name] = {
+      'sound, s': Math.round(seconds),
+      'ready in, ms': Math.round(readyMs),
+      'longest stall, ms': Math.round(stalls.max / 1e6),
+    };
   }
 
   const speak = async (): Promise<number> => audioSeconds(await speaker.speak(spokenForm(LONG_MESSAGE)));

@@ -18,6 +18,8 @@ export interface Speech extends Audio {
 
 /** Both kinds of voice come back at the stored rate, trimmed, and at the loudness that suits the tones. */
 export interface Speaker {
+  /** Tells one speech program, with its arguments, from another. */
+  name: string;
   /** `text` is a spoken form. */
   speak(text: string): Promise<Speech>;
   /** A person's recording as a WAV file, or why it cannot go on air. */
@@ -37,6 +39,7 @@ export function createSpeaker({ command, commandTimeoutMs = COMMAND_TIMEOUT_MS }
   }
 
   return {
+    name: command?.join(' ') ?? 'flite',
     prepareTake,
     async speak(text) {
       if (!command) return speakBuiltIn(text);

@@ -1,15 +1,126 @@
+import { createHash } from 'node:crypto';
 import type { Playable } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
+import { messageParts, messageText } from '@shared/alert/message';
+import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
+import { writeWav, type Audio } from '@shared/audio/wav';
 import type { Plan } from '@shared/plans/plan';
 import type { Caller } from '@server/accounts/caller';
 import type { Store } from '@server/context';
+import { Refusal } from '@server/http/refusal';
+import { record } from '@server/log/record';
+import { pruneVoices } from './prune';
+import type { VoiceTables } from './tables';
 
-export function voiceForRelease(
-  _store: Store,
-  _caller: Caller,
-  _plan: Plan,
-  _draft: Draft,
-  _voiceId: string | undefined,
+type Row = VoiceTables['voices'];
+export type Shelf = Pick<Row, 'agencyId' | 'mode' | 'kind'>;
+type Label = Shelf & Pick<Row, 'words' | 'recipe' | 'notice'>;
+
+export function digest(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+}
+
+/** What a whole voice must have been made for. */
+export function wordsOf(plan: Plan, draft: Draft): string {
+  return digest([messageText(plan, draft), draft.recordingId ?? '']);
+}
+
+export function secondsOf({ sampleCount }: Row): number {
+  return sampleCount / VOICE_SAMPLE_RATE_HZ;
+}
+
+function findVoice(
+  { db }: Store,
+  match: Shelf & Partial<Pick<Row, 'id' | 'words' | 'recipe'>>,
+): Promise<Row | undefined> {
+  return db
+    .selectFrom('voices')
+    .selectAll()
+    .where((row) => row.and(match))
+    .executeTakeFirst();
+}
+
+/** Stores a row for a sound that is already there, or marks that row as used now. */
+async function keepVoice(store: Store, voice: Row): Promise<void> {
+  const usedAt = store.now().toISOString();
+  await store.db
+    .insertInto('voices')
+    .values({ ...voice, usedAt })
+    .onConflict((conflict) =>
+      conflict.columns(['agencyId', 'mode', 'kind', 'words', 'recipe', 'id']).doUpdateSet({ usedAt }),
+    )
+    .execute();
+}
+
+/** `findVoice`, which also keeps the voice from being pruned for a while. `words` adds a row for those words. */
+export function claimVoice(
+  store: Store,
+  caller: Caller,
+  match: Parameters<typeof findVoice>[1],
+  words?: string,
+): Promise<Row | undefined> {
+  return record(store, caller, async (tx) => {
+    const voice = await findVoice(tx, match);
+    if (voice) await keepVoice(tx, { ...voice, words: words ?? voice.words });
+    return voice;
+  });
+}
+
+export function addVoice(store: Store, caller: Caller, label: Label, audio: Audio): Promise<Row> {
+  const wav = Buffer.from(writeWav(audio).buffer);
+  const id = createHash('sha256').update(wav).digest('hex');
+  const voice = { ...label, id, sampleCount: audio.samples.length, usedAt: store.now().toISOString() };
+  return record(store, caller, async (tx) => {
+    await tx.db
+      .insertInto('voice_files')
+      .values({ id, wav })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+    await keepVoice(tx, voice);
+    await pruneVoices(tx, voice);
+    return voice;
+  });
+}
+
+/** A stored voice's WAV file. The caller has decided who may have it. */
+export async function readVoice({ db }: Store, id: string): Promise<Uint8Array | undefined> {
+  return (await db.selectFrom('voice_files').select('wav').where('id', '=', id).executeTakeFirst())?.wav;
+}
+
+/** An agency hears its own voices. What went out live was public, so every agency may hear that. */
+export async function mayHear({ db }: Store, { agency }: Caller, id: string): Promise<boolean> {
+  const made = db.selectFrom('voices').select('id').where('id', '=', id).where('agencyId', '=', agency.id);
+  const sent = db
+    .selectFrom('alerts')
+    .select('id')
+    .where('voiceId', '=', id)
+    .where((alert) => alert.or({ agencyId: agency.id, mode: 'live' }));
+  return (await made.unionAll(sent).executeTakeFirst()) !== undefined;
+}
+
+/** The voice that a release names, if this agency made it, in this mode, for exactly what the draft says. */
+export async function voiceForRelease(
+  store: Store,
+  caller: Caller,
+  plan: Plan,
+  draft: Draft,
+  voiceId: string | undefined,
 ): Promise<Playable['voice']> {
-  return Promise.resolve(undefined);
+  if (!messageParts(plan, draft)) return undefined;
+  if (voiceId === undefined) {
+    throw new Refusal(
+      422,
+      'This alert has a spoken message, and no voice was given. Make the voice, then send again.',
+      { code: 'voice' },
+    );
+  }
+  const shelf = { agencyId: caller.agency.id, mode: draft.mode, kind: 'whole' } as const;
+  const voice = await findVoice(store, { ...shelf, id: voiceId, words: wordsOf(plan, draft) });
+  if (voice) return { id: voice.id, seconds: secondsOf(voice) };
+  const cause = (await findVoice(store, { ...shelf, id: voiceId }))
+    ? 'was made for other words'
+    : `is not one that this agency has ready for ${draft.mode === 'live' ? 'Live' : 'Practice'}`;
+  throw new Refusal(422, `That voice ${cause}. Reload the page to make it again: your draft is kept.`, {
+    code: 'voice',
+  });
 }

@@ -12,13 +12,14 @@ export function music(seconds: number, sampleRate: number, seed: number): Float3
     [165, 0.5, 0],
     [131, 0.5, 0],
     [55, 0.25, 1],
-  ]) {
+  ] as const) {
     const length = Math.round(noteSeconds * sampleRate);
     for (let start = 0; start < samples.length; start += length) {
       const step = (4096 * lowestHz * 2 ** (Math.floor(28 * random()) / 12)) / sampleRate;
       for (let index = 0; index < length && start + index < samples.length; index++) {
         const decay = 1 - index / length;
-        samples[start + index] += 0.1 * decay * (cycle[(index * step) & 4095] + drum * decay ** 8 * (4 * random() - 2));
+        const sound = (cycle[(index * step) & 4095] ?? 0) + drum * decay ** 8 * (4 * random() - 2);
+        samples[start + index] = (samples[start + index] ?? 0) + 0.1 * decay * sound;
       }
     }
   }

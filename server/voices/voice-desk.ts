@@ -1,0 +1,146 @@
+import { senderOf } from '@shared/accounts/agency';
+import type { Draft, Mode } from '@shared/alert/draft';
+import { bareWords, messageParts, messageText } from '@shared/alert/message';
+import { RECORDING_PROBLEMS, type MadeVoice } from '@shared/api/voices';
+import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
+import { audioSeconds, readWav, type Audio } from '@shared/audio/wav';
+import type { Plan } from '@shared/plans/plan';
+import { voiceLimitSeconds } from '@shared/plans/signal';
+import { spokenForm } from '@shared/speech/spoken-form';
+import { minutesAndSeconds } from '@shared/text/words';
+import type { Caller } from '@server/accounts/caller';
+import type { Store } from '@server/context';
+import { orRefuse, Refusal } from '@server/http/refusal';
+import { currentPlan } from '@server/plans/store';
+import { speakAlert } from '@server/speech/alert-voice';
+import type { Speaker } from '@server/speech/speaker';
+import { VERSION } from '@server/version';
+import { readPronunciations } from './pronunciations';
+import { addVoice, claimVoice, digest, readVoice, secondsOf, wordsOf, type Shelf } from './store';
+
+/** Over four minutes of speech, and twice what any plan allows. */
+const MAX_SPOKEN_CHARACTERS = 4000;
+
+const NO_SOUND: Audio = { sampleRate: VOICE_SAMPLE_RATE_HZ, samples: new Float32Array() };
+
+/** What a recording of this draft says. A change of capitals or punctuation does not call for another take. */
+function scriptOf(plan: Plan, draft: Draft): string {
+  return digest(bareWords(spokenForm(messageParts(plan, draft)?.body ?? '')));
+}
+
+function recordingGone(): Refusal {
+  const reason =
+    "This draft's recording is not stored here for this agency and mode. Record it again, or use the built-in voice.";
+  return new Refusal(422, reason, { code: RECORDING_PROBLEMS.gone });
+}
+
+/** Makes voices for one person, in the mode that she has chosen. */
+export class VoiceDesk {
+  private readonly mode: Mode;
+  private readonly speaker: Speaker;
+
+  constructor(
+    private readonly store: Store,
+    private readonly caller: Caller,
+    speakers: Record<Mode, Speaker>,
+  ) {
+    if (!caller.mode) throw new Refusal(409, 'Choose Live or Practice first.');
+    this.mode = caller.mode;
+    this.speaker = speakers[caller.mode];
+  }
+
+  /** The same draft gives the same voice, so that what is previewed is what is sent. */
+  async makeVoice(given: Draft): Promise<MadeVoice | undefined> {
+    const { store, caller } = this;
+    const { plan, draft } = await this.open(given);
+    if (!messageParts(plan, draft)) return undefined;
+    const pronunciations = await readPronunciations(store, caller);
+    const spoken = spokenForm(messageText(plan, draft), pronunciations);
+    if (spoken.length > MAX_SPOKEN_CHARACTERS) {
+      throw new Refusal(
+        422,
+        `This message would take far more than ${minutesAndSeconds(voiceLimitSeconds(plan))} to say. Shorten it.`,
+      );
+    }
+    const { recordingId } = draft;
+    if (recordingId) await this.requireScript(recordingId, scriptOf(plan, draft));
+
+    const label = {
+      ...this.shelf('whole'),
+      words: wordsOf(plan, draft),
+      recipe: digest([spoken, this.speaker.name, VERSION]),
+    };
+    let voice = await claimVoice(store, caller, label);
+    if (!voice) {
+      const recording = recordingId ? await this.readRecording(recordingId) : undefined;
+      const speech = await speakAlert(this.speaker, plan, draft, { pronunciations, recording });
+      if (!speech?.samples.length)
+        throw new Refusal(422, 'The voice finds nothing to say in this message. Type it in English words.');
+      voice = await addVoice(store, caller, { ...label, notice: speech.notice ?? null }, speech);
+    }
+    return { id: voice.id, seconds: secondsOf(voice), notice: voice.notice ?? undefined };
+  }
+
+  async readScript(given: Draft): Promise<{ spoken: string; recordingSeconds: number }> {
+    const { plan, draft } = await this.open(given);
+    const spoken = spokenForm(messageText(plan, draft), await readPronunciations(this.store, this.caller));
+    return { spoken, recordingSeconds: await this.timeForRecording(plan, draft) };
+  }
+
+  async addRecording(wav: Uint8Array): Promise<{ id: string; seconds: number }> {
+    const take = orRefuse(await this.speaker.prepareTake(wav));
+    const label = { ...this.shelf('recording'), words: '', recipe: '', notice: null };
+    const recording = await addVoice(this.store, this.caller, label, take);
+    return { id: recording.id, seconds: secondsOf(recording) };
+  }
+
+  /** Nothing here can tell what a recording says, so a person vouches for it, and again if the message changes. */
+  async vouchForRecording(id: string, given: Draft): Promise<void> {
+    const { plan, draft } = await this.open(given);
+    const match = { ...this.shelf('recording'), id };
+    const recording = await claimVoice(this.store, this.caller, match);
+    if (!recording) throw recordingGone();
+    const [seconds, allowed] = [secondsOf(recording), await this.timeForRecording(plan, draft)];
+    if (seconds >= allowed) {
+      const [length, limit] = [minutesAndSeconds(Math.ceil(seconds)), minutesAndSeconds(Math.floor(allowed))];
+      throw new Refusal(
+        422,
+        `This recording lasts ${length}, and the plan leaves ${limit} for it. The studio never cuts a message. Record a shorter one.`,
+      );
+    }
+    await claimVoice(this.store, this.caller, match, scriptOf(plan, draft));
+  }
+
+  private shelf(kind: Shelf['kind']): Shelf {
+    return { agencyId: this.caller.agency.id, mode: this.mode, kind };
+  }
+
+  /** An approver may hear a live draft too, so this asks for less than release does. */
+  private async open(given: Draft): Promise<{ plan: Plan; draft: Draft }> {
+    if (given.mode !== this.mode)
+      throw new Refusal(409, 'This draft is of the other mode, and a draft never changes mode.');
+    const draft = this.mode === 'live' ? { ...given, ...senderOf(this.caller.agency) } : given;
+    return { plan: await currentPlan(this.store, draft.plan), draft };
+  }
+
+  /** The plan's limit, less the sentences that are spoken around a recording. */
+  private async timeForRecording(plan: Plan, draft: Draft): Promise<number> {
+    const pronunciations = await readPronunciations(this.store, this.caller);
+    const added = await speakAlert(this.speaker, plan, draft, { pronunciations, recording: NO_SOUND });
+    return voiceLimitSeconds(plan) - audioSeconds(added ?? NO_SOUND);
+  }
+
+  private async requireScript(id: string, words: string): Promise<void> {
+    const match = { ...this.shelf('recording'), id };
+    if (await claimVoice(this.store, this.caller, { ...match, words })) return;
+    if (!(await claimVoice(this.store, this.caller, match))) throw recordingGone();
+    const reason = 'The message has changed since it was recorded. Record it again, or use the built-in voice.';
+    throw new Refusal(422, reason, { code: RECORDING_PROBLEMS.otherWords });
+  }
+
+  private async readRecording(id: string): Promise<Audio> {
+    const wav = await readVoice(this.store, id);
+    if (!wav) throw recordingGone();
+    return orRefuse(readWav(wav));
+  }
+}
