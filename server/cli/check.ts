@@ -1,6 +1,10 @@
-import { Failure } from '@server/failure';
-import type { Exit } from './exit';
+import { describeCheck, readCheckedDraft, type DraftOptions } from './checked-draft';
+import { EXIT, type Exit } from './exit';
 
-export function checkCommand(): Promise<Exit> {
-  throw new Failure('Not built yet.');
+export async function checkCommand(path: string, options: DraftOptions & { json?: boolean }): Promise<Exit> {
+  const { result } = await readCheckedDraft(path, options);
+  const { verdict, via, headers } = result;
+  const findings = result.findings.map(({ anchor, ...finding }) => finding);
+  console.log(options.json ? JSON.stringify({ verdict, via, headers, findings }) : describeCheck(result));
+  return verdict === 'allowed' ? EXIT.success : EXIT.notAllowed;
 }

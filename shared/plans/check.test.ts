@@ -55,6 +55,24 @@ describe.each([
   ['a county by name', 'ga', { locations: ['Fulton'] }, ['error:locations']],
   ['a county and its state', 'ga', { locations: ['013000', '013051'] }, ['warning:locations']],
   ['a ninth and its county', 'al', { locations: ['001097', '201097'] }, ['warning:locations']],
+  [
+    'a polygon that crosses itself',
+    'ga',
+    {
+      shapes: [
+        {
+          kind: 'polygon',
+          corners: [
+            [32, -81],
+            [33, -82],
+            [32, -82],
+            [33, -81],
+          ],
+        },
+      ],
+    },
+    ['error:shapes'],
+  ],
   ['no station id', 'ga', { stationId: undefined }, ['error:stationId']],
   ['a long station id', 'ga', { stationId: 'GEMAHSAGA' }, ['error:stationId']],
   ['a reserved sign in the id', 'ga', { stationId: 'GE+MA' }, ['error:stationId']],

@@ -5,7 +5,13 @@ import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';
 import type { Plan } from './plan';
 import { allClearIsPermitted, criteriaAreAttested, eventCaution, eventIsListed } from './rules/event';
-import { locationsAreCompact, locationsAreInReach, locationsExist, testCoversItsArea } from './rules/locations';
+import {
+  locationsAreCompact,
+  locationsAreInReach,
+  locationsExist,
+  shapesAreSound,
+  testCoversItsArea,
+} from './rules/locations';
 import type { InForce, Rule } from './rules/rule';
 import { agencyMaySend, countyIsKnown, stationIdIsValid } from './rules/sender';
 import { alertIsNotARepeat, monthlyTestIsOnSchedule, periodIsValid, weeklyTestIsOnSchedule } from './rules/timing';
@@ -32,6 +38,7 @@ const RULES: readonly Rule[] = [
   locationsExist,
   locationsAreInReach,
   locationsAreCompact,
+  shapesAreSound,
   testCoversItsArea,
   periodIsValid,
   monthlyTestIsOnSchedule,

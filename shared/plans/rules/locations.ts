@@ -1,4 +1,5 @@
 import type { Finding } from '@shared/alert/finding';
+import { shapeFault } from '@shared/geography/geometry';
 import { countyLocation, describeLocations, splitLocation, statewideLocation } from '@shared/geography/location';
 import { successorsOf } from '@shared/geography/retired';
 import { findCounty, type StateGeography } from '@shared/geography/state';
@@ -89,6 +90,13 @@ export function* locationsAreCompact(subject: Case): Iterable<Finding> {
     const alerts = Math.ceil(locations.length / MAX_LOCATIONS);
     const message = `A header holds ${MAX_LOCATIONS} locations, so these ${locations.length} go out as ${alerts} alerts, one after another.`;
     yield warning('locations', message, citation);
+  }
+}
+
+export function* shapesAreSound({ draft }: Case): Iterable<Finding> {
+  for (const shape of draft.shapes ?? []) {
+    const fault = shapeFault(shape);
+    if (fault) yield error('shapes', fault.message, { source: 'CAP IPAWS profile' });
   }
 }
 
