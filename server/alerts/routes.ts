@@ -1,6 +1,6 @@
 import { holdsAny, LOG_ROLES } from '@shared/accounts/roles';
 import type { Alert } from '@shared/alert/alert';
-import { getAlert, listAlertsInForce, releaseAlert, reportAlertEvent } from '@shared/api/alerts';
+import { getAlert, listAlertsInForce, listUnsettledAlerts, releaseAlert, reportAlertEvent } from '@shared/api/alerts';
 import type { Caller } from '@server/accounts/caller';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
@@ -9,7 +9,7 @@ import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { advance, settleOverdue } from './progress';
 import { release } from './release';
-import { alertsInForce, readAlerts } from './store';
+import { alertsInForce, alertsOwingEom, readAlerts } from './store';
 
 async function ownAlert(store: Store, caller: Caller, id: string): Promise<Alert> {
   const [alert] = await readAlerts(store, [id]);
@@ -39,6 +39,8 @@ export function alertRoutes({ app, route, context }: Api): void {
   });
 
   route(getAlert, ({ caller, params }) => ownAlert(context, caller, params.id));
+
+  route(listUnsettledAlerts, ({ caller }) => alertsOwingEom(context, caller.agency.id));
 
   route(listAlertsInForce, ({ caller, query }) => alertsInForce(context, { ...query, agencyId: caller.agency.id }));
 }

@@ -33,3 +33,14 @@ export async function alertsInForce(
     .execute();
   return rows.map(toAlert);
 }
+
+export async function alertsOwingEom({ db }: Store, agencyId: string): Promise<Alert[]> {
+  const rows = await db
+    .selectFrom('alerts')
+    .select(['release', 'state'])
+    .where('status', 'in', ['failed', 'unknown'])
+    .where('agencyId', '=', agencyId)
+    .where('mode', '=', 'live')
+    .execute();
+  return rows.map(toAlert).filter(({ state }) => 'eomOwed' in state && state.eomOwed);
+}

@@ -60,3 +60,12 @@ export const listAlertsInForce = operation({
   query: z.object({ mode: modeSchema, plan: z.string().max(64) }),
   response: z.array(alertInForceSchema),
 });
+
+export const listUnsettledAlerts = operation({
+  method: 'GET',
+  path: '/api/alerts-unsettled',
+  summary: "The agency's live alerts for which an EOM is owed",
+  access: ['originator'],
+  topic: 'alerts',
+  response: z.array(alertSchema),
+});

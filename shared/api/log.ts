@@ -5,6 +5,8 @@ import { modeSchema } from '@shared/alert/draft';
 import { logEntrySchema, logHeadSchema, logKindSchema } from '@shared/log/entry';
 import { operation } from './operation';
 
+export const MAX_LOG_PAGE_ENTRIES = 1000;
+
 const instantSchema = z.iso.datetime({ offset: true }).transform((time) => new Date(time).toISOString());
 
 const logFilterSchema = z.object({
@@ -31,7 +33,7 @@ export const listLog = operation({
   topic: 'log',
   query: logFilterSchema.extend({
     before: z.coerce.number<number>().int().positive().max(2e9).optional(),
-    limit: z.coerce.number<number>().int().min(1).max(1000).default(50),
+    limit: z.coerce.number<number>().int().min(1).max(MAX_LOG_PAGE_ENTRIES).default(50),
   }),
   response: z.object({ rows: z.array(logRowSchema), more: z.boolean(), head: logHeadSchema }),
 });

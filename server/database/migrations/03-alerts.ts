@@ -16,6 +16,7 @@ export const alerts: Migration = async (db) => {
     .execute();
   await db.schema.createIndex('alerts_in_force').on('alerts').columns(['mode', 'plan', 'expiresAt']).execute();
   await db.schema.createIndex('alerts_by_agency').on('alerts').columns(['agencyId', 'mode', 'issuedAt']).execute();
+  await db.schema.createIndex('alerts_by_status').on('alerts').columns(['agencyId', 'mode', 'status']).execute();
   await db.schema.createIndex('alerts_by_voice').on('alerts').column('voiceId').execute();
   await db.schema.createIndex('alerts_due').on('alerts').column('dueAt').execute();
 
