@@ -10,6 +10,8 @@
 export const BIT_SECONDS = 6 / 3125;
 const MARK_CYCLES = 4;
 const SPACE_CYCLES = 3;
+export const MARK_HZ = MARK_CYCLES / BIT_SECONDS;
+export const SPACE_HZ = SPACE_CYCLES / BIT_SECONDS;
 
 /** The filter spreads a bit over this many bits before it and after it. */
 export const SKIRT_BITS = 2;

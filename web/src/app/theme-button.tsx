@@ -2,7 +2,7 @@ import { Moon, Sun } from 'lucide-react';
 import { useLayoutEffect, type ReactNode } from 'react';
 import { z } from 'zod';
 import { Button } from '@web/components/button';
-import { stored } from '@web/state/sound/stored';
+import { stored } from '@web/state/stored';
 
 const appearance = stored('appearance', z.object({ theme: z.enum(['light', 'dark']).optional() }));
 

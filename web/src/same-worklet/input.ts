@@ -1,6 +1,5 @@
 import { DECODER_PROCESSOR, type FromDecoder } from './decoder-messages';
 import processorUrl from './decoder-processor?worker&url';
-import type { Device } from './output';
 
 /** What is meant for speech would treat a burst as noise, or as an echo of our own output. */
 const UNPROCESSED = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
@@ -14,9 +13,9 @@ interface Listener {
 }
 
 /** Decodes one input until the function that it resolves to is called. Nothing is recorded or played. */
-export async function openInput(device: Device, { onMessage, onLost }: Listener): Promise<() => void> {
+export async function openInput(deviceId: string, { onMessage, onLost }: Listener): Promise<() => void> {
   const stream = await navigator.mediaDevices.getUserMedia({
-    audio: { deviceId: { exact: device.id }, ...UNPROCESSED },
+    audio: { deviceId: { exact: deviceId }, ...UNPROCESSED },
   });
   const context = new AudioContext({ sinkId: { type: 'none' }, latencyHint: BUFFER_SECONDS });
   const close = (): void => {

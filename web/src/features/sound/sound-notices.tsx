@@ -1,5 +1,23 @@
 import type { ReactNode } from 'react';
+import { Notice } from '@web/components/notice';
+import { useSession } from '@web/state/session';
+import { useDevices } from '@web/state/sound/devices';
+import { useRoute } from '@web/state/sound/line';
+import { SoundSettingsLink } from './sound-settings-link';
 
+/** Says what would stop this mode's alert, before anyone has written one. */
 export function SoundNotices(): ReactNode {
-  return null;
+  const practice = useSession().mode === 'practice';
+  const route = useRoute(practice ? 'monitor' : 'encoder');
+  const access = useDevices((devices) => devices.access);
+  if (route.ok || access === 'checking') return null;
+  return (
+    <Notice
+      tone="warning"
+      title={practice ? 'Practice cannot play yet.' : 'Not ready for a live alert.'}
+      actions={(access === 'named' || access === 'hidden') && <SoundSettingsLink />}
+    >
+      {route.reason}
+    </Notice>
+  );
 }

@@ -1,5 +1,58 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
+import { Notice } from '@web/components/notice';
+import { useNow } from '@web/state/now';
+import { watchDevices } from '@web/state/sound/devices';
+import { listenTo } from '@web/state/sound/return-input';
+import { useSoundSettings } from '@web/state/sound/settings';
+import { useAir } from './air';
+import { AiringBar } from './airing-bar';
+import { DebtNotice } from './debt-notice';
+import { useLedger } from './ledger';
+import styles from './on-air.module.css';
+import { retryReports } from './outbox';
+import { OutcomeNotice } from './outcome-notice';
+import { useDebts, useLossWatch } from './owed-eom';
 
+/** A report that goes through at once is not worth a word. */
+const LATE_REPORT_MS = 2000;
+
+/** Mounted only while there is something to report. */
+function OutboxNotice({ oldestAt }: { oldestAt: number }): ReactNode {
+  const now = useNow(LATE_REPORT_MS / 2).getTime();
+  useEffect(() => retryReports(), []);
+  return (
+    now - oldestAt > LATE_REPORT_MS && (
+      <Notice tone="warning" title="An outcome is not in the log yet.">
+        This browser is keeping it, and logs it once the server answers and the sender is signed in.
+      </Notice>
+    )
+  );
+}
+
+/** Runs the sound chain for as long as the page is open, and shows whatever about it must not be missed. */
 export function OnAir(): ReactNode {
-  return null;
+  const { airing, outcome } = useAir();
+  const { playing, outbox } = useLedger();
+  const debts = useDebts();
+  const returnId = useSoundSettings(({ returnInput }) => returnInput?.id);
+
+  useEffect(() => watchDevices(), []);
+  useEffect(() => (returnId === undefined ? undefined : listenTo(returnId)), [returnId]);
+  useLossWatch();
+
+  return (
+    <section aria-label="Transmission" className={`${styles.dock} screen-only`}>
+      {airing && <AiringBar airing={airing} />}
+      {!airing && playing[0] && (
+        <Notice tone="warning" title="Another tab is playing an alert.">
+          {playing[0].title}. Abort is in that tab.
+        </Notice>
+      )}
+      {debts.map((debt) => (
+        <DebtNotice key={debt.alertId} debt={debt} />
+      ))}
+      {!airing && outcome && <OutcomeNotice outcome={outcome} />}
+      {outbox[0] && <OutboxNotice oldestAt={outbox[0].madeAt} />}
+    </section>
+  );
 }

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { Audio } from '@shared/audio/wav';
 import type { Program } from '@shared/same/program';
 import type { Playback } from '@web/same-worklet/playback';
@@ -9,15 +8,17 @@ import { useSoundSettings } from './settings';
 const CHIME_HZ = [523, 659];
 const ALARM_HZ = [440, 330, 440, 330, 440, 330];
 
+type ProgramAtRate = (sampleRate: number) => Program;
+
 /** What a person has asked to hear. One thing plays at a time. */
-export const useMonitor = create<{ playback: Playback | undefined }>(() => ({ playback: undefined }));
+let current: Playback | undefined;
 
 /** Counts stops, so that a stop also cancels what is still being opened. */
 let turn = 0;
 
 export function stopMonitor(): void {
   turn++;
-  useMonitor.getState().playback?.stop();
+  current?.stop();
 }
 
 // The device that is playing may just have become the encoder.
@@ -26,20 +27,19 @@ useSoundSettings.subscribe((now, before) => {
 });
 
 /** Resolves when the sound ends or is stopped. Rejects with words for a person if it cannot be played. */
-export async function playOnMonitor(program: (sampleRate: number) => Program): Promise<void> {
+export async function playOnMonitor(prepare: () => ProgramAtRate | Promise<ProgramAtRate>): Promise<void> {
   stopMonitor();
   const myTurn = turn;
+  const program = await prepare();
   const line = await openLine('monitor');
   if (myTurn !== turn) return line.close();
-  const playback = line.play(program(line.sampleRate));
-  useMonitor.setState({ playback });
-  const ending = await playback.ended;
-  if (useMonitor.getState().playback === playback) useMonitor.setState({ playback: undefined });
+  current = line.play(program(line.sampleRate));
+  const ending = await current.ended;
   if (ending.kind === 'failed') throw new Error(ending.reason);
 }
 
 export function playVoiceOnMonitor(audio: Audio): Promise<void> {
-  return playOnMonitor((sampleRate) => ({ kind: 'voice', voice: voiceAtRate(audio, sampleRate) }));
+  return playOnMonitor(() => (sampleRate) => ({ kind: 'voice', voice: voiceAtRate(audio, sampleRate) }));
 }
 
 /** These go with something on screen, so where there is no monitor they are simply not heard. */

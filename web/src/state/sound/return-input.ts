@@ -2,12 +2,11 @@ import { create } from 'zustand';
 import type { DecoderEvent } from '@shared/same/decoder';
 import type { FromDecoder } from '@web/same-worklet/decoder-messages';
 import { openInput } from '@web/same-worklet/input';
-import type { Device } from '@web/same-worklet/output';
 
 const RETRY_MS = 3000;
 const MAX_HEARD_ALERTS = 50;
 
-export interface HeardAlert {
+interface HeardAlert {
   header: string;
   cleanBursts: number;
   at: Date;
@@ -57,8 +56,8 @@ function onMessage(message: FromDecoder): void {
   for (const listener of listeners) listener(message);
 }
 
-/** Listens to `device`, and opens it again whenever it is lost, until the function it returns is called. */
-export function listenTo(device: Device): () => void {
+/** Listens to an input, and opens it again whenever it is lost, until the function it returns is called. */
+export function listenTo(deviceId: string): () => void {
   let attempt = new AbortController();
   let retry: ReturnType<typeof setTimeout> | undefined;
 
@@ -74,7 +73,7 @@ export function listenTo(device: Device): () => void {
     const onCurrentMessage = (message: FromDecoder): void => {
       if (!signal.aborted) onMessage(message);
     };
-    openInput(device, { onMessage: onCurrentMessage, onLost }).then((close) => {
+    openInput(deviceId, { onMessage: onCurrentMessage, onLost }).then((close) => {
       if (signal.aborted) close();
       else signal.addEventListener('abort', close);
     }, onLost);

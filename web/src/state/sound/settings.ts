@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DEFAULT_LEVEL_DBFS } from '@shared/same/generator';
 import { CHANNELS } from '@web/same-worklet/playback';
-import { stored } from './stored';
+import { stored } from '@web/state/stored';
 
 export const LEVEL_DBFS = { min: -40, max: -1 };
 export const MAX_LEAD_IN_SECONDS = 5;

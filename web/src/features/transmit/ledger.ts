@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { modeSchema, type Mode } from '@shared/alert/draft';
+import { alertEventSchema } from '@shared/alert/life-cycle';
+import type { AlertInForce } from '@shared/api/alerts';
+import { eventName } from '@shared/same/event-codes';
+import type { Destination } from '@web/state/sound/routes';
+import { stored } from '@web/state/stored';
+
+const subjectSchema = z.object({ alertId: z.uuid(), mode: modeSchema, title: z.string() });
+const reportSchema = z.object({ id: z.uuid(), alertId: z.uuid(), event: alertEventSchema, madeAt: z.number() });
+
+/** Enough of an alert to speak of it without the server. */
+export type Subject = z.infer<typeof subjectSchema>;
+export type Report = z.infer<typeof reportSchema>;
+
+/** What this workstation has yet to finish. It is kept in the browser, since the page or the server may die first. */
+export const ledger = stored(
+  'eas-studio.ledger',
+  z.object({
+    /** Written before the first sample, and struck out after the last. */
+    playing: z.array(subjectSchema).catch([]),
+    eomOwed: z.array(subjectSchema.extend({ cause: z.string() })).catch([]),
+    outbox: z.array(reportSchema).catch([]),
+  }),
+);
+
+export const useLedger = ledger.use;
+
+export const DESTINATIONS: Record<Mode, Destination> = { live: 'encoder', practice: 'monitor' };
+
+export function subjectOf({ id, draft, area }: AlertInForce): Subject {
+  return { alertId: id, mode: draft.mode, title: `${eventName(draft.event)} for ${area}` };
+}
+
+export function without<Entry extends { alertId: string }>(entries: readonly Entry[], alertId: string): Entry[] {
+  return entries.filter((entry) => entry.alertId !== alertId);
+}

@@ -1,0 +1,51 @@
+import { reportAlertEvent } from '@shared/api/alerts';
+import { ApiError, call, refresh } from '@web/state/api';
+import { ledger, type Report } from './ledger';
+
+const OUTBOX_LOCK = 'eas-studio.outbox';
+const RETRY_MS = 3000;
+
+/** A report that nobody could deliver in this time is for a studio that no longer exists. */
+const GIVE_UP_MS = 30 * 86_400_000;
+
+/** The server has the report already, or has ruled it out. Any other failure may pass with time or another sign-in. */
+const ALREADY_SETTLED = 409;
+
+async function deliver({ alertId, event, madeAt }: Report): Promise<boolean> {
+  try {
+    await call(reportAlertEvent, { params: { id: alertId }, body: event });
+    await refresh('alerts');
+    return true;
+  } catch (error) {
+    return (error instanceof ApiError && error.status === ALREADY_SETTLED) || Date.now() - madeAt > GIVE_UP_MS;
+  }
+}
+
+/** Each alert's reports go in order, from one tab at a time. */
+async function flush(): Promise<void> {
+  await navigator.locks.request(OUTBOX_LOCK, async () => {
+    const heldUp = new Set<string>();
+    for (const report of ledger.read().outbox) {
+      if (heldUp.has(report.alertId) || !(await deliver(report))) heldUp.add(report.alertId);
+      else ledger.update({ outbox: ledger.read().outbox.filter(({ id }) => id !== report.id) });
+    }
+  });
+}
+
+/** Tells the server what happened, now or as soon as it can be told. */
+export function report(alertId: string, event: Report['event']): void {
+  ledger.update({ outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt: Date.now() }] });
+  void flush();
+}
+
+/** Keeps trying what is left, until the function it returns is called. */
+export function retryReports(): () => void {
+  let busy = false;
+  const retry = (): void => {
+    if (busy) return;
+    busy = true;
+    void flush().finally(() => (busy = false));
+  };
+  const timer = setInterval(retry, RETRY_MS);
+  return () => clearInterval(timer);
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { describeState } from '@shared/alert/life-cycle';
+import { Button } from '@web/components/button';
+import { Notice, type Tone } from '@web/components/notice';
+import { useAir, type Outcome } from './air';
+import { RELAY_MINUTES } from './follow';
+
+function describe({ subject, state }: Outcome): { tone: Tone; title: string; advice?: string } {
+  const live = subject.mode === 'live';
+  if (state.status === 'eom-sent') return { tone: 'good', title: live ? 'EOM sent' : 'Practice EOM played' };
+  if (!live) {
+    const title = state.status === 'aborted' ? 'Practice aborted, EOM played' : 'Practice played';
+    return { tone: 'good', title, advice: 'Nothing reached the air.' };
+  }
+  const title = describeState(state);
+  if (state.status !== 'sent') {
+    return { tone: 'warning', title, advice: 'A station that heard two headers may have aired the start of it.' };
+  }
+  if (state.proof.kind === 'heard-back') return { tone: state.underruns ? 'warning' : 'good', title };
+  if (state.proof.kind === 'no-return-input') {
+    return { tone: state.underruns ? 'warning' : 'info', title, advice: 'Check at the encoder that it went out.' };
+  }
+  const advice =
+    'The return input did not hear it. Check the encoder, or call the station. ' +
+    `A relay heard within ${RELAY_MINUTES} minutes still counts, if this page stays open.`;
+  return { tone: 'failed', title, advice };
+}
+
+export function OutcomeNotice({ outcome }: { outcome: Outcome }): ReactNode {
+  const { tone, title, advice } = describe(outcome);
+  const dismiss = <Button onClick={() => useAir.setState({ outcome: undefined })}>Dismiss</Button>;
+  return (
+    <Notice tone={tone} title={`${title}.`} actions={dismiss}>
+      {outcome.subject.title}. {advice}
+    </Notice>
+  );
+}

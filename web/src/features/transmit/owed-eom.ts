@@ -1,0 +1,69 @@
+import { useEffect } from 'react';
+import { describeState } from '@shared/alert/life-cycle';
+import { listAlertsInForce } from '@shared/api/alerts';
+import { getSession } from '@shared/api/session';
+import { eomTimeline } from '@shared/same/sequence';
+import { useApi } from '@web/state/api';
+import { whenAirIsFree, withAirLock } from '@web/state/sound/air-lock';
+import { openLine } from '@web/state/sound/line';
+import { useSoundSettings } from '@web/state/sound/settings';
+import { useAir } from './air';
+import { recordLoss } from './follow';
+import { DESTINATIONS, ledger, subjectOf, useLedger, without, type Subject } from './ledger';
+import { report } from './outbox';
+
+/** A tab's last write to storage can reach the others after its lock does. */
+const STORAGE_DELAY_MS = 500;
+
+export type Debt = Subject & { cause: string };
+
+/** An alert that is still listed as playing once the air lock is free was cut off by the death of its page. */
+export function useLossWatch(): void {
+  const playing = useLedger((state) => state.playing);
+  useEffect(() => {
+    if (playing.length === 0) return;
+    const watch = new AbortController();
+    const recordLosses = (): void => {
+      const stillListed = ledger.read().playing.map(({ alertId }) => alertId);
+      if (!watch.signal.aborted) playing.filter(({ alertId }) => stillListed.includes(alertId)).forEach(recordLoss);
+    };
+    whenAirIsFree(() => setTimeout(recordLosses, STORAGE_DELAY_MS), watch.signal);
+    return () => watch.abort();
+  }, [playing]);
+}
+
+/** This browser's own debts, and those that only the server knows of: a browser that crashes can lose its last writes. */
+export function useDebts(): Debt[] {
+  const { playing, eomOwed, outbox } = useLedger();
+  const hasEncoder = useSoundSettings(({ encoder }) => encoder !== undefined);
+  const session = useApi(getSession, {}).data?.session;
+  const enabled = hasEncoder && session !== undefined && session.grants.includes('originator');
+  const inForce = useApi(listAlertsInForce, { query: { mode: 'live', plan: session?.agency.plan ?? '' } }, { enabled });
+
+  const knownHere = new Set([...playing, ...eomOwed, ...outbox].map(({ alertId }) => alertId));
+  const logged = (enabled ? (inForce.data ?? []) : []).flatMap((alert) => {
+    const { id, agency, state } = alert;
+    if (agency.id !== session?.agency.id || knownHere.has(id) || !('eomOwed' in state && state.eomOwed)) return [];
+    return { ...subjectOf(alert), cause: describeState({ ...state, eomOwed: false }).replace(/\.?$/, '.') };
+  });
+  return [...eomOwed, ...logged];
+}
+
+export function forgetDebt({ alertId }: Subject): void {
+  ledger.update({ eomOwed: without(ledger.read().eomOwed, alertId) });
+}
+
+/** Needs neither the server nor a sign-in. The debt stands until the last EOM has left the device. */
+export function sendEom(subject: Subject): Promise<void> {
+  return withAirLock(async () => {
+    const line = await openLine(DESTINATIONS[subject.mode]);
+    const playback = line.play({ kind: 'eom' });
+    useAir.setState({ airing: { subject, deviceName: line.route.device.name, parts: eomTimeline(), playback } });
+    const ending = await playback.ended;
+    useAir.setState({ airing: undefined });
+    if (ending.kind === 'failed') throw new Error(ending.reason);
+    report(subject.alertId, { type: 'eom-sent' });
+    forgetDebt(subject);
+    useAir.setState({ outcome: { subject, state: { status: 'eom-sent' } } });
+  });
+}

@@ -1,0 +1,39 @@
+import { useEffect } from 'react';
+import type { Alert } from '@shared/alert/alert';
+import type { Mode } from '@shared/alert/draft';
+import { outputRate } from '@web/same-worklet/output';
+import { useRoute, voiceAtRate } from '@web/state/sound/line';
+import { loadVoice } from '@web/state/voice';
+import { useAir } from './air';
+import { DESTINATIONS, useLedger } from './ledger';
+import { EOM_FIRST, transmit } from './transmit';
+
+interface Transmitter {
+  /** Why nothing can be sent just now. */
+  blocker: string | undefined;
+  transmit: (release: () => Promise<Alert>) => Promise<void>;
+}
+
+export function useTransmitter(mode: Mode, voiceId: string | undefined): Transmitter {
+  const route = useRoute(DESTINATIONS[mode]);
+  const airingHere = useAir(({ airing }) => airing !== undefined);
+  const airingAnywhere = useLedger(({ playing }) => playing.length > 0);
+  const eomOwed = useLedger((ledger) => mode === 'live' && ledger.eomOwed.some((debt) => debt.mode === 'live'));
+  const device = route.ok ? route.value.device : undefined;
+
+  // Fetches and resamples the voice while the person is still reading. A failure here comes up again in `transmit`.
+  useEffect(() => {
+    if (voiceId === undefined || !device) return;
+    loadVoice(voiceId)
+      .then((voice) => voiceAtRate(voice, outputRate(device)))
+      .catch(() => undefined);
+  }, [voiceId, device]);
+
+  function blocker(): string | undefined {
+    if (!route.ok) return route.reason;
+    if (airingHere || airingAnywhere) return 'An alert is playing. Wait for it to end.';
+    return eomOwed ? EOM_FIRST : undefined;
+  }
+
+  return { blocker: blocker(), transmit: (release) => transmit(mode, voiceId, release) };
+}
