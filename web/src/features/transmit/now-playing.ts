@@ -7,9 +7,8 @@ const BURSTS = 3;
 /** "Header 2 of 3". A pause goes by the name of the sound before it, so that the words do not flicker. */
 export function nowPlaying(parts: readonly Part[], { elapsedSeconds, aborting }: Progress): string {
   if (aborting) return 'Aborted. Sending end of message';
-  const sounds = parts.flatMap((part) => (part.kind === 'silence' ? [] : { ...part, kind: part.kind }));
-  const begun = sounds.filter(({ startSeconds }) => startSeconds <= elapsedSeconds);
-  const kind = begun.at(-1)?.kind;
+  const begun = parts.filter(({ startSeconds }) => startSeconds <= elapsedSeconds);
+  const kind = begun.map((part) => part.kind).findLast((each) => each !== 'silence');
   if (!kind) return 'Starting';
 
   const count = (among: readonly Part[], counted: Part['kind']): number =>
