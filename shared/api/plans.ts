@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ROLES } from '@shared/accounts/roles';
 import { planSchema } from '@shared/plans/plan';
 import { idParamsSchema, operation } from './operation';
 
@@ -10,7 +11,7 @@ export const listPlans = operation({
   summary: 'The plans in force',
   access: 'public',
   topic: 'plans',
-  response: z.array(planSchema.pick({ id: true, name: true, edition: true })),
+  response: z.array(planSchema.pick({ id: true, name: true, edition: true }).strip()),
 });
 
 export const getPlan = operation({
@@ -21,4 +22,43 @@ export const getPlan = operation({
   topic: 'plans',
   params: idParamsSchema,
   response: planSchema,
+});
+
+export const getPlanVersion = operation({
+  method: 'GET',
+  path: '/api/plans/:id/versions/:version',
+  summary: 'A plan as it stood when an alert was checked against it',
+  access: 'public',
+  topic: 'plans',
+  params: idParamsSchema.extend({ version: z.string().max(64) }),
+  response: planSchema,
+});
+
+const planChangeSchema = z.object({
+  version: z.string(),
+  at: z.iso.datetime(),
+  /** Empty for an edition that came with the studio. */
+  person: z.string(),
+  summary: z.string(),
+});
+
+export type PlanChange = z.infer<typeof planChangeSchema>;
+
+export const listPlanHistory = operation({
+  method: 'GET',
+  path: '/api/plans/:id/versions',
+  summary: 'Every version of a plan that has been in force here, newest first',
+  access: ROLES,
+  topic: 'plans',
+  params: idParamsSchema,
+  response: z.array(planChangeSchema),
+});
+
+export const listSentTests = operation({
+  method: 'GET',
+  path: '/api/sent-tests',
+  summary: "The agency's live weekly and monthly tests that went out lately",
+  access: ROLES,
+  topic: 'alerts',
+  response: z.array(z.object({ event: z.string(), issuedAt: z.iso.datetime() })),
 });

@@ -95,7 +95,7 @@ export function fixedStationIds(plan: Plan, sender: Sender): string[] {
   return (own.length > 0 ? own : fixed.filter(({ county }) => county === undefined)).map(({ id }) => id);
 }
 
-export function senderTimeZone(plan: Plan, sender: Sender): string {
+export function senderTimeZone(plan: Plan, sender: Pick<Sender, 'county'>): string {
   return findCounty(plan.geography, sender.county ?? '')?.timeZone ?? plan.timeZone;
 }
 

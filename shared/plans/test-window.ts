@@ -8,6 +8,8 @@ import type { Plan, PlanFile } from './plan';
 import { standingOf } from './standing';
 import { WEEKDAYS, type TestWindow, type Turn } from './test-schedule';
 
+/** A county, or else the plan's seat. */
+type Place = Pick<Sender, 'county'>;
 type Day = Temporal.PlainDate;
 
 export interface Span {
@@ -23,23 +25,23 @@ export interface Sunset {
 
 const ORDINALS = ['first', 'second', 'third', 'fourth'];
 
-export function localDate(plan: Plan, sender: Sender, time: Date): Day {
+export function localDate(plan: Plan, place: Place, time: Date): Day {
   const instant = Temporal.Instant.fromEpochMilliseconds(time.getTime());
-  return instant.toZonedDateTimeISO(senderTimeZone(plan, sender)).toPlainDate();
+  return instant.toZonedDateTimeISO(senderTimeZone(plan, place)).toPlainDate();
 }
 
-export function localTime(plan: Plan, sender: Sender, day: Day, clock = '00:00'): Date {
-  return new Date(day.toZonedDateTime({ timeZone: senderTimeZone(plan, sender), plainTime: clock }).epochMilliseconds);
+export function localTime(plan: Plan, place: Place, day: Day, clock = '00:00'): Date {
+  return new Date(day.toZonedDateTime({ timeZone: senderTimeZone(plan, place), plainTime: clock }).epochMilliseconds);
 }
 
-export function sunsetOn(plan: Plan, sender: Sender, day: Day): Sunset {
-  const county = findCounty(plan.geography, sender.county ?? '') ?? findCounty(plan.geography, plan.seat);
+export function sunsetOn(plan: Plan, place: Place, day: Day): Sunset {
+  const county = findCounty(plan.geography, place.county ?? '') ?? findCounty(plan.geography, plan.seat);
   if (!county) throw new Error(`The seat of plan ${plan.id} is not one of its counties.`);
-  const times = getTimes(localTime(plan, sender, day, '12:00'), ...county.centre);
+  const times = getTimes(localTime(plan, place, day, '12:00'), ...county.centre);
   if (times.sunset) return { sun: 'sets', at: times.sunset };
   // The last sunsets before a polar night close in on noon, and the last before a polar day on midnight.
   return times.alwaysUp
-    ? { sun: 'stays-up', at: localTime(plan, sender, day.add({ days: 1 })) }
+    ? { sun: 'stays-up', at: localTime(plan, place, day.add({ days: 1 })) }
     : { sun: 'stays-down', at: times.solarNoon };
 }
 
@@ -68,25 +70,25 @@ export function isWindowDay({ week, weekday, nth }: TestWindow, day: Day): boole
 }
 
 /** The window's hours on one calendar day. A night gives two: until morning, and from evening. */
-export function spansOn(plan: Plan, sender: Sender, window: TestWindow, day: Day): Span[] {
+export function spansOn(plan: Plan, place: Place, window: TestWindow, day: Day): Span[] {
   const at = (clock: string): Date =>
-    clock === 'sunset' ? sunsetOn(plan, sender, day).at : localTime(plan, sender, day, clock);
+    clock === 'sunset' ? sunsetOn(plan, place, day).at : localTime(plan, place, day, clock);
   const [start, end] = [at(window.from), at(window.until)];
   if (start < end) return [{ start, end }];
   const night = [
-    { start: localTime(plan, sender, day), end },
-    { start, end: localTime(plan, sender, day.add({ days: 1 })) },
+    { start: localTime(plan, place, day), end },
+    { start, end: localTime(plan, place, day.add({ days: 1 })) },
   ];
   // In a northern summer the sun sets after midnight, which delays the start of the next day's morning hours.
-  const lastSunset = window.from === 'sunset' ? sunsetOn(plan, sender, day.subtract({ days: 1 })).at : undefined;
+  const lastSunset = window.from === 'sunset' ? sunsetOn(plan, place, day.subtract({ days: 1 })).at : undefined;
   return night
     .map((span) => (lastSunset && lastSunset > span.start ? { ...span, start: lastSunset } : span))
     .filter((span) => span.start < span.end);
 }
 
-export function isInWindow(plan: Plan, sender: Sender, window: TestWindow, time: Date): boolean {
-  const day = localDate(plan, sender, time);
-  const spans = isWindowDay(window, day) ? spansOn(plan, sender, window, day) : [];
+export function isInWindow(plan: Plan, place: Place, window: TestWindow, time: Date): boolean {
+  const day = localDate(plan, place, time);
+  const spans = isWindowDay(window, day) ? spansOn(plan, place, window, day) : [];
   return spans.some(({ start, end }) => start <= time && time <= end);
 }
 
