@@ -13,19 +13,10 @@ export function goTo(page, name) {
   return page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name }).click();
 }
 
-async function chooseCounty(page, name) {
-  const search = page
-    .getByRole('searchbox')
-    .or(page.getByRole('combobox', { name: /county/i }))
-    .first();
-  await search.fill(name);
-  await search.press('Enter');
-}
-
 /** Fills in the composer, attesting whatever it asks for. */
 export async function compose(page, { counties = [], event = 'CEM', message = MESSAGE } = {}) {
   await page.getByLabel('What is happening?').selectOption(event);
-  for (const county of counties) await chooseCounty(page, county);
+  for (const county of counties) await page.getByRole('checkbox', { name: new RegExp(`^${county} `) }).check();
   if (message) await page.getByLabel('Message', { exact: true }).fill(message);
   const criteria = page.getByRole('group', { name: 'Confirm each of these' }).getByRole('checkbox');
   for (const criterion of await criteria.all()) await criterion.check();

@@ -4,6 +4,7 @@ import { ButtonLink } from '@web/components/button';
 import { Page } from '@web/components/page';
 import { InMode } from './in-mode';
 import { lazyPage } from './lazy-page';
+import { AlertPage } from './pages/alert-page';
 import { ComposePage } from './pages/compose-page';
 import { ModePage } from './pages/mode-page';
 import { ReviewPage } from './pages/review-page';
@@ -25,6 +26,7 @@ const ROUTES: RouteObject[] = [
           { path: 'tests', element: lazyPage(async () => (await import('./pages/tests-page')).TestsPage) },
         ],
       },
+      { path: 'alerts/:id', element: <AlertPage /> },
       { path: 'log/*', element: lazyPage(async () => (await import('./pages/log-page')).LogPage) },
       { path: 'monitor', element: lazyPage(async () => (await import('./pages/monitor-page')).MonitorPage) },
       { path: 'plans/*', element: lazyPage(async () => (await import('./pages/plans-page')).PlansPage) },

@@ -7,12 +7,14 @@ import { draftSchema, type Draft, type Mode } from '@shared/alert/draft';
 import { listAlertsInForce, type AlertInForce } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
 import { check } from '@shared/plans/check';
+import type { Plan } from '@shared/plans/plan';
 import { Loaded } from '@web/components/loaded';
 import { useApi } from './api';
-import { DraftContext, isUntouched, type DraftChanges } from './draft';
+import { DraftContext, isUntouched, type DraftChanges, type DraftDesk } from './draft';
 import { keepDraft, loadDraft } from './draft-storage';
 import { useNow } from './now';
 import { useSession } from './session';
+import { useVoice } from './voice';
 
 const DEFAULT_PERIOD_MINUTES = 60;
 const NONE_IN_FORCE: AlertInForce[] = [];
@@ -20,6 +22,21 @@ const NONE_IN_FORCE: AlertInForce[] = [];
 function newDraft(mode: Mode, changes: DraftChanges & Pick<Draft, 'plan' | 'authority'>): Draft {
   const blank = { event: '', locations: [], durationMinutes: DEFAULT_PERIOD_MINUTES, message: '', attested: [] };
   return { ...blank, ...changes, id: crypto.randomUUID(), mode, issuedAt: undefined, voiceSeconds: undefined };
+}
+
+interface JudgedProps {
+  plan: Plan;
+  desk: Omit<DraftDesk, 'plan' | 'inForce' | 'speech' | 'result'>;
+  children: ReactNode;
+}
+
+/** Runs the check on every edit, with the speech's measured length as soon as there is one. */
+function Judged({ plan, desk, children }: JudgedProps): ReactNode {
+  const { draft } = desk;
+  const inForce = useApi(listAlertsInForce, { query: { mode: draft.mode, plan: plan.id } }).data ?? NONE_IN_FORCE;
+  const speech = useVoice(plan, draft);
+  const result = check(plan, { ...draft, voiceSeconds: speech.voice?.seconds }, { now: useNow(60_000), inForce });
+  return <DraftContext value={{ ...desk, plan, inForce, speech, result }}>{children}</DraftContext>;
 }
 
 /**
@@ -57,33 +74,37 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
   }, [key, form]);
 
   const planQuery = useApi(getPlan, { params: { id: draft.plan } }, { keepPrevious: true });
-  const inForce = useApi(listAlertsInForce, { query: { mode, plan: draft.plan } }).data ?? NONE_IN_FORCE;
-  const now = useNow(60_000);
+
+  // Kept at once, because the page that asks may be gone before the next render.
+  function show(next: Draft): void {
+    keepDraft(key, next);
+    form.reset(next, { keepErrors: next.id === draft.id });
+  }
 
   function replace(next: Draft): void {
     const aside = isUntouched(draft) ? setAside : draft;
     const kept = aside === next ? undefined : aside;
     keepDraft(asideKey, kept);
     holdAside(kept);
-    form.reset(next);
+    show(next);
   }
 
   const actions = {
-    edit: (changes: DraftChanges) => form.reset({ ...form.getValues(), ...changes }, { keepErrors: true }),
+    edit: (changes: DraftChanges) => show({ ...(form.getValues() as Draft), ...changes }),
     start: (changes: DraftChanges = {}) =>
-      replace(newDraft(mode, { ...senderOf('plan' in changes ? (changes as Draft) : draft), ...changes })),
-    finish: () => form.reset(newDraft(mode, senderOf(draft))),
+      replace(newDraft(mode, { ...senderOf(changes.plan === undefined ? draft : (changes as Draft)), ...changes })),
+    finish: () => show(newDraft(mode, senderOf(draft))),
     restore: () => setAside && replace(setAside),
   };
 
   return (
     <Loaded query={planQuery}>
       {(plan) => (
-        <DraftContext
-          value={{ draft, plan, inForce, result: check(plan, draft, { now, inForce }), setAside, ...actions }}
-        >
-          <FormProvider {...form}>{children}</FormProvider>
-        </DraftContext>
+        <FormProvider {...form}>
+          <Judged plan={plan} desk={{ draft, setAside, ...actions }}>
+            {children}
+          </Judged>
+        </FormProvider>
       )}
     </Loaded>
   );

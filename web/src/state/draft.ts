@@ -3,6 +3,7 @@ import type { Draft } from '@shared/alert/draft';
 import type { AlertInForce } from '@shared/api/alerts';
 import type { Check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
+import type { useVoice } from './voice';
 
 /** A draft's mode and identity are the desk's to set, and in Live so is its sender. */
 export type DraftChanges = Partial<Omit<Draft, 'id' | 'mode'>>;
@@ -11,6 +12,7 @@ export interface DraftDesk {
   draft: Draft;
   plan: Plan;
   inForce: AlertInForce[];
+  speech: ReturnType<typeof useVoice>;
   /** The plan's judgement of the draft as it stands. */
   result: Check;
   edit: (changes: DraftChanges) => void;

@@ -1,5 +1,94 @@
-import type { ReactNode } from 'react';
+import { useState, type DragEvent, type ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { reach } from '@shared/plans/choices';
+import { DraftPreview } from '@web/app/draft-preview';
+import { Button } from '@web/components/button';
+import { Row } from '@web/components/layout';
+import { AudioTimeline } from '@web/features/compose/audio-timeline';
+import { AuthorityFields } from '@web/features/compose/authority-fields';
+import { DraftTools } from '@web/features/compose/draft-tools';
+import { EventFields } from '@web/features/compose/event-fields';
+import { HeaderStrip } from '@web/features/compose/header-strip';
+import { MessageField, SpanishField } from '@web/features/compose/message-fields';
+import { useOpenDraft } from '@web/features/compose/use-open-draft';
+import { Verdict } from '@web/features/compose/verdict';
+import { CountyPicker } from '@web/features/map/county-picker';
+import { PracticeRole } from '@web/features/people/practice-role';
+import { SoundNotices } from '@web/features/sound/sound-notices';
+import { useDraft } from '@web/state/draft';
+import styles from './compose-page.module.css';
 
 export function ComposePage(): ReactNode {
-  return null;
+  const { plan, draft, result, edit } = useDraft();
+  const navigate = useNavigate();
+  const draftFile = useOpenDraft();
+  const [triedDraft, setTriedDraft] = useState<string>();
+
+  function open(file: File): void {
+    void draftFile.open(file);
+  }
+
+  function drop(event: DragEvent): void {
+    const [file] = event.dataTransfer.files;
+    if (!file) return;
+    event.preventDefault();
+    open(file);
+  }
+
+  function review(): void {
+    if (result.verdict === 'refused') setTriedDraft(draft.id);
+    else void navigate('/review');
+  }
+
+  return (
+    <div className={styles.composer} onDragOver={(event) => event.preventDefault()} onDrop={drop}>
+      <title>Compose – EAS Studio</title>
+      <h1 className="visually-hidden">Compose</h1>
+      <div className={styles.notices}>
+        <SoundNotices />
+        {draftFile.report}
+      </div>
+      <section aria-label="Where" className={styles.where}>
+        <CountyPicker
+          key={plan.id}
+          geography={plan.geography}
+          reach={reach(plan, draft)}
+          areas={plan.areas}
+          locations={draft.locations}
+          onChange={(locations) => edit({ locations })}
+          shapes={draft.shapes ?? []}
+          onShapesChange={(shapes) => edit({ shapes: shapes.length > 0 ? shapes : undefined })}
+        />
+      </section>
+      <section aria-label="What" className={styles.what}>
+        <div className={styles.tools}>
+          <DraftTools onOpen={open} />
+          {draft.mode === 'practice' && <PracticeRole />}
+        </div>
+        <div className={styles.fields}>
+          <EventFields />
+          <AuthorityFields />
+          <MessageField />
+          <SpanishField />
+        </div>
+        <div className={styles.verdict}>
+          <Verdict insist={triedDraft === draft.id} />
+        </div>
+      </section>
+      <section aria-label="Signal" className={styles.signal}>
+        <div>
+          <HeaderStrip />
+        </div>
+        <div>
+          <AudioTimeline />
+          <Row className={styles.actions}>
+            <DraftPreview />
+            <Button variant="primary" onClick={review}>
+              Review
+            </Button>
+          </Row>
+        </div>
+      </section>
+    </div>
+  );
 }

@@ -1,5 +1,50 @@
+import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
+import { FormProvider, useForm } from 'react-hook-form';
+import { PASSWORD_HINT } from '@shared/accounts/person';
+import { setUp } from '@shared/api/session';
+import { TextField } from '@web/components/field';
+import { bind, Form } from '@web/components/form';
+import { Columns, Stack } from '@web/components/layout';
+import { useAction } from '@web/state/api';
+import { AgencyFields, BLANK_AGENCY } from './agency-fields';
 
-export function SetUpForm(_: { token: string }): ReactNode {
-  return null;
+export function SetUpForm({ token }: { token: string }): ReactNode {
+  const form = useForm({
+    resolver: zodResolver(setUp.body.omit({ token: true })),
+    defaultValues: { agency: BLANK_AGENCY },
+  });
+  const action = useAction(setUp);
+  return (
+    <FormProvider {...form}>
+      <Form
+        form={form}
+        action={action}
+        submit="Set up"
+        onSubmit={(body) => action.mutate({ body: { ...body, token } })}
+      >
+        <Columns>
+          <Stack>
+            <AgencyFields />
+          </Stack>
+          <Stack>
+            <TextField label="Your name" autoComplete="name" {...bind(form, 'account.name')} />
+            <TextField
+              label="User name"
+              autoComplete="username"
+              autoCapitalize="none"
+              {...bind(form, 'account.username')}
+            />
+            <TextField
+              label="Password"
+              type="password"
+              autoComplete="new-password"
+              hint={PASSWORD_HINT}
+              {...bind(form, 'account.password')}
+            />
+          </Stack>
+        </Columns>
+      </Form>
+    </FormProvider>
+  );
 }

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import { useNavigate, useParams } from 'react-router';
+import type { Alert } from '@shared/alert/alert';
+import { getAlert } from '@shared/api/alerts';
+import { getPlan } from '@shared/api/plans';
+import { eventName } from '@shared/same/event-codes';
+import { AlertMap } from '@web/app/alert-map';
+import { Button } from '@web/components/button';
+import { Columns, Stack } from '@web/components/layout';
+import { Loaded } from '@web/components/loaded';
+import { Page, Panel } from '@web/components/page';
+import { AlertHistory, AlertRecord } from '@web/features/log/alert-record';
+import { useApi } from '@web/state/api';
+import { useDraft } from '@web/state/draft';
+import { DraftProvider } from '@web/state/draft-provider';
+import { useSession } from '@web/state/session';
+
+/** An alert that failed or was aborted can be sent again without being typed again. */
+function ReuseButton({ alert }: { alert: Alert }): ReactNode {
+  const { start } = useDraft();
+  const navigate = useNavigate();
+  function reuse(): void {
+    start({ ...alert.draft, attested: [], requestId: undefined });
+    void navigate('/compose');
+  }
+  return <Button onClick={reuse}>Open as a new draft</Button>;
+}
+
+function AlertView({ alert }: { alert: Alert }): ReactNode {
+  const { mode } = useSession();
+  const { draft } = alert;
+  const plan = useApi(getPlan, { params: { id: draft.plan } }).data;
+  return (
+    <Page
+      title={`${draft.mode === 'practice' ? 'Practice: ' : ''}${eventName(draft.event)}`}
+      actions={
+        mode === draft.mode && (
+          <DraftProvider key={mode} mode={mode}>
+            <ReuseButton alert={alert} />
+          </DraftProvider>
+        )
+      }
+    >
+      <Columns>
+        <Panel title="As released">
+          <AlertRecord alert={alert} />
+        </Panel>
+        <Stack>
+          {plan && <AlertMap geography={plan.geography} draft={draft} />}
+          <Panel title="What happened">
+            <AlertHistory alert={alert} />
+          </Panel>
+        </Stack>
+      </Columns>
+    </Page>
+  );
+}
+
+export function AlertPage(): ReactNode {
+  const { id = '' } = useParams();
+  return <Loaded query={useApi(getAlert, { params: { id } })}>{(alert) => <AlertView alert={alert} />}</Loaded>;
+}

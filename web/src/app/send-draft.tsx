@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import type { Alert } from '@shared/alert/alert';
+import { messageParts } from '@shared/alert/message';
+import { Button } from '@web/components/button';
+import { Confirmation } from '@web/features/review/confirmation';
+import { useRelease } from '@web/features/review/use-release';
+import { useTransmitter } from '@web/features/transmit/use-transmitter';
+import { useDraft } from '@web/state/draft';
+
+/** Joins release to sound. Mount it with the draft as its key, so that any edit takes the confirmation back. */
+export function SendDraft(): ReactNode {
+  const { plan, draft, speech, finish } = useDraft();
+  const navigate = useNavigate();
+  const voiceId = speech.voice?.id;
+  const release = useRelease(voiceId);
+  const { blocker, transmit } = useTransmitter(draft.mode, voiceId);
+
+  async function send(): Promise<void> {
+    let alert: Alert | undefined;
+    await transmit(async () => (alert = await release()));
+    await navigate(`/alerts/${alert?.id ?? ''}`);
+    finish();
+  }
+
+  const voiceBlocker = speech.error ? (
+    <>
+      {speech.error.message} <Button onClick={speech.retry}>Make the voice again</Button>
+    </>
+  ) : (
+    voiceId === undefined && messageParts(plan, draft) && 'The voice is being made.'
+  );
+  return <Confirmation blocker={voiceBlocker || blocker} byFeed={false} send={send} />;
+}

@@ -1,0 +1,63 @@
+import { useState, type ReactNode } from 'react';
+import { useFormContext } from 'react-hook-form';
+import type { Draft } from '@shared/alert/draft';
+import { estimateVoiceSeconds, messageParts, messageText } from '@shared/alert/message';
+import { voiceLimitSeconds } from '@shared/plans/signal';
+import { minutesAndSeconds } from '@shared/text/words';
+import { TextAreaField } from '@web/components/field';
+import { bind } from '@web/components/form';
+import { Notice } from '@web/components/notice';
+import { useDraft } from '@web/state/draft';
+import styles from './compose.module.css';
+
+const PROMPT = 'Who is speaking, what the danger is, where, what people should do, and until when.';
+
+export function MessageField(): ReactNode {
+  const { plan, draft, speech } = useDraft();
+  const voiceSeconds = speech.voice?.seconds;
+  const form = useFormContext<Draft>();
+  const parts = messageParts(plan, draft);
+  if (!parts && !draft.message)
+    return <Notice tone="info">A weekly test is data bursts alone. Nothing is spoken.</Notice>;
+
+  const seconds = parts?.body ? (voiceSeconds ?? estimateVoiceSeconds(messageText(plan, draft))) : 0;
+  const limit = voiceLimitSeconds(plan);
+  const added = [parts?.opening, parts?.closing].filter(Boolean).map((sentence) => `“${sentence ?? ''}”`);
+  return (
+    <TextAreaField
+      label="Message"
+      className={styles.message}
+      placeholder={parts?.body || PROMPT}
+      rows={3}
+      hint={
+        <span className={styles.length}>
+          <span>{added.length > 0 && `The studio adds ${added.join(' and ')}`}</span>
+          <span>
+            {voiceSeconds === undefined && 'About '}
+            {minutesAndSeconds(seconds)} of {minutesAndSeconds(limit)}
+            <meter aria-label="Spoken length against the limit" value={seconds} max={limit} />
+          </span>
+        </span>
+      }
+      {...bind(form, 'message')}
+    />
+  );
+}
+
+export function SpanishField(): ReactNode {
+  const { draft } = useDraft();
+  const form = useFormContext<Draft>();
+  const [open] = useState(Boolean(draft.spanishMessage));
+  return (
+    <details open={open}>
+      <summary>Spanish text{draft.spanishMessage ? '' : ' (optional)'}</summary>
+      <TextAreaField
+        label="Message in Spanish"
+        hint="It goes in the CAP only, and is not spoken."
+        lang="es"
+        rows={3}
+        {...bind(form, 'spanishMessage')}
+      />
+    </details>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { describeSecondPerson, type Alert } from '@shared/alert/alert';
+import type { LogRow } from '@shared/api/log';
+import { LOG_KINDS } from '@shared/log/entry';
+import { eventName } from '@shared/same/event-codes';
+import { Badge, Notice } from '@web/components/notice';
+import { Table } from '@web/components/table';
+import { Time } from '@web/components/time';
+import styles from './log.module.css';
+import { Outcome } from './outcome';
+
+function AlertCell({ alert }: { alert: Alert }): ReactNode {
+  const { id, draft, area, headers, secondPerson } = alert;
+  return (
+    <div className={styles.alert}>
+      <span>
+        <Link to={`/alerts/${id}`}>{eventName(draft.event)}</Link> for {area}{' '}
+        {draft.follows && <Badge>{draft.follows.kind}</Badge>}
+      </span>
+      <code>{headers.join('\n')}</code>
+      {secondPerson.kind === 'approved' && <small>{describeSecondPerson(secondPerson)}</small>}
+      {secondPerson.kind === 'alone' && <Notice tone="warning" title={describeSecondPerson(secondPerson)} />}
+    </div>
+  );
+}
+
+export function LogTable({ label, rows }: { label: string; rows: LogRow[] }): ReactNode {
+  return (
+    <Table label={label} columns={['Entry', 'Time', 'Who', 'What', 'Outcome']}>
+      {rows.map(({ seq, at, person, kind, summary, alert }) => (
+        <tr key={seq}>
+          <td>{seq}</td>
+          <td>
+            <Time at={at} />
+          </td>
+          <td>{person}</td>
+          <td className={styles.what}>{alert ? <AlertCell alert={alert} /> : summary}</td>
+          <td>
+            {alert ? (
+              <Outcome state={alert.state} />
+            ) : (
+              <Badge tone={/refused|failed/.test(kind) ? 'warning' : undefined}>{LOG_KINDS[kind].label}</Badge>
+            )}
+          </td>
+        </tr>
+      ))}
+    </Table>
+  );
+}

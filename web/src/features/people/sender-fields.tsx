@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import type { Sender } from '@shared/alert/draft';
+import { getPlan, listPlans } from '@shared/api/plans';
+import { findCounty } from '@shared/geography/state';
+import { fixedStationIds, homeCounties } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { findAuthority } from '@shared/plans/standing';
+import { SelectField, TextField } from '@web/components/field';
+import { FailureNotice } from '@web/components/notice';
+import { useApi } from '@web/state/api';
+
+type Faults = Partial<Record<keyof Sender, { message?: string }>>;
+
+interface Props {
+  sender: Sender;
+  /** `name` is what such an agency would usually be called. */
+  onChange: (sender: Sender, name: string) => void;
+  faults?: Faults;
+}
+
+function usualName(plan: Plan | undefined, { authority, county = '' }: Sender): string {
+  const kind = (plan && findAuthority(plan, authority)?.name) ?? '';
+  const place = plan && findCounty(plan.geography, county)?.fullName;
+  return place ? `${place} ${kind.replace(/^(county|local) /i, '')}` : kind;
+}
+
+function Options({ items }: { items: { id: string; name: string }[] }): ReactNode {
+  return [{ id: '', name: 'Choose…' }, ...items].map(({ id, name }) => (
+    <option key={id} value={id} disabled={id === ''}>
+      {name}
+    </option>
+  ));
+}
+
+export function StationIdField({ plan, sender, onChange, faults }: Props & { plan: Plan }): ReactNode {
+  const fixed = fixedStationIds(plan, sender);
+  const field = {
+    label: 'Station id',
+    value: sender.stationId ?? '',
+    error: faults?.stationId?.message,
+    onChange: ({ target }: { target: { value: string } }) =>
+      onChange({ ...sender, stationId: target.value.toUpperCase() || undefined }, usualName(plan, sender)),
+  };
+  if (fixed.length === 1) return <TextField label="Station id" hint="The plan fixes it." value={fixed[0]} disabled />;
+  return fixed.length > 1 ? (
+    <SelectField {...field}>
+      <Options items={fixed.map((id) => ({ id, name: id }))} />
+    </SelectField>
+  ) : (
+    <TextField
+      hint="Up to 8 characters, sent in each header. An agency that only makes requests needs none."
+      maxLength={8}
+      {...field}
+    />
+  );
+}
+
+/** An agency's place under a plan. Each choice clears those that depend on it. */
+export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNode {
+  const plans = useApi(listPlans, {});
+  const { data: plan, error } = useApi(getPlan, { params: { id: sender.plan } }, { enabled: sender.plan !== '' });
+  const counties = plan && homeCounties(plan, sender.authority);
+  const change = (next: Sender): void =>
+    onChange({ county: undefined, stationId: undefined, ...next }, usualName(plan, next));
+
+  return (
+    <>
+      <FailureNotice error={plans.error ?? error} />
+      <SelectField
+        label="Plan"
+        value={sender.plan}
+        error={faults.plan?.message}
+        onChange={({ target }) => change({ plan: target.value, authority: '' })}
+      >
+        <Options items={plans.data?.map(({ id, name, edition }) => ({ id, name: `${name} (${edition})` })) ?? []} />
+      </SelectField>
+      <SelectField
+        label="Kind of agency"
+        value={sender.authority}
+        error={faults.authority?.message}
+        disabled={!plan}
+        onChange={({ target }) => change({ plan: sender.plan, authority: target.value })}
+      >
+        <Options items={plan?.authorities ?? []} />
+      </SelectField>
+      {counties && (
+        <SelectField
+          label="County"
+          value={sender.county ?? ''}
+          onChange={({ target }) => change({ ...sender, county: target.value })}
+        >
+          <Options items={counties.map((id) => ({ id, name: findCounty(plan.geography, id)?.fullName ?? id }))} />
+        </SelectField>
+      )}
+      {plan && sender.authority && (!counties || sender.county) && (
+        <StationIdField {...{ plan, sender, onChange, faults }} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import { messageText } from '@shared/alert/message';
+import { countiesCovered, describeLocations } from '@shared/geography/location';
+import { senderTimeZone } from '@shared/plans/choices';
+import { describeTime } from '@shared/same/describe-header';
+import { eventName } from '@shared/same/event-codes';
+import { describePeriod } from '@shared/same/period';
+import { counted } from '@shared/text/words';
+import { Facts } from '@web/components/layout';
+import { useDraft } from '@web/state/draft';
+import { useNow } from '@web/state/now';
+import styles from './review.module.css';
+
+/** Who will hear what until when, in one sentence. */
+export function WhoHearsWhat(): ReactNode {
+  const { plan, draft } = useDraft();
+  const until = new Date(useNow(60_000).getTime() + draft.durationMinutes * 60_000);
+  const counties = countiesCovered(plan.geography, draft.locations).length;
+  return (
+    <p className={styles.sentence}>
+      {draft.mode === 'practice' ? 'If this were real, people' : 'People'} in{' '}
+      <strong>{describeLocations(plan.geography, draft.locations)}</strong>
+      {counties > 3 && ` (${counted(counties, 'county', 'counties')})`} {draft.mode === 'practice' ? 'would' : 'will'}{' '}
+      hear this <strong>{eventName(draft.event)}</strong>, in force for {describePeriod(draft.durationMinutes)}, until{' '}
+      <strong>{describeTime(until, senderTimeZone(plan, draft))}</strong>.
+    </p>
+  );
+}
+
+export function WhatIsSent(): ReactNode {
+  const { plan, draft, result } = useDraft();
+  const text = messageText(plan, draft);
+  return (
+    <>
+      <blockquote className={styles.message}>{text || 'Data bursts alone. Nothing is spoken.'}</blockquote>
+      <Facts
+        facts={{
+          'In Spanish': draft.spanishMessage && <span lang="es">{draft.spanishMessage}</span>,
+          Voice: text && (draft.recordingId === undefined ? 'The built-in voice' : 'Your recording'),
+          [result.headers.length > 1 ? `${result.headers.length} headers, in turn` : 'Header']: result.headers.length >
+            0 && <code>{result.headers.join('\n')}</code>,
+        }}
+      />
+    </>
+  );
+}

@@ -1,0 +1,27 @@
+import { useRef } from 'react';
+import type { Alert } from '@shared/alert/alert';
+import { warningKey } from '@shared/alert/finding';
+import { releaseAlert } from '@shared/api/alerts';
+import { ApiError, call, refresh } from '@web/state/api';
+import { useDraft } from '@web/state/draft';
+
+/** Returns a function that releases the draft as it is shown, with the warnings that are shown. */
+export function useRelease(voiceId: string | undefined): () => Promise<Alert> {
+  const { draft, result } = useDraft();
+  const unanswered = useRef<string>(undefined);
+
+  return async () => {
+    // If no answer came, the server may have acted. The same key then gets that alert back, and not a second one.
+    const idempotencyKey = (unanswered.current ??= crypto.randomUUID());
+    try {
+      const acceptedWarnings = result.findings.map(warningKey);
+      const alert = await call(releaseAlert, { body: { idempotencyKey, draft, voiceId, acceptedWarnings } });
+      unanswered.current = undefined;
+      return alert;
+    } catch (error) {
+      // The server knows something that this page does not, such as an amendment or a colleague's alert.
+      if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
+      throw error;
+    }
+  };
+}
