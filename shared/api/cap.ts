@@ -1,0 +1,152 @@
+import { z } from 'zod';
+import { LOG_ROLES, ROLES } from '@shared/accounts/roles';
+import { shapeSchema } from '@shared/geography/shape';
+import { MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
+import { bytesSchema, doneSchema, idParamsSchema, operation } from './operation';
+
+/** Sage units always poll under this path. */
+export const FEED_PATH = '/IPAWSOPEN_EAS_SERVICE/rest';
+export const MAX_KEY_FILE_BYTES = 64 * 1024;
+
+/** Behind a proxy every station has one address: 500 of them, polling every 15 s, fetch each path 2,000 times a minute. */
+const STATION = { method: 'GET', access: 'public', response: 'file', maxPerMinute: 20_000 } as const;
+
+export const getFeedUpdate = operation({
+  ...STATION,
+  path: `${FEED_PATH}/update`,
+  summary: 'Atom with no entries, whose time shows a change',
+});
+export const getFeed = operation({ ...STATION, path: `${FEED_PATH}/feed`, summary: 'Atom: the live alerts in force' });
+export const getFeedAlert = operation({
+  ...STATION,
+  path: `${FEED_PATH}/eas/:id`,
+  summary: 'An alert on the feed, as signed CAP',
+  params: idParamsSchema,
+});
+export const getFeedAudio = operation({
+  ...STATION,
+  path: `${FEED_PATH}/audio/:id.mp3`,
+  summary: 'The voice of an alert on the feed',
+  params: idParamsSchema,
+});
+
+const ADDRESS_ERROR = 'Give the address that stations reach, such as https://eas.example.gov';
+
+export const feedSettingSchema = z.object({
+  on: z.boolean(),
+  /** Links in the feed and in signed alerts start with this. */
+  address: z
+    .url({ protocol: /^https?$/, error: ADDRESS_ERROR, abort: true })
+    .max(200)
+    .refine((address) => new URL(address).href === `${new URL(address).origin}/`, `${ADDRESS_ERROR}, with no path`)
+    .overwrite((address) => new URL(address).origin),
+});
+
+export type FeedSetting = z.infer<typeof feedSettingSchema>;
+
+const certificateSchema = z.object({ subject: z.string(), fingerprint: z.string(), expiresAt: z.iso.datetime() });
+export type Certificate = z.infer<typeof certificateSchema>;
+
+export const getCapSettings = operation({
+  method: 'GET',
+  path: '/api/cap/settings',
+  summary: "Whether the feed is on, and whether the caller's agency sends by it alone",
+  access: ROLES,
+  topic: 'settings',
+  response: z.object({ feed: feedSettingSchema.optional(), feedOnly: z.boolean() }),
+});
+
+export const setFeed = operation({
+  method: 'PUT',
+  path: '/api/cap/feed',
+  summary: "Turn this installation's feed on or off",
+  access: ['host-administrator'],
+  topic: 'settings',
+  body: feedSettingSchema,
+  response: doneSchema,
+});
+
+export const setFeedOnly = operation({
+  method: 'PUT',
+  path: '/api/cap/feed-only',
+  summary: "Have the caller's agency send by the feed alone, or through its encoder too",
+  access: ['administrator'],
+  topic: 'settings',
+  body: z.object({ feedOnly: z.boolean() }),
+  response: doneSchema,
+});
+
+export const getSigningKey = operation({
+  method: 'GET',
+  path: '/api/cap/key',
+  summary: "Describe the certificate of the agency's signing key",
+  access: ROLES,
+  topic: 'settings',
+  response: certificateSchema,
+});
+
+export const importSigningKey = operation({
+  method: 'PUT',
+  path: '/api/cap/key',
+  summary: "Replace the agency's signing key with an RSA key and its certificate, as PEM",
+  access: ['administrator'],
+  topic: 'settings',
+  body: z.object({ pem: z.string().max(2 * MAX_KEY_FILE_BYTES), passphrase: z.string().max(256).default('') }),
+  response: certificateSchema,
+  maxPerMinute: 20,
+});
+
+export const downloadCertificate = operation({
+  method: 'GET',
+  path: '/api/cap/certificate',
+  summary: "The agency's certificate as PEM, for stations to trust",
+  access: ROLES,
+  response: 'file',
+});
+
+export const downloadCap = operation({
+  method: 'GET',
+  path: '/api/alerts/:id/cap/:part',
+  summary: "One of the agency's live alerts as signed CAP. It has a part for each header, from 1",
+  access: LOG_ROLES,
+  params: idParamsSchema.extend({ part: z.coerce.number<number>().int().min(1) }),
+  response: 'file',
+  maxPerMinute: 120,
+});
+
+const signatureSchema = z.discriminatedUnion('state', [
+  z.object({ state: z.literal('none') }),
+  z.object({ state: z.literal('broken'), reason: z.string() }),
+  /** It matches the key that came with it, which says nothing of whether the signer is to be trusted. */
+  z.object({ state: z.literal('intact'), signer: z.string().optional() }),
+]);
+
+export type Signature = z.infer<typeof signatureSchema>;
+
+const importedAlertSchema = z.object({
+  fields: z.object({
+    event: z.string(),
+    locations: z.array(z.string()),
+    durationMinutes: z.number().optional(),
+    message: z.string().optional(),
+    spanishMessage: z.string().optional(),
+    shapes: z.array(shapeSchema),
+  }),
+  /** What a person must know before sending it on. */
+  cautions: z.array(z.string()),
+  /** Each element of the file that the draft does not hold. */
+  leftOut: z.array(z.object({ name: z.string(), value: z.string() })),
+});
+
+export type ImportedAlert = z.infer<typeof importedAlertSchema>;
+
+export const importCapFile = operation({
+  method: 'POST',
+  path: '/api/cap/import',
+  summary: 'Read a CAP 1.2 or 1.1 file as the fields of a draft. Nothing is stored, and no link in it is followed',
+  access: ROLES,
+  body: bytesSchema,
+  response: importedAlertSchema.extend({ signature: signatureSchema }),
+  maxBodyBytes: MAX_CAP_FILE_BYTES,
+  maxPerMinute: 30,
+});

@@ -1,0 +1,76 @@
+import type { Alert } from '@shared/alert/alert';
+import { FEED_PATH } from '@shared/api/cap';
+import { element, xmlDocument } from './xml';
+
+/** A live alert, with the times at which the log recorded its release and its latest outcome. */
+export interface Logged {
+  alert: Alert;
+  releasedAt: string;
+  settledAt: string;
+}
+
+/** What the feed holds for one release: the alert itself, or the Cancel that withdraws it. */
+export interface Posting {
+  alert: Alert;
+  cancelled: boolean;
+  at: string;
+}
+
+/** Whose place an alert takes. A repeat adds to the first alert, and a correction is a new one. */
+export function replacedId({ draft: { follows } }: Pick<Alert, 'draft'>): string | undefined {
+  return follows?.kind === 'update' || follows?.kind === 'all-clear' ? follows.alertId : undefined;
+}
+
+/** A failed encoder withdraws nothing: that is when the feed matters most. */
+function isWithdrawn({ state }: Alert): boolean {
+  return state.status === 'aborted' || state.status === 'lapsed';
+}
+
+/** `history` must hold every live alert in force and every later one, since an update may expire before its original. */
+export function postings(history: readonly Logged[], now: Date): Posting[] {
+  const live = history.filter(({ alert }) => alert.draft.mode === 'live');
+  return live.flatMap(({ alert, releasedAt, settledAt }): Posting[] => {
+    if (new Date(alert.expiresAt) <= now) return [];
+    const followers = live.filter(
+      (later) => later.alert.draft.follows?.alertId === alert.id && later.alert.agency.id === alert.agency.id,
+    );
+    const corrections = followers.filter((later) => later.alert.draft.follows?.kind === 'correction');
+    const [cancelledAt] = [
+      ...(isWithdrawn(alert) ? [settledAt] : []),
+      ...corrections.map((later) => later.releasedAt),
+    ].sort();
+    if (cancelledAt !== undefined) return [{ alert, cancelled: true, at: cancelledAt }];
+    const replaced = followers.some((later) => replacedId(later.alert) !== undefined && !isWithdrawn(later.alert));
+    return replaced ? [] : [{ alert, cancelled: false, at: releasedAt }];
+  });
+}
+
+export interface FeedEntry {
+  identifier: string;
+  event: string;
+  stateFips: string;
+  updated: string;
+}
+
+export function writeFeed(address: string, updated: string, entries: readonly FeedEntry[]): string {
+  const self = `${address}${FEED_PATH}/feed`;
+  const children = [
+    element('title', 'EAS Studio alerts'),
+    element('id', self),
+    element('link', '', { rel: 'self', href: self }),
+    element('updated', updated),
+    element('author', [element('name', 'EAS Studio')]),
+    ...entries.map((entry) => {
+      const link = `${address}${FEED_PATH}/eas/${entry.identifier}`;
+      return element('entry', [
+        element('title', entry.event),
+        element('link', '', { href: link }),
+        element('id', link),
+        element('updated', entry.updated),
+        element('category', '', { term: entry.event, label: 'event' }),
+        element('category', '', { term: entry.stateFips, label: 'statefips' }),
+      ]);
+    }),
+  ];
+  return xmlDocument(element('feed', children, { xmlns: 'http://www.w3.org/2005/Atom' }));
+}

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { importCap } from './import-cap';
+import { edited, pair, read, SAMPLE } from './testing/samples';
+
+test('a draft takes what it can hold, and all the rest is listed', () => {
+  const { fields, cautions, leftOut } = importCap(read(SAMPLE).alert).value;
+  expect(fields).toEqual({
+    event: 'HMW',
+    locations: ['039105', '139009'],
+    durationMinutes: 90,
+    message: expect.stringMatching(/^Ammonia[^]*Café\.\n\nStay inside\.$/),
+    shapes: [{ kind: 'circle', centre: [39.33, -82.1], radiusKm: 8 }],
+  });
+  expect(cautions).toEqual([]);
+  expect(leftOut.map(({ name }) => name).join()).toBe(
+    'identifier,sender,sent,status,msgType,scope,category,event,urgency,severity,certainty,expires,senderName,parameter EAS-ORG,areaDesc',
+  );
+});
+
+test('linked audio is listed, as text', () => {
+  const { leftOut } = importCap(
+    edited('<area>', '<resource><uri>https://example.org/a.mp3</uri></resource><area>'),
+  ).value;
+  expect(leftOut).toContainEqual({ name: 'resource', value: 'https://example.org/a.mp3' });
+});
+
+test('a Spanish block gives the Spanish text', () => {
+  const spanish = '</info><info><language>es-US</language><description>Quédese adentro.</description></info>';
+  expect(importCap(edited('</info>', spanish)).value.fields.spanishMessage).toBe('Quédese adentro.');
+});
+
+test.each([
+  ['>Actual<', '>Exercise<', /did not mean it for the air/],
+  ['<area>', `${pair('parameter', 'BLOCKCHANNEL', 'EAS')}<area>`, /blocked it from EAS/],
+  ['</area>', '</area><area><areaDesc>More</areaDesc></area>', /several areas/],
+  ['039105', 'Meigs', /could not be read/],
+  ['HMW', 'H'.repeat(100), /no SAME event code/],
+  ['20:51:20', '10:00:00', /no valid period/],
+  ['<circle>', '<polygon>32,-84 33,-83 32,-83 33,-84 32,-84</polygon><circle>', /crosses itself at 32.5000, -83.5000/],
+  ['39.33,-82.1 8', '39.33,-82.1', /circle was left out/],
+])('changing %s to %j brings a caution', (from, to, caution) => {
+  expect(importCap(edited(from, to)).value.cautions).toEqual([expect.stringMatching(caution)]);
+});
+
+test('a Cancel makes no draft', () => {
+  expect(importCap(edited('>Alert<', '>Cancel<')).reason).toMatch(/write a new one/);
+});
