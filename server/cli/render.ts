@@ -1,6 +1,65 @@
+import { writeFile } from 'node:fs/promises';
+import type { Draft } from '@shared/alert/draft';
+import { resample } from '@shared/audio/resample';
+import { audioSeconds, writeWav, type Audio } from '@shared/audio/wav';
+import { check } from '@shared/plans/check';
+import type { Plan } from '@shared/plans/plan';
+import { attentionFor } from '@shared/plans/signal';
+import { DEFAULT_LEVEL_DBFS, render } from '@shared/same/generator';
+import { minutesAndSeconds } from '@shared/text/words';
 import { Failure } from '@server/failure';
-import type { Exit } from './exit';
+import { speakAlert } from '@server/speech/alert-voice';
+import { createSpeaker } from '@server/speech/speaker';
+import { readSpeechCommand } from '@server/speech/speech-command';
+import { describeCheck, readAllowedDraft, type DraftOptions } from './checked-draft';
+import { EXIT, type Exit } from './exit';
+import { fileFailure } from './read-input';
 
-export function renderCommand(): Promise<Exit> {
-  throw new Failure('Not built yet.');
+interface RenderOptions extends DraftOptions {
+  rate: number;
+  out: string;
+}
+
+async function speak(plan: Plan, draft: Draft): Promise<Audio | undefined> {
+  const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
+  if (!command.ok) throw new Failure(command.reason);
+  const speaker = createSpeaker({ command: command.value });
+  try {
+    const speech = await speakAlert(speaker, plan, draft);
+    if (speech?.notice) console.error(speech.notice);
+    return speech;
+  } finally {
+    await speaker.close();
+  }
+}
+
+export async function renderCommand(path: string, { rate: sampleRate, out, ...options }: RenderOptions): Promise<Exit> {
+  const allowed = await readAllowedDraft(path, options);
+  if (!allowed) return EXIT.notAllowed;
+  const { plan, draft } = allowed;
+  if (draft.recordingId !== undefined) {
+    throw new Failure(`${path}: A recording stays in its studio. Remove "recordingId" to use the built-in voice.`);
+  }
+
+  // As at release, the plan's limit is judged on the voice's real length, whatever the draft says of it.
+  const speech = await speak(plan, draft);
+  const result = check(plan, { ...draft, voiceSeconds: speech && audioSeconds(speech) }, { now: new Date() });
+  if (result.verdict !== 'allowed') {
+    console.error(describeCheck(result));
+    return EXIT.notAllowed;
+  }
+
+  const { headers } = result;
+  const voice = speech && resample(speech, sampleRate).samples;
+  const samples = render(
+    { kind: 'alert', headers, attention: attentionFor(plan, draft), voice },
+    { sampleRate, levelDbfs: DEFAULT_LEVEL_DBFS },
+  );
+  await writeFile(out, writeWav({ sampleRate, samples })).catch((error: unknown) =>
+    Promise.reject(fileFailure(out, error)),
+  );
+  console.log(
+    [...headers, `Wrote ${minutesAndSeconds(samples.length / sampleRate)} at ${sampleRate} Hz to ${out}`].join('\n'),
+  );
+  return EXIT.success;
 }

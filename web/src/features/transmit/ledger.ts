@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import type { Alert } from '@shared/alert/alert';
 import { modeSchema, type Mode } from '@shared/alert/draft';
 import { alertEventSchema } from '@shared/alert/life-cycle';
-import type { AlertInForce } from '@shared/api/alerts';
 import { eventName } from '@shared/same/event-codes';
 import type { Destination } from '@web/state/sound/routes';
 import { stored } from '@web/state/stored';
@@ -28,7 +28,7 @@ export const useLedger = ledger.use;
 
 export const DESTINATIONS: Record<Mode, Destination> = { live: 'encoder', practice: 'monitor' };
 
-export function subjectOf({ id, draft, area }: AlertInForce): Subject {
+export function subjectOf({ id, draft, area }: Alert): Subject {
   return { alertId: id, mode: draft.mode, title: `${eventName(draft.event)} for ${area}` };
 }
 

@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
-import { describeState } from '@shared/alert/life-cycle';
-import { listAlertsInForce } from '@shared/api/alerts';
+import { listUnsettledAlerts } from '@shared/api/alerts';
 import { getSession } from '@shared/api/session';
 import { eomTimeline } from '@shared/same/sequence';
 import { useApi } from '@web/state/api';
@@ -36,16 +35,20 @@ export function useLossWatch(): void {
 export function useDebts(): Debt[] {
   const { playing, eomOwed, outbox } = useLedger();
   const hasEncoder = useSoundSettings(({ encoder }) => encoder !== undefined);
-  const session = useApi(getSession, {}).data?.session;
-  const enabled = hasEncoder && session !== undefined && session.grants.includes('originator');
-  const inForce = useApi(listAlertsInForce, { query: { mode: 'live', plan: session?.agency.plan ?? '' } }, { enabled });
+  const mayOriginate = useApi(getSession, {}).data?.session?.grants.includes('originator') ?? false;
+  const enabled = hasEncoder && mayOriginate;
+  const { data: unsettled = [] } = useApi(listUnsettledAlerts, {}, { enabled });
 
   const knownHere = new Set([...playing, ...eomOwed, ...outbox].map(({ alertId }) => alertId));
-  const logged = (enabled ? (inForce.data ?? []) : []).flatMap((alert) => {
-    const { id, agency, state } = alert;
-    if (agency.id !== session?.agency.id || knownHere.has(id) || !('eomOwed' in state && state.eomOwed)) return [];
-    return { ...subjectOf(alert), cause: describeState({ ...state, eomOwed: false }).replace(/\.?$/, '.') };
-  });
+  const logged = unsettled
+    .filter(({ id }) => enabled && !knownHere.has(id))
+    .map((alert) => ({
+      ...subjectOf(alert),
+      cause:
+        alert.state.status === 'failed'
+          ? `Failed: ${alert.state.reason}`
+          : 'Outcome unknown: its end was never reported.',
+    }));
   return [...eomOwed, ...logged];
 }
 

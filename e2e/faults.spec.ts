@@ -1,0 +1,177 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from './support/fixtures';
+import { PULSE_RATE_HZ } from './support/pulse-recording';
+import { chainStatus, chooseDevices, EOMS, expectLogged, expectSameAsRender, loggedAlert } from './support/sound';
+import { reachPart, reviewWeeklyTest, STATE_AGENCY, transmission, transmitUntil, WHOLE_ALERT } from './support/sound';
+import { expectAccessible, sitDown } from './support/steps';
+
+const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
+
+async function settleEom(page, pulse) {
+  const encoder = await pulse.record('encoder');
+  await page.getByRole('button', { name: 'Send EOM' }).click();
+  await expect(transmission(page)).toContainText('EOM sent');
+  await expect(transmission(page)).not.toContainText('An EOM is owed');
+  expect((await encoder.stop()).decoded()).toEqual(EOMS);
+}
+
+test.afterEach(({ pulse }) => pulse.plugEncoder());
+
+test('an encoder that is gone blocks the alert, with the reason', async ({ page, studio, pulse }) => {
+  await reviewWeeklyTest(page, studio);
+  await page.getByLabel('Type RWT to confirm').fill('RWT');
+  await expect(transmitButton(page)).toBeEnabled();
+
+  await pulse.unplugEncoder();
+  await expect(page.getByText('The encoder output, Encoder, is not connected')).toBeVisible();
+  await expect(transmitButton(page)).toBeDisabled();
+  await expect(chainStatus(page)).toHaveText('Encoder not ready');
+
+  await pulse.plugEncoder();
+  await expect(transmitButton(page)).toBeEnabled();
+});
+
+test('an encoder that is removed on air stops the sound, and an EOM is owed', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  // The alarm then stays far below the alert, and cannot be taken for it.
+  await page.goto('/settings/sound');
+  await page.getByLabel('Monitor level').fill('-40');
+  await page.goto('/review');
+  const speakers = await pulse.record('speakers');
+  await transmitUntil(page, 'Header 1 of 3');
+  await sleep(400);
+  await pulse.unplugEncoder();
+
+  await expect(transmission(page)).toContainText(/An EOM is owed.*Failed: Encoder was disconnected/);
+  await expectLogged(desk, { status: 'failed', eomOwed: true });
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Send EOM' }).click();
+  await expect(transmission(page)).toContainText('The EOM was not sent');
+  await sleep(4000);
+
+  // PulseAudio moves the stream, with what it has buffered, before the browser can know. That is less than one burst.
+  const strayed = (await speakers.stop()).samples().filter((sample) => Math.abs(sample) > 0.02).length / PULSE_RATE_HZ;
+  test.info().annotations.push({ type: 'seconds on the speakers', description: strayed.toFixed(2) });
+  expect(strayed).toBeLessThan(0.6);
+  expect(speakers.decoded()).toEqual([]);
+  expect(speakers.peak(), 'the alarm').toBeGreaterThan(0);
+
+  await pulse.plugEncoder();
+  await settleEom(page, pulse);
+  await expectLogged(desk, { status: 'failed', eomOwed: false });
+});
+
+test('a main thread that is blocked for two seconds loses no sample', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio, { returnInput: 'Return' });
+  const encoder = await pulse.record('encoder');
+  await transmitUntil(page, 'Header 1 of 3');
+  await page.evaluate(() => {
+    for (const end = performance.now() + 2000; performance.now() < end;);
+  });
+  await expectLogged(desk, { status: 'sent', proof: { kind: 'heard-back' }, underruns: 0 });
+  await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+});
+
+test('a hidden tab loses no sample', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const encoder = await pulse.record('encoder');
+  await transmitUntil(page, 'Header 1 of 3');
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send('Emulation.setFocusEmulationEnabled', { enabled: false });
+  const { windowId } = await cdp.send('Browser.getWindowForTarget');
+  await cdp.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
+  await expect.poll(() => page.evaluate(() => document.visibilityState)).toBe('hidden');
+  await expectLogged(desk, { status: 'sent', underruns: 0 });
+  await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+});
+
+test('underruns go in the log', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await transmitUntil(page, 'Header 1 of 3');
+  const cdp = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
+  const renderers = processInfo.filter(({ type }) => type === 'renderer');
+  for (const { id } of renderers) process.kill(id, 'SIGSTOP');
+  await sleep(700);
+  for (const { id } of renderers) process.kill(id, 'SIGCONT');
+
+  await expect(transmission(page)).toContainText(/audio underruns: \d/, WHOLE_ALERT);
+  await expectLogged(desk, { status: 'sent' });
+  expect((await loggedAlert(desk)).state.underruns).toBeGreaterThan(0);
+});
+
+test('closing the page on air warns first, and the next load owes an EOM', async ({ page, context, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await transmitUntil(page, 'Header 2 of 3');
+  const [warning] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
+  expect(warning.type()).toBe('beforeunload');
+  await Promise.all([page.waitForEvent('close'), warning.accept()]);
+
+  const next = await context.newPage();
+  await next.goto('/review');
+  await expect(transmission(next)).toContainText(/An EOM is owed.*Outcome unknown/);
+  await expectLogged(desk, { status: 'unknown', eomOwed: true });
+  await settleEom(next, pulse);
+  await expectLogged(desk, { status: 'unknown', eomOwed: false });
+});
+
+test('when the page is killed on air, another tab owes the EOM', async ({ page, context, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const other = await context.newPage();
+  await other.goto('/log');
+  await transmitUntil(page, 'Header 1 of 3');
+  await expect(transmission(other)).toContainText('Another tab is playing an alert');
+  const cdp = await context.newCDPSession(page);
+  await Promise.race([page.waitForEvent('crash'), cdp.send('Page.crash').catch(() => undefined)]);
+
+  await expect(transmission(other)).toContainText(/An EOM is owed.*Outcome unknown/);
+  await settleEom(other, pulse);
+  await expectLogged(desk, { status: 'unknown', eomOwed: false });
+});
+
+test('an EOM that only the server knows of is offered too', async ({ page, studio, pulse }) => {
+  const desk = await studio.join(STATE_AGENCY);
+  const draft = desk.draft({ event: 'RWT', locations: ['002000'], durationMinutes: 15, message: undefined });
+  const { body: alert } = await desk.release(draft);
+  for (const type of ['started', 'lost']) await desk.report(alert, { type });
+  await sitDown(page, desk);
+  await chooseDevices(page);
+  await settleEom(page, pulse);
+  await expectLogged(desk, { status: 'unknown', eomOwed: false });
+});
+
+test('the alert outlives its server, and is logged when that returns', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const encoder = await pulse.record('encoder');
+  await transmitUntil(page, 'Header 1 of 3');
+  await studio.kill();
+  await expect(transmission(page)).toContainText('An outcome is not in the log yet', WHOLE_ALERT);
+  await encoder.stop();
+
+  await page.goto('about:blank');
+  await studio.start();
+  await page.goto('/log');
+  await expectLogged(desk, { status: 'sent' });
+  await expect(transmission(page)).toBeHidden();
+  expect(encoder.decoded()).toEqual([...(await loggedAlert(desk)).headers, ...EOMS]);
+});
+
+test('double clicks in two tabs make one transmission', async ({ page, context, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const other = await context.newPage();
+  await other.goto('/review');
+  const encoder = await pulse.record('encoder');
+  const buttons = [];
+  for (const tab of [page, other]) {
+    await tab.getByLabel('Type RWT to confirm').fill('RWT');
+    await expect(transmitButton(tab)).toBeEnabled();
+    buttons.push(await transmitButton(tab).elementHandle());
+  }
+  // From script, so that all four clicks land before either page can disable its button.
+  await Promise.all(buttons.map((button) => button.evaluate((element) => [element.click(), element.click()])));
+
+  await expectLogged(desk, { status: 'sent' });
+  await sleep(2000);
+  await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+  expect(encoder.decoded()).toHaveLength(1 + EOMS.length);
+});
