@@ -1,5 +1,4 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { getAlert } from '@shared/api/alerts';
 import { listLog } from '@shared/api/log';
 import { readWav } from '@shared/audio/wav';
 import { runCommand } from '@server/testing/process';
@@ -57,14 +56,13 @@ export function reachPart(page, part) {
 
 /** The one alert that this desk's agency has released, as the server has it now. */
 export async function loggedAlert(desk) {
-  const { entries } = await desk.call(listLog, { query: {} });
-  const releases = entries.filter(({ kind }) => kind === 'alert-released');
-  expect(releases).toHaveLength(1);
-  return desk.call(getAlert, { params: { id: releases[0].subjectId } });
+  const { rows } = await desk.call(listLog, { query: { mode: 'live', kind: 'alert-released' } });
+  expect(rows).toHaveLength(1);
+  return rows[0].alert;
 }
 
 export function expectLogged(desk, state) {
-  return expect.poll(async () => (await loggedAlert(desk)).state).toMatchObject(state);
+  return expect(async () => expect((await loggedAlert(desk)).state).toMatchObject(state)).toPass({ timeout: 30_000 });
 }
 
 /** Runs `eas-studio render`, and gives the path of its file. */
