@@ -1,0 +1,75 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import type { ReactNode } from 'react';
+import { useForm, useWatch } from 'react-hook-form';
+import { savePronunciation, tryPronunciation } from '@shared/api/voices';
+import type { Audio } from '@shared/audio/wav';
+import { pronunciationSchema, type Pronunciation } from '@shared/speech/pronunciations';
+import { Button } from '@web/components/button';
+import { TextField } from '@web/components/field';
+import { bind } from '@web/components/form';
+import { Row } from '@web/components/layout';
+import { FailureNotice } from '@web/components/notice';
+import { call, useAction } from '@web/state/api';
+import { toAudio } from '@web/state/voice';
+import { ListenButton } from './listen-button';
+import styles from './voice.module.css';
+
+const BLANK = { written: '', spoken: '' };
+
+export async function loadSample(pronunciation: Pronunciation): Promise<Audio> {
+  return toAudio(await call(tryPronunciation, { body: pronunciation }));
+}
+
+export function PronunciationForm({
+  start = BLANK,
+  onSaved,
+}: {
+  start?: Pronunciation;
+  onSaved?: () => void;
+}): ReactNode {
+  const form = useForm({ defaultValues: start, resolver: zodResolver(pronunciationSchema) });
+  const [written, spoken] = useWatch({ control: form.control, name: ['written', 'spoken'] });
+  const save = useAction(savePronunciation, () => {
+    form.reset(BLANK);
+    onSaved?.();
+  });
+  // With no sound typed yet, she hears how the voice says the name by itself.
+  const sample = { written, spoken: spoken.trim() || written };
+
+  return (
+    <form
+      noValidate
+      onSubmit={(event) => {
+        // In a dialog, React would pass this on to any form that the dialog was opened from.
+        event.stopPropagation();
+        void form.handleSubmit((body) => save.mutate({ body }))(event);
+      }}
+    >
+      <Row className={styles.entry}>
+        <TextField
+          label="Written"
+          hint="Such as Gallipolis"
+          autoComplete="off"
+          className={styles.grow}
+          {...bind(form, 'written')}
+        />
+        <TextField
+          label="Sounds like"
+          hint="Such as gal-uh-police"
+          autoComplete="off"
+          spellCheck={false}
+          autoFocus={start !== BLANK}
+          className={styles.grow}
+          {...bind(form, 'spoken')}
+        />
+        <Button type="submit" variant="primary" disabled={save.isPending}>
+          Save
+        </Button>
+        <ListenButton disabled={!written.trim()} load={() => loadSample(sample)}>
+          Listen
+        </ListenButton>
+        <FailureNotice error={save.error} />
+      </Row>
+    </form>
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from 'react';
+import { loadVoice } from '@web/state/voice';
+import { ListenButton } from './listen-button';
+
+/** The voice that was stored with an alert, without its tones, on the monitor output. */
+export function ReplayButton({ voiceId }: { voiceId: string }): ReactNode {
+  return (
+    <ListenButton key={voiceId} load={() => loadVoice(voiceId)}>
+      Replay voice
+    </ListenButton>
+  );
+}

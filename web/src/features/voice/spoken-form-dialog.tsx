@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { getScript, PRONUNCIATION_ROLES } from '@shared/api/voices';
+import { Dialog } from '@web/components/dialog';
+import { Loaded } from '@web/components/loaded';
+import { useApi } from '@web/state/api';
+import { useDraft } from '@web/state/draft';
+import { useHolds } from '@web/state/session';
+import { PronunciationForm } from './pronunciation-form';
+import styles from './voice.module.css';
+
+export function SpokenFormDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const script = useApi(getScript, { body: { draft: useDraft().draft } });
+  const mayChange = useHolds(PRONUNCIATION_ROLES);
+  return (
+    <Dialog title="What the voice will say" wide onClose={onClose}>
+      <Loaded query={script}>
+        {({ spoken }) => (
+          <blockquote aria-label="Spoken form" tabIndex={0} className={styles.script}>
+            {spoken}
+          </blockquote>
+        )}
+      </Loaded>
+      <small>
+        Numbers and abbreviations are written out for the voice alone. The alert's text stays as you typed it.
+      </small>
+      {mayChange && (
+        <>
+          <h3>Is a name said wrongly? Your agency will keep the correction.</h3>
+          <PronunciationForm />
+        </>
+      )}
+    </Dialog>
+  );
+}
