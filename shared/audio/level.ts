@@ -11,7 +11,7 @@ export function fromDecibels(decibels: number): number {
   return 10 ** (decibels / 20);
 }
 
-export function toDecibels(size: number): number {
+function toDecibels(size: number): number {
   return Math.max(QUIETEST_DBFS, 20 * Math.log10(size));
 }
 

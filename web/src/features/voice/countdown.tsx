@@ -17,7 +17,7 @@ export function Countdown({ allowedSeconds }: { allowedSeconds: number }): React
 
   const left = Math.floor(allowedSeconds - elapsedSeconds);
   return (
-    <p className={classNames(styles.countdown, left < LAST_SECONDS && styles.late)}>
+    <p className={classNames(styles.countdown, left < LAST_SECONDS && styles.warning)}>
       <span role="status">{left < 0 ? 'Over the limit by' : left < LAST_SECONDS ? 'Finish now:' : 'Recording:'}</span>{' '}
       <span role="timer">
         {minutesAndSeconds(Math.abs(left))} {left >= 0 && 'left'}

@@ -16,12 +16,12 @@ import { useDraft } from '@web/state/draft';
 import { useDevices } from '@web/state/sound/devices';
 import { stopMonitor } from '@web/state/sound/monitor';
 import { useSoundSettings } from '@web/state/sound/settings';
-import { stored } from '@web/state/sound/stored';
+import { stored } from '@web/state/stored';
 import { loadVoice } from '@web/state/voice';
 import { Countdown } from './countdown';
-import { LevelMeter } from './level-meter';
 import { ListenButton } from './listen-button';
 import type { Microphone } from './microphone';
+import { MicrophoneLevel } from './microphone-level';
 import { storeTake } from './store-take';
 import { useMicrophone } from './use-microphone';
 import styles from './voice.module.css';
@@ -78,7 +78,7 @@ function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (i
             </option>
           ))}
         </SelectField>
-        <LevelMeter microphone={microphone} />
+        <MicrophoneLevel microphone={microphone} />
       </Columns>
       {fault && (
         <Notice tone="failed" actions={<Button onClick={reopen}>Try again</Button>}>

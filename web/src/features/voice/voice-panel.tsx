@@ -10,7 +10,6 @@ import { FileButton } from '@web/components/file-button';
 import { Notice } from '@web/components/notice';
 import { ApiError, useAction } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
-import { useVoice } from '@web/state/voice';
 import { RecordDialog } from './record-dialog';
 import { SpokenFormDialog } from './spoken-form-dialog';
 import { storeTake } from './store-take';
@@ -20,8 +19,8 @@ const SOUND_FILES = '.wav,.mp3,.m4a,.ogg,.oga,.opus,.flac,audio/*';
 
 /** Whose voice the alert is in, and how long it takes. */
 export function VoicePanel(): ReactNode {
-  const { plan, draft, edit } = useDraft();
-  const { voice, error, retry } = useVoice(plan, draft);
+  const { plan, draft, edit, speech } = useDraft();
+  const { voice, error, retry } = speech;
   const [dialog, setDialog] = useState<'record' | 'spoken'>();
   const close = (): void => setDialog(undefined);
   const vouch = useAction(vouchForRecording, retry);
