@@ -163,5 +163,5 @@ test('only an agency’s own live test that played to its end counts as sent', a
   await play(await studio.join(STATION, { mode: 'practice' }), finished);
   await play(await studio.join({ ...STATION, name: 'Other Radio' }), finished);
   const { issuedAt } = await play(desk, finished);
-  expect(await desk.call(listSentTests)).toEqual([{ event: 'RWT', issuedAt }]);
+  expect(await desk.call(listSentTests)).toEqual([{ event: 'RWT', issuedAt, locations: ['013001'] }]);
 });

@@ -2,10 +2,8 @@ import { applyAmendment, applyImport, previewAmendment, previewImport } from '@s
 import { getPlan, getPlanVersion, listPlanHistory, listPlans, listSentTests } from '@shared/api/plans';
 import type { Api } from '@server/http/route';
 import { apply, preview, proposeAmendment, proposeImport } from './change';
+import { sentTests } from './sent-tests';
 import { currentPlan, currentPlans, planAtVersion, planHistory, storeBundledPlans } from './store';
-
-/** Covers the whole of this month and of last week, in any time zone. */
-const TESTS_LOOK_BACK_MS = 33 * 86_400_000;
 
 export function planRoutes({ app, route, context }: Api): void {
   app.addHook('onReady', () => storeBundledPlans(context));
@@ -26,15 +24,5 @@ export function planRoutes({ app, route, context }: Api): void {
     apply(context, caller, query.basedOn, (tx) => proposeImport(tx, body)),
   );
 
-  route(listSentTests, ({ caller }) =>
-    context.db
-      .selectFrom('alerts')
-      .select(['event', 'issuedAt'])
-      .where((alert) => alert.and({ agencyId: caller.agency.id, mode: 'live' }))
-      .where('issuedAt', '>', new Date(context.now().getTime() - TESTS_LOOK_BACK_MS).toISOString())
-      .where('event', 'in', ['RMT', 'RWT'])
-      .where('status', 'in', ['sent', 'published'])
-      .orderBy('issuedAt', 'desc')
-      .execute(),
-  );
+  route(listSentTests, ({ caller }) => sentTests(context, caller.agency.id));
 }

@@ -57,8 +57,8 @@ export const listPlanHistory = operation({
 export const listSentTests = operation({
   method: 'GET',
   path: '/api/sent-tests',
-  summary: "The agency's live weekly and monthly tests that went out lately",
+  summary: "The agency's live weekly and monthly tests that went out lately, newest first",
   access: ROLES,
   topic: 'alerts',
-  response: z.array(z.object({ event: z.string(), issuedAt: z.iso.datetime() })),
+  response: z.array(z.object({ event: z.string(), issuedAt: z.iso.datetime(), locations: z.array(z.string()) })),
 });

@@ -1,7 +1,8 @@
+import { countyLocation, describeLocations } from '@shared/geography/location';
 import { listAny } from '@shared/text/words';
 import type { Authority } from './authority';
-import type { PlanFile } from './plan';
-import { authorityNames, standingOf } from './standing';
+import type { Plan, PlanFile } from './plan';
+import { authorityNames, listedCodes, standingOf } from './standing';
 
 export interface Cell {
   mark: 'send' | 'warned' | 'directed' | 'request' | 'none';
@@ -28,4 +29,34 @@ export function cellOf(plan: PlanFile, authority: Authority | undefined, event: 
 /** The counties that have a grant of their own, and so may differ from the rest. */
 export function singledOutCounties(authority: Authority | undefined): string[] {
   return [...new Set(authority?.grants.flatMap(({ counties }) => counties ?? []))];
+}
+
+export function countyNames(plan: Plan, counties: readonly string[]): string {
+  return describeLocations(
+    plan.geography,
+    counties.map((fips) => countyLocation(fips)),
+  );
+}
+
+export interface Column {
+  authority: Authority;
+  /** Set on a column for counties that differ from the rest of their kind. */
+  counties?: string[];
+}
+
+/** One column an authority, and one more for each set of counties that stand apart in the same way. */
+export function matrixColumns(plan: PlanFile): Column[] {
+  return plan.authorities.flatMap((authority) => {
+    const column = (county?: string): string =>
+      listedCodes(plan)
+        .map((code) => cellOf(plan, authority, code, county).words)
+        .join();
+    const alike = new Map<string, string[]>();
+    for (const county of singledOutCounties(authority)) {
+      const key = column(county);
+      alike.set(key, [...(alike.get(key) ?? []), county]);
+    }
+    alike.delete(column());
+    return [{ authority }, ...[...alike.values()].map((counties) => ({ authority, counties }))];
+  });
 }

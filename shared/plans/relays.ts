@@ -1,8 +1,16 @@
 import { countiesCovered } from '@shared/geography/location';
 import { STATION_ROLES, type Plan, type PlanFile, type Station } from './plan';
 
-/** What the plan asks of stations that receive a code. */
-export type RelayDuty = 'mandatory' | 'recommended' | 'optional' | 'logged' | 'unknown';
+/** What a plan can ask of stations that receive a code. */
+export const RELAY_DUTIES = {
+  mandatory: { label: 'Mandatory', meaning: 'Stations that take part in the plan must be set to carry this code.' },
+  recommended: { label: 'Recommended', meaning: 'The plan recommends this code. Each station decides.' },
+  optional: { label: 'Optional', meaning: 'The plan leaves this code to each station. Some may not carry it.' },
+  logged: { label: 'Logged only', meaning: 'Stations log a weekly test, and do not relay it.' },
+  unknown: { label: 'Not known', meaning: 'This copy of the plan does not say whether stations carry this code.' },
+};
+
+type RelayDuty = keyof typeof RELAY_DUTIES;
 
 interface Relays {
   /** The stations that serve at least one of the chosen counties. */

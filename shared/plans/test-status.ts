@@ -1,15 +1,20 @@
 import type { Temporal } from 'temporal-polyfill';
-import type { Sender } from '@shared/alert/draft';
+import type { Draft, Sender } from '@shared/alert/draft';
+import { eventDefaults } from './choices';
 import type { Plan } from './plan';
 import { findAuthority, senderStanding } from './standing';
 import { monthlyTest } from './test-calendar';
 import { WEEKDAYS } from './test-schedule';
 import { isWindowDay, localDate, localTime, skipsWeeklyTest, spansOn, sundayOf, type Span } from './test-window';
 
+/** Where the plan fixes no period. Stations have an hour to relay the monthly test, so it must last that long. */
+const TEST_PERIOD_MINUTES = { RWT: 15, RMT: 60 };
+
 /** A live test that the log shows to have gone out. */
-export interface SentTest {
+interface SentTest {
   event: string;
   issuedAt: string;
+  locations: string[];
 }
 
 export type TestStatus =
@@ -20,7 +25,7 @@ export type TestStatus =
   /** The monthly test takes the weekly one's place. */
   | { status: 'replaced' };
 
-interface Ledger {
+export interface Ledger {
   plan: Plan;
   sender: Sender;
   sent: readonly SentTest[];
@@ -68,4 +73,17 @@ export function monthlyStatus(ledger: Ledger): TestStatus {
   if (at) return { status: 'done', at };
   const test = monthlyTest(plan, sender, first);
   return test.ours ? owed(test.window ?? month, now) : { status: 'not-ours' };
+}
+
+/** A test ready to review. Where the plan does not say which counties, it goes where the last one went. */
+export function testDraft({ plan, sender, sent }: Ledger, event: 'RWT' | 'RMT'): Omit<Draft, 'mode'> {
+  return {
+    ...sender,
+    event,
+    durationMinutes: TEST_PERIOD_MINUTES[event],
+    locations: sent.find((test) => test.event === event)?.locations ?? [],
+    message: '',
+    attested: [],
+    ...eventDefaults(plan, sender, event),
+  };
 }

@@ -53,7 +53,11 @@ export function monthlyTurn(plan: PlanFile, month: number): { turn: Turn; citati
   const senders = plan.authorities.filter((who) => standingOf(plan, who, { event: 'RMT' }).kind === 'allowed');
   const hours = month % 2 === 1 ? { from: '08:30', until: 'sunset' } : { from: 'sunset', until: '08:30' };
   return {
-    turn: { months: [month], originators: senders.map(({ id }) => id), ...hours },
+    turn: {
+      months: [1, 3, 5, 7, 9, 11].map((odd) => odd + 1 - (month % 2)),
+      originators: senders.map(({ id }) => id),
+      ...hours,
+    },
     citation: federal('11.61(a)(1)'),
   };
 }
@@ -101,6 +105,10 @@ export function skipsWeeklyTest(plan: Plan, day: Day): boolean {
   });
 }
 
+export function monthName(month: number): string {
+  return new Date(Date.UTC(2000, month - 1)).toLocaleString('en-US', { month: 'long', timeZone: 'UTC' });
+}
+
 function describeClock(clock: string): string {
   if (clock === 'sunset') return clock;
   const hour = Number(clock.slice(0, 2));
@@ -112,7 +120,7 @@ export function describeWindow({ week, weekday, nth, from, until }: TestWindow):
   const parts = [
     weekday && (nth === undefined ? `on a ${weekday}` : `on the ${ORDINALS[nth - 1] ?? ''} ${weekday}`),
     week && 'in the first full Sunday-to-Saturday week',
-    `between ${describeClock(from)} and ${describeClock(until)}`,
+    (from !== '00:00' || until !== '23:59') && `between ${describeClock(from)} and ${describeClock(until)}`,
   ];
-  return parts.filter(Boolean).join(', ');
+  return parts.filter(Boolean).join(', ') || 'at any time';
 }

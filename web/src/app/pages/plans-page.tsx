@@ -1,5 +1,53 @@
 import type { ReactNode } from 'react';
+import { Navigate, Route, Routes, useParams, useSearchParams } from 'react-router';
+import { getPlan, getPlanVersion } from '@shared/api/plans';
+import { counted } from '@shared/text/words';
+import { ButtonLink } from '@web/components/button';
+import { Loaded } from '@web/components/loaded';
+import { Notice } from '@web/components/notice';
+import { Page } from '@web/components/page';
+import { PlanActions } from '@web/features/plans/plan-actions';
+import { PlanReader } from '@web/features/plans/plan-reader';
+import { useApi } from '@web/state/api';
+import { useSession } from '@web/state/session';
+
+/** `?version=` shows the plan as it stood for an earlier alert. */
+function PlanPage(): ReactNode {
+  const { id = '' } = useParams();
+  const version = useSearchParams()[0].get('version');
+  const current = useApi(getPlan, { params: { id } });
+  const earlier = useApi(getPlanVersion, { params: { id, version: version ?? '' } }, { enabled: version !== null });
+
+  return (
+    <Loaded query={version === null ? current : earlier}>
+      {(plan) => {
+        const inForce = plan.version === (current.data ?? plan).version;
+        const amended = plan.amendments.length > 0 ? `, with ${counted(plan.amendments.length, 'change')} entered` : '';
+        return (
+          <Page
+            title={plan.name}
+            lead={`Edition: ${plan.edition}${amended}. States revise their plans every year, so compare this with the current one.`}
+            actions={<PlanActions plan={plan} inForce={inForce} />}
+          >
+            {!inForce && (
+              <Notice tone="warning" actions={<ButtonLink to={`/plans/${id}`}>Show the plan in force</ButtonLink>}>
+                This is version {plan.version}, which is no longer in force.
+              </Notice>
+            )}
+            <PlanReader key={plan.version} plan={plan} />
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}
 
 export function PlansPage(): ReactNode {
-  return null;
+  const { agency } = useSession();
+  return (
+    <Routes>
+      <Route path=":id" element={<PlanPage />} />
+      <Route path="*" element={<Navigate to={`/plans/${agency.plan}`} replace />} />
+    </Routes>
+  );
 }

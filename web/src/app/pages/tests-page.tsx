@@ -1,5 +1,31 @@
 import type { ReactNode } from 'react';
+import { senderOf } from '@shared/accounts/agency';
+import { getPlan, listSentTests } from '@shared/api/plans';
+import { Loaded } from '@web/components/loaded';
+import { Page } from '@web/components/page';
+import { TestCalendar } from '@web/features/tests/test-calendar';
+import { TestStatuses } from '@web/features/tests/test-status';
+import { useApi } from '@web/state/api';
+import { useNow } from '@web/state/now';
+import { useSession } from '@web/state/session';
 
 export function TestsPage(): ReactNode {
-  return null;
+  const { agency, mode } = useSession();
+  const sender = senderOf(agency);
+  const now = useNow(60_000);
+  const planQuery = useApi(getPlan, { params: { id: agency.plan } });
+  const sentQuery = useApi(listSentTests, {});
+  const lead =
+    mode === 'live'
+      ? 'Preparing a test fills in the draft for you to review. Nothing is ever sent unattended.'
+      : 'This shows your agency’s real tests. One that you prepare in Practice is a rehearsal, and does not count.';
+
+  return (
+    <Page title="Tests" lead={lead}>
+      <Loaded query={planQuery}>
+        {(plan) => <Loaded query={sentQuery}>{(sent) => <TestStatuses ledger={{ plan, sender, sent, now }} />}</Loaded>}
+      </Loaded>
+      <TestCalendar own={sender} now={now} />
+    </Page>
+  );
 }

@@ -1,0 +1,20 @@
+import type { listSentTests } from '@shared/api/plans';
+import type { OutputOf } from '@shared/api/request-for';
+import { toAlert } from '@server/alerts/store';
+import type { Store } from '@server/context';
+
+/** Covers the whole of this month and of last week, in any time zone. */
+const LOOK_BACK_MS = 33 * 86_400_000;
+
+export async function sentTests({ db, now }: Store, agencyId: string): Promise<OutputOf<typeof listSentTests>> {
+  const rows = await db
+    .selectFrom('alerts')
+    .select(['release', 'state'])
+    .where((alert) => alert.and({ agencyId, mode: 'live' }))
+    .where('issuedAt', '>', new Date(now().getTime() - LOOK_BACK_MS).toISOString())
+    .where('event', 'in', ['RMT', 'RWT'])
+    .where('status', 'in', ['sent', 'published'])
+    .orderBy('issuedAt', 'desc')
+    .execute();
+  return rows.map(toAlert).map(({ draft, issuedAt }) => ({ event: draft.event, issuedAt, locations: draft.locations }));
+}

@@ -1,0 +1,107 @@
+import { useState, type ReactNode } from 'react';
+import { countyLocation } from '@shared/geography/location';
+import { findCounty } from '@shared/geography/state';
+import type { Plan, Station } from '@shared/plans/plan';
+import { byRole, countiesServed, isLocalPrimary } from '@shared/plans/relays';
+import { Button } from '@web/components/button';
+import { Row } from '@web/components/layout';
+import { AreaMap } from '@web/components/map/area-map';
+import { Notice } from '@web/components/notice';
+import { Panel } from '@web/components/page';
+import { Table } from '@web/components/table';
+import { Cited } from './cited';
+import styles from './plan.module.css';
+
+const SAME_SITE_DEGREES = 0.1;
+
+interface Shown {
+  name: string;
+  counties: readonly string[];
+}
+
+/** Stations that share a site share a marker, so that their names do not overprint. */
+function markersOf(stations: readonly Station[]): { label: string; at: [number, number] }[] {
+  const markers: { label: string; at: [number, number] }[] = [];
+  for (const { name, at } of stations) {
+    if (!at) continue;
+    const near = markers.find((marker) => Math.hypot(marker.at[0] - at[0], marker.at[1] - at[1]) < SAME_SITE_DEGREES);
+    if (near) near.label += `, ${name}`;
+    else markers.push({ label: name, at });
+  }
+  return markers;
+}
+
+export function Stations({ plan }: { plan: Plan }): ReactNode {
+  const covered = plan.stations.flatMap(({ name, counties }) => (counties ? [{ name, counties }] : []));
+  const [shown, show] = useState<Shown | undefined>(plan.areas[0] ?? covered[0]);
+  const markers = markersOf(plan.stations);
+  const names = (counties: readonly string[]): string =>
+    counties.map((fips) => findCounty(plan.geography, fips)?.name).join(', ');
+  const toggle = ({ name, counties }: Shown): ReactNode => (
+    <Button
+      key={name}
+      variant={shown?.name === name ? 'primary' : 'plain'}
+      aria-pressed={shown?.name === name}
+      onClick={() => show({ name, counties })}
+    >
+      {name}
+    </Button>
+  );
+
+  return (
+    <Panel id="areas" title="Areas and stations">
+      {plan.notes
+        .filter(({ aboutStations }) => aboutStations)
+        .map(({ text, section }) => (
+          <Notice key={text} tone="info">
+            <Cited section={section}>{text}</Cited>
+          </Notice>
+        ))}
+      {plan.areas.length > 0 && <Row>{plan.areas.map(toggle)}</Row>}
+      <div className={styles.atlas}>
+        <div>
+          {byRole(plan.stations).map(({ role, stations }) => (
+            <details key={role} open={stations.some(isLocalPrimary)}>
+              <summary>
+                <b>{role}</b>{' '}
+                <small>
+                  ({stations.length}, {stations[0]?.section})
+                </small>
+              </summary>
+              <Table label={`${role} stations`} columns={['Station', 'Frequency', 'Place', 'Serves']}>
+                {stations.map((station, index) => {
+                  const counties = countiesServed(plan, station);
+                  return (
+                    <tr key={index}>
+                      <th scope="row">{counties ? toggle({ name: station.name, counties }) : station.name}</th>
+                      <td>{station.frequency}</td>
+                      <td>{station.place}</td>
+                      <td>
+                        {station.counties ? <small>{names(station.counties)}</small> : station.area}{' '}
+                        {station.monitors && <small>Monitors {station.monitors.join(', ')}.</small>}
+                      </td>
+                    </tr>
+                  );
+                })}
+              </Table>
+            </details>
+          ))}
+        </div>
+        {(shown ?? markers.length > 0) && (
+          <div className={styles.map}>
+            <AreaMap
+              geography={plan.geography}
+              label={shown ? `${shown.name}: ${names(shown.counties)}` : 'Transmitter sites'}
+              layers={
+                shown
+                  ? [{ label: shown.name, locations: shown.counties.map((fips) => countyLocation(fips)), tone: 'info' }]
+                  : []
+              }
+              markers={markers}
+            />
+          </div>
+        )}
+      </div>
+    </Panel>
+  );
+}
