@@ -4,9 +4,9 @@ import { textOf, valuesOf, type CapNode } from './read-cap';
 export const MAX_TEXT_CHARACTERS = 1800;
 const CUT_MARK = '***';
 
-/** The guide's white space only: a no-break space is the writer's choice. */
+/** ECIG guide 3.6.1. No-break spaces go too: they come from pasting, and a crawl has no lines to break. */
 export function collapse(text: string): string {
-  return text.replace(/[ \f\n\r\t\v]+/g, ' ').trim();
+  return text.replace(/\s+/g, ' ').trim();
 }
 
 /** Shortens text to a length that includes the mark, without leaving half of a surrogate pair. */

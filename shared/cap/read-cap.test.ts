@@ -41,6 +41,12 @@ test.each([
   expect(readCap(Buffer.from(xml)).reason).toMatch(reason);
 });
 
+test('a code page that the file names is honoured', () => {
+  const xml =
+    '<?xml version="1.0" encoding="windows-1251"?><alert xmlns="urn:oasis:names:tc:emergency:cap:1.2">\xc4\xe0</alert>';
+  expect(read(Buffer.from(xml, 'latin1')).alert.text).toBe('Да');
+});
+
 test('no damage to a file makes reading, translating or importing it throw', () => {
   const junk = fc.oneof(fc.string(), fc.constantFrom('<', '>', '&', '"', '<!--', '<![CDATA[', '<?', '&#0;', '<x:y/>'));
   fc.assert(

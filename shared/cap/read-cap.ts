@@ -29,8 +29,20 @@ function toNode(element: Element): CapNode {
   };
 }
 
+/** `decodeText` knows Unicode and Windows-1252 by their bytes. XML can name any other code page, which becomes UTF-8 here. */
+function fromDeclaredEncoding(bytes: Uint8Array): Uint8Array {
+  const label = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 100)))?.[1];
+  try {
+    const decoder = new TextDecoder(label, { fatal: true });
+    return /^(utf-|windows-1252)/.test(decoder.encoding) ? bytes : new TextEncoder().encode(decoder.decode(bytes));
+  } catch {
+    // A name that is unknown, or untrue, tells nothing.
+    return bytes;
+  }
+}
+
 export function readCap(bytes: Uint8Array): Result<CapFile> {
-  const text = decodeText(bytes, MAX_CAP_FILE_BYTES);
+  const text = decodeText(bytes.length > MAX_CAP_FILE_BYTES ? bytes : fromDeclaredEncoding(bytes), MAX_CAP_FILE_BYTES);
   if (!text.ok) return text;
   // Only a program that knows no XML leaves space before the declaration, or a DOS end-of-file mark after the root.
   const xml = text.value.trim().replace(/\cZ$/, '');

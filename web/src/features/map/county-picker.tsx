@@ -35,11 +35,14 @@ function Everywhere({ geography, reach, locations, onChange }: Picking): ReactNo
 
 /** Chooses an alert's locations. Everything that the map does can also be done beside it, by keyboard. */
 export function CountyPicker(props: Omit<Picking, 'chosen' | 'point'>): ReactNode {
-  const { geography, reach, areas, locations, shapes } = props;
+  const { geography, areas, locations, shapes } = props;
+  // An equal reach must be the same object, or every edit of the draft would draw all the counties again.
+  const [reachKey, wholeState] = [props.reach.counties.join(' '), props.reach.wholeState];
+  const reach = useMemo(() => ({ counties: reachKey.split(' ').filter(Boolean), wholeState }), [reachKey, wholeState]);
   const [toolName, setToolName] = useState<ToolName>('Counties');
   const [pointed, point] = useState<readonly string[]>([]);
   const chosen = useMemo(() => chosenParts(geography, locations), [geography, locations]);
-  const picking: Picking = { ...props, chosen, point };
+  const picking: Picking = { ...props, reach, chosen, point };
   const group = useId();
 
   const paste = usePasteTool(picking);
