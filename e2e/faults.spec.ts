@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from './support/fixtures';
 import { PULSE_RATE_HZ } from './support/pulse-recording';
 import { chainStatus, chooseDevices, EOMS, expectLogged, expectSameAsRender, loggedAlert } from './support/sound';
-import { reachPart, reviewWeeklyTest, STATE_AGENCY, transmission, transmitUntil, WHOLE_ALERT } from './support/sound';
+import { reviewWeeklyTest, STATE_AGENCY, transmission, transmitUntil, WHOLE_ALERT } from './support/sound';
 import { expectAccessible, sitDown } from './support/steps';
 
 const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
@@ -85,7 +85,7 @@ test('a hidden tab loses no sample', async ({ page, studio, pulse }) => {
   await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
 });
 
-test('underruns go in the log', async ({ page, studio, pulse }) => {
+test('underruns go in the log', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
   await transmitUntil(page, 'Header 1 of 3');
   const cdp = await page.context().browser().newBrowserCDPSession();

@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import type { Draft } from '@shared/alert/draft';
 import { resample } from '@shared/audio/resample';
-import { audioSeconds, writeWav, type Audio } from '@shared/audio/wav';
+import { audioSeconds, readWav, writeWav, type Audio } from '@shared/audio/wav';
 import { check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import { attentionFor } from '@shared/plans/signal';
@@ -20,6 +20,13 @@ interface RenderOptions extends DraftOptions {
   out: string;
 }
 
+/** The studio keeps a voice in 16 bits. Rounding it here too makes this file equal, to the sample, what a page plays. */
+function asStored(voice: Audio): Audio {
+  const stored = readWav(writeWav(voice));
+  if (!stored.ok) throw new Error(stored.reason);
+  return stored.value;
+}
+
 async function speak(plan: Plan, draft: Draft): Promise<Audio | undefined> {
   const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
   if (!command.ok) throw new Failure(command.reason);
@@ -27,7 +34,7 @@ async function speak(plan: Plan, draft: Draft): Promise<Audio | undefined> {
   try {
     const speech = await speakAlert(speaker, plan, draft);
     if (speech?.notice) console.error(speech.notice);
-    return speech;
+    return speech && asStored(speech);
   } finally {
     await speaker.close();
   }

@@ -31,7 +31,7 @@ export function ReturnPanel({ placeName }: { placeName: PlaceName }): ReactNode 
       <ol aria-label="Alerts heard" aria-live="polite" className={styles.alerts}>
         {heard.map((alert) => (
           <HeardAlertItem
-            key={alert.at.getTime() + alert.header}
+            key={alert.at.toISOString() + alert.header}
             alert={alert}
             when={<Time at={alert.at.toISOString()} />}
             near={alert.at}

@@ -71,7 +71,10 @@ export function transmit(mode: Mode, voiceId: string | undefined, release: () =>
       try {
         await voiceFor(line, voiceId);
         const alert = await release();
-        if (alert.delivery === 'feed') return begun();
+        if (alert.delivery === 'feed') {
+          begun();
+          return;
+        }
         if (alert.delivery !== DESTINATIONS[mode])
           throw new Error('This alert is of the other mode. Nothing was played.');
 

@@ -32,7 +32,10 @@ export async function playOnMonitor(prepare: () => ProgramAtRate | Promise<Progr
   const myTurn = turn;
   const program = await prepare();
   const line = await openLine('monitor');
-  if (myTurn !== turn) return line.close();
+  if (myTurn !== turn) {
+    line.close();
+    return;
+  }
   current = line.play(program(line.sampleRate));
   const ending = await current.ended;
   if (ending.kind === 'failed') throw new Error(ending.reason);
