@@ -1,22 +1,13 @@
 import { AGENCIES, MESSAGE, PASSWORD } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { clickCounty } from './support/map';
+import { chooseDevices, EOMS, WHOLE_ALERT } from './support/sound';
 import { compose, goTo, playPractice, review, sitDown, transmit } from './support/steps';
-
-const PLAYS_OUT = { timeout: 70_000 };
-const EOMS = ['NNNN', 'NNNN', 'NNNN'];
-
-async function chooseOutputs(page) {
-  await goTo(page, 'Settings');
-  await page.getByLabel('Monitor output').selectOption({ label: 'Speakers' });
-  await page.getByLabel('Encoder output').selectOption({ label: 'Encoder' });
-  await goTo(page, 'Compose');
-}
 
 async function loggedHeader(page, outcome) {
   await goTo(page, 'Log');
   const row = page.getByRole('table', { name: 'Log' }).getByRole('row').nth(1);
-  await expect(row).toContainText(outcome, PLAYS_OUT);
+  await expect(row).toContainText(outcome, WHOLE_ALERT);
   return row.locator('code').textContent();
 }
 
@@ -32,7 +23,7 @@ test('a county EMA director sets the studio up and puts a CEM on air', async ({ 
   await page.getByRole('button', { name: 'Set up' }).click();
   await page.getByRole('button', { name: /Send a real alert/ }).click();
   await expect(page.getByRole('banner')).toContainText('LIVE');
-  await chooseOutputs(page);
+  await chooseDevices(page);
 
   await expect(page.getByRole('checkbox', { name: /^Athens / })).toBeVisible();
   await clickCounty(page, '39009');
@@ -60,7 +51,7 @@ test('a county EMA director sets the studio up and puts a CEM on air', async ({ 
 
 test('a GBI officer attests five criteria and puts a CAE on air', async ({ page, studio, pulse }) => {
   await sitDown(page, await studio.join(AGENCIES.gbi));
-  await chooseOutputs(page);
+  await chooseDevices(page);
   await compose(page, { event: 'CAE', counties: ['Fulton', 'DeKalb'], message: 'Look for a blue van. Call 911.' });
   const criteria = page.getByRole('group', { name: 'Confirm each of these' }).getByRole('checkbox');
   await expect(criteria).toHaveCount(5);

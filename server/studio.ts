@@ -4,6 +4,7 @@ import { createIdentity } from '@server/accounts/identity';
 import { peopleRoutes } from '@server/accounts/people-routes';
 import { sessionRoutes } from '@server/accounts/session-routes';
 import { alertRoutes } from '@server/alerts/routes';
+import { approvalRoutes } from '@server/approvals/routes';
 import { capRoutes } from '@server/cap/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
 import { servePage } from '@server/http/page';
@@ -12,10 +13,25 @@ import { liveRoutes } from '@server/live/routes';
 import { logRoutes } from '@server/log/routes';
 import { readHead } from '@server/log/search';
 import { planRoutes } from '@server/plans/routes';
+import { requestRoutes } from '@server/requests/routes';
+import { templateRoutes } from '@server/templates/routes';
+import { trainingRoutes } from '@server/training/routes';
 import { voiceRoutes } from '@server/voices/routes';
 import type { Context, Store } from './context';
 
-const ROUTES = [sessionRoutes, peopleRoutes, planRoutes, voiceRoutes, alertRoutes, logRoutes, capRoutes];
+const ROUTES = [
+  sessionRoutes,
+  peopleRoutes,
+  planRoutes,
+  voiceRoutes,
+  alertRoutes,
+  requestRoutes,
+  approvalRoutes,
+  logRoutes,
+  capRoutes,
+  templateRoutes,
+  trainingRoutes,
+];
 
 export interface Studio {
   app: FastifyInstance;

@@ -63,6 +63,8 @@ program
 program
   .command('cap <draft>')
   .description('print an allowed draft as CAP 1.2')
+  .option('--key <file>', 'sign with this key and certificate, as PEM (KEY_PASSPHRASE unlocks it)')
+  .option('--part <n>', 'which header to print, where there are several', wholeNumber(1, 99))
   .addOption(planFile)
   .action(action(async () => (await import('./cap')).capCommand));
 

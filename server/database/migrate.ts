@@ -7,7 +7,9 @@ import { log } from './migrations/02-log';
 import { alerts } from './migrations/03-alerts';
 import { voices } from './migrations/04-voices';
 import { plans } from './migrations/05-plans';
-import { cap } from './migrations/06-cap';
+import { requests } from './migrations/06-requests';
+import { approvals } from './migrations/07-approvals';
+import { training } from './migrations/08-training';
 
 const MIGRATIONS: Record<string, Migration> = {
   '01-accounts': accounts,
@@ -15,7 +17,9 @@ const MIGRATIONS: Record<string, Migration> = {
   '03-alerts': alerts,
   '04-voices': voices,
   '05-plans': plans,
-  '06-cap': cap,
+  '06-requests': requests,
+  '07-approvals': approvals,
+  '08-training': training,
 };
 
 export async function migrate({ db, dialect }: Store): Promise<void> {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { shapeSchema } from '@shared/geography/shape';
+import { MAX_SHAPES, shapeSchema } from '@shared/geography/shape';
 
 export const MAX_MESSAGE_CHARACTERS = 10_000;
 const MAX_DRAFT_LOCATIONS = 1000;
@@ -51,7 +51,7 @@ export const draftSchema = z.strictObject({
   /** A stored recording of `message`, sent in place of the built-in voice. */
   recordingId: word.optional(),
   attested: z.array(id).max(32).default([]),
-  shapes: z.array(shapeSchema).max(10).optional(),
+  shapes: z.array(shapeSchema).max(MAX_SHAPES).optional(),
   /** The released alert that this one follows up. */
   follows: z.object({ alertId: z.uuid(), kind: followUpKindSchema }).optional(),
   /** The request from another agency that this draft answers. */

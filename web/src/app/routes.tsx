@@ -23,12 +23,15 @@ const ROUTES: RouteObject[] = [
         children: [
           { path: 'compose', element: <ComposePage /> },
           { path: 'review', element: <ReviewPage /> },
+          { path: 'requests/*', element: lazyPage(async () => (await import('./pages/requests-page')).RequestsPage) },
+          { path: 'in-force', element: lazyPage(async () => (await import('./pages/in-force-page')).InForcePage) },
           { path: 'tests', element: lazyPage(async () => (await import('./pages/tests-page')).TestsPage) },
         ],
       },
       { path: 'alerts/:id', element: <AlertPage /> },
       { path: 'log/*', element: lazyPage(async () => (await import('./pages/log-page')).LogPage) },
       { path: 'monitor', element: lazyPage(async () => (await import('./pages/monitor-page')).MonitorPage) },
+      { path: 'training/*', element: lazyPage(async () => (await import('./pages/training-page')).TrainingPage) },
       { path: 'plans/*', element: lazyPage(async () => (await import('./pages/plans-page')).PlansPage) },
       { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },
       {

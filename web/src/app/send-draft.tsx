@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Alert } from '@shared/alert/alert';
 import { messageParts } from '@shared/alert/message';
+import { getCapSettings } from '@shared/api/cap';
 import { Button } from '@web/components/button';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
+import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
 /** Joins release to sound. Mount it with the draft as its key, so that any edit takes the confirmation back. */
@@ -15,10 +17,12 @@ export function SendDraft(): ReactNode {
   const voiceId = speech.voice?.id;
   const release = useRelease(voiceId);
   const { blocker, transmit } = useTransmitter(draft.mode, voiceId);
+  const byFeed = useApi(getCapSettings, {}).data?.feedOnly === true && draft.mode === 'live';
 
   async function send(): Promise<void> {
     let alert: Alert | undefined;
-    await transmit(async () => (alert = await release()));
+    if (byFeed) alert = await release();
+    else await transmit(async () => (alert = await release()));
     await navigate(`/alerts/${alert?.id ?? ''}`);
     finish();
   }
@@ -30,5 +34,5 @@ export function SendDraft(): ReactNode {
   ) : (
     voiceId === undefined && messageParts(plan, draft) && 'The voice is being made.'
   );
-  return <Confirmation blocker={voiceBlocker || blocker} byFeed={false} send={send} />;
+  return <Confirmation blocker={voiceBlocker || (!byFeed && blocker)} byFeed={byFeed} send={send} />;
 }

@@ -5,6 +5,9 @@ import { Button } from '@web/components/button';
 import { Loading } from '@web/components/loaded';
 import { FailureNotice } from '@web/components/notice';
 import { Tabs } from '@web/components/tabs';
+import { ApprovalNotices } from '@web/features/approvals/approval-notices';
+import { RequestNotices } from '@web/features/requests/request-notices';
+import { DrillBar } from '@web/features/training/drill-bar';
 import { useAction } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { Banner } from './banner';
@@ -14,9 +17,12 @@ import { ThemeButton } from './theme-button';
 
 const PAGES = [
   { to: '/compose', label: 'Compose' },
+  { to: '/requests', label: 'Requests' },
+  { to: '/in-force', label: 'In force' },
   { to: '/log', label: 'Log' },
   { to: '/monitor', label: 'Monitor' },
   { to: '/tests', label: 'Tests' },
+  { to: '/training', label: 'Training' },
   { to: '/plans', label: 'Plan' },
   { to: '/settings', label: 'Settings' },
 ];
@@ -47,6 +53,9 @@ export function Shell(): ReactNode {
         </div>
         <div className={styles.notices}>
           <ServerNotices />
+          <RequestNotices />
+          <ApprovalNotices />
+          <DrillBar />
           <FailureNotice error={leave.error} />
         </div>
       </header>

@@ -6,10 +6,12 @@ import { getPlan } from '@shared/api/plans';
 import { eventName } from '@shared/same/event-codes';
 import { AlertMap } from '@web/app/alert-map';
 import { Button } from '@web/components/button';
-import { Columns, Stack } from '@web/components/layout';
+import { Columns, Row, Stack } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
+import { CapLinks } from '@web/features/cap/cap-links';
 import { AlertHistory, AlertRecord } from '@web/features/log/alert-record';
+import { ReplayButton } from '@web/features/voice/replay-button';
 import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 import { DraftProvider } from '@web/state/draft-provider';
@@ -44,6 +46,10 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
       <Columns>
         <Panel title="As released">
           <AlertRecord alert={alert} />
+          <Row>
+            {alert.voice && <ReplayButton voiceId={alert.voice.id} />}
+            <CapLinks alert={alert} />
+          </Row>
         </Panel>
         <Stack>
           {plan && <AlertMap geography={plan.geography} draft={draft} />}

@@ -1,9 +1,11 @@
-import { useState, type DragEvent, type ReactNode } from 'react';
+import { useMemo, useState, type DragEvent, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { reach } from '@shared/plans/choices';
 import { DraftPreview } from '@web/app/draft-preview';
 import { Button } from '@web/components/button';
 import { Row } from '@web/components/layout';
+import { useCapImport } from '@web/features/cap/open-cap';
+import { Advice } from '@web/features/compose/advice';
 import { AudioTimeline } from '@web/features/compose/audio-timeline';
 import { AuthorityFields } from '@web/features/compose/authority-fields';
 import { DraftTools } from '@web/features/compose/draft-tools';
@@ -14,7 +16,11 @@ import { useOpenDraft } from '@web/features/compose/use-open-draft';
 import { Verdict } from '@web/features/compose/verdict';
 import { CountyPicker } from '@web/features/map/county-picker';
 import { PracticeRole } from '@web/features/people/practice-role';
+import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { SoundNotices } from '@web/features/sound/sound-notices';
+import { TemplateFields } from '@web/features/templates/template-fields';
+import { TemplateTools } from '@web/features/templates/template-tools';
+import { VoicePanel } from '@web/features/voice/voice-panel';
 import { useDraft } from '@web/state/draft';
 import styles from './compose-page.module.css';
 
@@ -22,10 +28,12 @@ export function ComposePage(): ReactNode {
   const { plan, draft, result, edit } = useDraft();
   const navigate = useNavigate();
   const draftFile = useOpenDraft();
+  const capFile = useCapImport();
+  const inReach = useMemo(() => reach(plan, { plan: plan.id, authority: draft.authority }), [plan, draft.authority]);
   const [triedDraft, setTriedDraft] = useState<string>();
 
   function open(file: File): void {
-    void draftFile.open(file);
+    void (/\.(xml|cap)$/i.test(file.name) ? capFile : draftFile).open(file);
   }
 
   function drop(event: DragEvent): void {
@@ -46,13 +54,15 @@ export function ComposePage(): ReactNode {
       <h1 className="visually-hidden">Compose</h1>
       <div className={styles.notices}>
         <SoundNotices />
+        <AnsweringNotice />
         {draftFile.report}
+        {capFile.report}
       </div>
       <section aria-label="Where" className={styles.where}>
         <CountyPicker
           key={plan.id}
           geography={plan.geography}
-          reach={reach(plan, draft)}
+          reach={inReach}
           areas={plan.areas}
           locations={draft.locations}
           onChange={(locations) => edit({ locations })}
@@ -62,13 +72,17 @@ export function ComposePage(): ReactNode {
       </section>
       <section aria-label="What" className={styles.what}>
         <div className={styles.tools}>
+          <TemplateTools />
           <DraftTools onOpen={open} />
           {draft.mode === 'practice' && <PracticeRole />}
         </div>
         <div className={styles.fields}>
           <EventFields />
           <AuthorityFields />
+          <TemplateFields />
           <MessageField />
+          <VoicePanel />
+          <Advice />
           <SpanishField />
         </div>
         <div className={styles.verdict}>

@@ -4,6 +4,7 @@ import { Page } from '@web/components/page';
 import { ModeChoice } from '@web/features/account/mode-choice';
 import { TotpPanel } from '@web/features/account/totp-panel';
 import { SoundNotices } from '@web/features/sound/sound-notices';
+import { FirstVisit } from '@web/features/training/first-visit';
 import { useSession } from '@web/state/session';
 
 export function ModePage(): ReactNode {
@@ -23,6 +24,7 @@ export function ModePage(): ReactNode {
     <Page narrow title="What are you here to do?" lead="A draft stays in the mode that it was begun in.">
       <ModeChoice onChosen={() => onOwnAddress && navigate('/compose')} />
       <SoundNotices />
+      <FirstVisit />
     </Page>
   );
 }

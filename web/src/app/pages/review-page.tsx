@@ -8,6 +8,7 @@ import { Columns, Row, Stack } from '@web/components/layout';
 import { Empty } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { Verdict } from '@web/features/compose/verdict';
+import { Relays } from '@web/features/plans/relays';
 import { WhatIsSent, WhoHearsWhat } from '@web/features/review/summary';
 import { isUntouched, useDraft } from '@web/state/draft';
 
@@ -39,6 +40,7 @@ export function ReviewPage(): ReactNode {
           </Stack>
           <Stack>
             <AlertMap geography={plan.geography} draft={draft} />
+            <Relays plan={plan} draft={draft} />
           </Stack>
         </Columns>
       )}

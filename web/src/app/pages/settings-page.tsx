@@ -4,8 +4,10 @@ import { holdsAny, ROLES, type Grant } from '@shared/accounts/roles';
 import { Page } from '@web/components/page';
 import { Tabs } from '@web/components/tabs';
 import { AccountSettings } from '@web/features/account/account-settings';
+import { SecondPersonSettings } from '@web/features/approvals/second-person-settings';
 import { CapSettings } from '@web/features/cap/cap-settings';
 import { PeopleSettings } from '@web/features/people/people-settings';
+import { CodewordSettings } from '@web/features/requests/codeword-settings';
 import { SoundSettings } from '@web/features/sound/sound-settings';
 import { PronunciationSettings } from '@web/features/voice/pronunciation-settings';
 import { useSession } from '@web/state/session';
@@ -15,6 +17,8 @@ const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: rea
   { path: 'account', label: 'My account', element: <AccountSettings /> },
   { path: 'pronunciations', label: 'Pronunciations', element: <PronunciationSettings />, shownTo: ROLES },
   { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
+  { path: 'second-person', label: 'Second person', element: <SecondPersonSettings />, shownTo: ['administrator'] },
+  { path: 'codewords', label: 'Codewords', element: <CodewordSettings />, shownTo: ['administrator'] },
   { path: 'cap', label: 'CAP feed', element: <CapSettings />, shownTo: ['administrator'] },
 ];
 

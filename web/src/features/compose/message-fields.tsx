@@ -1,9 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useFormContext } from 'react-hook-form';
 import type { Draft } from '@shared/alert/draft';
-import { estimateVoiceSeconds, messageParts, messageText } from '@shared/alert/message';
-import { voiceLimitSeconds } from '@shared/plans/signal';
-import { minutesAndSeconds } from '@shared/text/words';
+import { messageParts } from '@shared/alert/message';
 import { TextAreaField } from '@web/components/field';
 import { bind } from '@web/components/form';
 import { Notice } from '@web/components/notice';
@@ -13,15 +11,12 @@ import styles from './compose.module.css';
 const PROMPT = 'Who is speaking, what the danger is, where, what people should do, and until when.';
 
 export function MessageField(): ReactNode {
-  const { plan, draft, speech } = useDraft();
-  const voiceSeconds = speech.voice?.seconds;
+  const { plan, draft } = useDraft();
   const form = useFormContext<Draft>();
   const parts = messageParts(plan, draft);
   if (!parts && !draft.message)
     return <Notice tone="info">A weekly test is data bursts alone. Nothing is spoken.</Notice>;
 
-  const seconds = parts?.body ? (voiceSeconds ?? estimateVoiceSeconds(messageText(plan, draft))) : 0;
-  const limit = voiceLimitSeconds(plan);
   const added = [parts?.opening, parts?.closing].filter(Boolean).map((sentence) => `“${sentence ?? ''}”`);
   return (
     <TextAreaField
@@ -29,16 +24,7 @@ export function MessageField(): ReactNode {
       className={styles.message}
       placeholder={parts?.body || PROMPT}
       rows={3}
-      hint={
-        <span className={styles.length}>
-          <span>{added.length > 0 && `The studio adds ${added.join(' and ')}`}</span>
-          <span>
-            {voiceSeconds === undefined && 'About '}
-            {minutesAndSeconds(seconds)} of {minutesAndSeconds(limit)}
-            <meter aria-label="Spoken length against the limit" value={seconds} max={limit} />
-          </span>
-        </span>
-      }
+      hint={added.length > 0 && `The studio adds ${added.join(' and ')}`}
       {...bind(form, 'message')}
     />
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
 import { listLog } from '@shared/api/log';
 import { Facts } from '@web/components/layout';
@@ -36,7 +37,11 @@ export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
                 {message} ({source})
               </p>
             )),
-          'Plan version': <code>{`${draft.plan} ${alert.planVersion}`}</code>,
+          'Plan version': (
+            <Link
+              to={`/plans/${draft.plan}?version=${encodeURIComponent(alert.planVersion)}`}
+            >{`${draft.plan} ${alert.planVersion}`}</Link>
+          ),
           'Voice SHA-256': alert.voice && <code>{alert.voice.id}</code>,
         }}
       />

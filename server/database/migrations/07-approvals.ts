@@ -1,3 +1,3 @@
 import type { Migration } from '@server/database/migration';
 
-export const cap: Migration = () => Promise.resolve();
+export const approvals: Migration = () => Promise.resolve();

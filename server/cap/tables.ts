@@ -1,1 +1,0 @@
-export type CapTables = object;

@@ -1,0 +1,3 @@
+import type { Migration } from '@server/database/migration';
+
+export const requests: Migration = () => Promise.resolve();

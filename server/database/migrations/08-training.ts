@@ -1,0 +1,3 @@
+import type { Migration } from '@server/database/migration';
+
+export const training: Migration = () => Promise.resolve();
