@@ -20,7 +20,6 @@ interface Decoded extends Heard {
 }
 
 async function* piecesOf(path: string): AsyncIterable<Uint8Array> {
-  if (path === '-') return yield* process.stdin as AsyncIterable<Uint8Array>;
   const piece = new Uint8Array(PIECE_BYTES);
   const failed = (error: unknown): never => {
     throw fileFailure(path, error);
@@ -46,7 +45,7 @@ export async function decodeFile(path: string): Promise<Decoded> {
   const reader = new WavReader();
   const decoder = new RecordingDecoder();
   let seconds = 0;
-  for await (const piece of piecesOf(path)) {
+  for await (const piece of path === '-' ? (process.stdin as AsyncIterable<Uint8Array>) : piecesOf(path)) {
     const block = orFail(reader.push(piece));
     if (!block) continue;
     decoder.push(block);

@@ -22,8 +22,8 @@ function voiceQuery(plan: Plan, draft: Draft): { queryKey: unknown[]; queryFn: (
 
 /** The stored voice for a draft, or nothing for an alert that is bursts alone. */
 export async function prepareVoice(draft: Draft): Promise<MadeVoice | undefined> {
-  const plan = await queryClient.ensureQueryData(queryFor(getPlan, { params: { id: draft.plan } }));
-  return messageParts(plan, draft) && (await queryClient.fetchQuery(voiceQuery(plan, draft))).voice;
+  const plan = await queryClient.query(queryFor(getPlan, { params: { id: draft.plan } }));
+  return messageParts(plan, draft) && (await queryClient.query(voiceQuery(plan, draft))).voice;
 }
 
 export function toAudio(wav: Uint8Array): Audio {
@@ -34,7 +34,7 @@ export function toAudio(wav: Uint8Array): Audio {
 
 /** An id names the sound itself, so what has once been loaded never goes stale. */
 export function loadVoice(id: string): Promise<Audio> {
-  return queryClient.fetchQuery({
+  return queryClient.query({
     queryKey: ['voice', id],
     queryFn: async () => toAudio(await call(getVoice, { params: { id } })),
     staleTime: Infinity,
