@@ -163,5 +163,8 @@ test('only an agency’s own live test that played to its end counts as sent', a
   await play(await studio.join(STATION, { mode: 'practice' }), finished);
   await play(await studio.join({ ...STATION, name: 'Other Radio' }), finished);
   const { issuedAt } = await play(desk, finished);
-  expect(await desk.call(listSentTests)).toEqual([{ event: 'RWT', issuedAt, locations: ['013001'] }]);
+  expect(await desk.call(listSentTests)).toEqual({
+    since: '2027-01-12T15:30:00.000Z',
+    sent: [{ event: 'RWT', issuedAt, locations: ['013001'] }],
+  });
 });

@@ -16,5 +16,17 @@ export async function sentTests({ db, now }: Store, agencyId: string): Promise<O
     .where('status', 'in', ['sent', 'published'])
     .orderBy('issuedAt', 'desc')
     .execute();
-  return rows.map(toAlert).map(({ draft, issuedAt }) => ({ event: draft.event, issuedAt, locations: draft.locations }));
+  const first = await db
+    .selectFrom('log')
+    .select('at')
+    .where('agencyId', '=', agencyId)
+    .orderBy('seq')
+    .limit(1)
+    .executeTakeFirst();
+  return {
+    since: first?.at,
+    sent: rows
+      .map(toAlert)
+      .map(({ draft, issuedAt }) => ({ event: draft.event, issuedAt, locations: draft.locations })),
+  };
 }

@@ -60,5 +60,9 @@ export const listSentTests = operation({
   summary: "The agency's live weekly and monthly tests that went out lately, newest first",
   access: ROLES,
   topic: 'alerts',
-  response: z.array(z.object({ event: z.string(), issuedAt: z.iso.datetime(), locations: z.array(z.string()) })),
+  response: z.object({
+    /** When the agency's log began. */
+    since: z.iso.datetime().optional(),
+    sent: z.array(z.object({ event: z.string(), issuedAt: z.iso.datetime(), locations: z.array(z.string()) })),
+  }),
 });

@@ -80,6 +80,12 @@ describe.each([
   ['neither of two fixed ids', 'oh-se', { authority: 'nws', event: 'TOR' }, ['error:stationId']],
   ['a weather office’s odd id', 'nc', { authority: 'nws', event: 'TOR', stationId: 'RAH' }, ['warning:stationId']],
   ['a coastal code', 'nc', { authority: 'nws', event: 'HUW', stationId: 'KILM/NWS' }, ['warning:locations']],
+  [
+    'a station that must keep a record',
+    'nc',
+    { authority: 'lp-station', stationId: 'WMIT', directedBy: 'county-ema' },
+    ['warning:directedBy'],
+  ],
   ['no period', 'ga', { durationMinutes: 0 }, ['error:durationMinutes']],
   ['75 minutes', 'ga', { durationMinutes: 75 }, ['error:durationMinutes']],
   ['six hours', 'ga', { durationMinutes: 360 }, []],

@@ -13,7 +13,7 @@ import {
   testCoversItsArea,
 } from './rules/locations';
 import type { InForce, Rule } from './rules/rule';
-import { agencyMaySend, countyIsKnown, stationIdIsValid } from './rules/sender';
+import { agencyMaySend, countyIsKnown, directionIsRecorded, stationIdIsValid } from './rules/sender';
 import { alertIsNotARepeat, monthlyTestIsOnSchedule, periodIsValid, weeklyTestIsOnSchedule } from './rules/timing';
 import {
   messageIsWritten,
@@ -30,6 +30,7 @@ const MINUTE_MS = 60_000;
 const RULES: readonly Rule[] = [
   eventIsListed,
   agencyMaySend,
+  directionIsRecorded,
   countyIsKnown,
   stationIdIsValid,
   eventCaution,

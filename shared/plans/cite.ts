@@ -21,3 +21,8 @@ export function error(field: Finding['field'], message: string, citation: Citati
 export function warning(field: Finding['field'], message: string, citation: Citation): Finding {
   return { level: 'warning', field, message, ...citation };
 }
+
+/** A plan's list of facts, as the end of a sentence. An acronym keeps its capitals. */
+export function inSentence(facts: readonly string[]): string {
+  return facts.map((fact) => fact.replace(/^\p{Lu}(?!\p{Lu})/u, (letter) => letter.toLowerCase())).join('; ');
+}

@@ -120,6 +120,11 @@ describe('status', () => {
     expect(weeklyStatus(ledger(plan, authority, now, sent)).status).toBe(status);
   });
 
+  test('nothing was missed before the log began', () => {
+    const newcomer = { ...ledger('nc', 'ncem', '2027-01-14T18:00Z'), since: '2027-01-11T12:00:00Z' };
+    expect([weeklyStatus(newcomer, 1).status, weeklyStatus(newcomer).status]).toEqual(['unrecorded', 'missed']);
+  });
+
   test('last week’s test was missed once its Saturday is over', () => {
     expect(weeklyStatus(ledger('nc', 'broadcaster', '2027-01-03T05:01Z'), 1).status).toBe('missed');
     expect(weeklyStatus(ledger('nc', 'broadcaster', '2027-01-03T05:01Z', rwt('2026-12-31T12:00Z')), 1).status).toBe(

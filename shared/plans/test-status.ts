@@ -20,6 +20,8 @@ interface SentTest {
 export type TestStatus =
   | { status: 'done'; at: Date }
   | { status: 'upcoming' | 'due' | 'missed'; window: Span }
+  /** It was due before the agency's log began, so nobody here knows. */
+  | { status: 'unrecorded' }
   /** The agency does not send this test, or it is another's turn. */
   | { status: 'not-ours' }
   /** The monthly test takes the weekly one's place. */
@@ -29,6 +31,8 @@ export interface Ledger {
   plan: Plan;
   sender: Sender;
   sent: readonly SentTest[];
+  /** When the agency's log began. */
+  since?: string;
   now: Date;
 }
 
@@ -41,7 +45,8 @@ function sentIn({ sent }: Ledger, event: string, { start, end }: Span): Date | u
   return times.find((time) => start <= time && time < end);
 }
 
-function owed(window: Span, now: Date): TestStatus {
+function owed(window: Span, { now, since }: Ledger): TestStatus {
+  if (since !== undefined && window.end < new Date(since)) return { status: 'unrecorded' };
   if (now < window.start) return { status: 'upcoming', window };
   return { status: now > window.end ? 'missed' : 'due', window };
 }
@@ -57,11 +62,11 @@ export function weeklyStatus(ledger: Ledger, weeksAgo = 0): TestStatus {
   if (skipsWeeklyTest(plan, sunday) || sentIn(ledger, 'RMT', week)) return { status: 'replaced' };
 
   const rule = findAuthority(plan, sender.authority)?.weeklyTest?.window;
-  if (!rule) return owed(week, now);
+  if (!rule) return owed(week, ledger);
   const spans = WEEKDAYS.map((_, offset) => sunday.add({ days: offset }))
     .filter((day) => isWindowDay(rule, day))
     .flatMap((day) => spansOn(plan, sender, rule, day));
-  return owed({ start: spans.at(0)?.start ?? week.start, end: spans.at(-1)?.end ?? week.end }, now);
+  return owed({ start: spans.at(0)?.start ?? week.start, end: spans.at(-1)?.end ?? week.end }, ledger);
 }
 
 /** The calendar month that holds `now`. A test sent outside its window still counts as done. */
@@ -72,7 +77,7 @@ export function monthlyStatus(ledger: Ledger): TestStatus {
   const at = sentIn(ledger, 'RMT', month);
   if (at) return { status: 'done', at };
   const test = monthlyTest(plan, sender, first);
-  return test.ours ? owed(test.window ?? month, now) : { status: 'not-ours' };
+  return test.ours ? owed(test.window ?? month, ledger) : { status: 'not-ours' };
 }
 
 /** A test ready to review. Where the plan does not say which counties, it goes where the last one went. */

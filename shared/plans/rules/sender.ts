@@ -1,7 +1,7 @@
 import type { Finding } from '@shared/alert/finding';
-import { describeLocations, countyLocation } from '@shared/geography/location';
 import { fixedStationIds, homeCounties } from '@shared/plans/choices';
-import { cite, error, federal, warning, type Citation } from '@shared/plans/cite';
+import { cite, error, federal, inSentence, warning, type Citation } from '@shared/plans/cite';
+import { countyNames } from '@shared/plans/matrix';
 import { asSent, stationIdOf } from '@shared/plans/signal';
 import { authorityNames, listedCodes } from '@shared/plans/standing';
 import { eventName } from '@shared/same/event-codes';
@@ -39,6 +39,15 @@ export function* agencyMaySend(subject: Case): Iterable<Finding> {
   }
 }
 
+/** A request that came through the studio is already on record. */
+export function* directionIsRecorded(subject: Case): Iterable<Finding> {
+  const { draft, authority, standing } = subject;
+  const directed = standing.kind === 'allowed' && standing.grant.may === 'send-if-directed';
+  if (!directed || !authority.records || draft.requestId !== undefined) return;
+  const message = `Write these in your station log: ${inSentence(authority.records.facts)}.`;
+  yield warning('directedBy', message, citeAuthority(subject, authority.records.section));
+}
+
 export function* countyIsKnown(subject: Case): Iterable<Finding> {
   const { plan, draft, authority, standing } = subject;
   const homes = homeCounties(plan, authority.id);
@@ -49,10 +58,7 @@ export function* countyIsKnown(subject: Case): Iterable<Finding> {
     const message = `"${draft.county}" is not a county of ${plan.geography.name}. Give your agency’s five-digit FIPS code.`;
     yield error('county', message, citeAuthority(subject));
   } else if (homes && !homes.includes(draft.county)) {
-    const covered = describeLocations(
-      plan.geography,
-      homes.map((fips) => countyLocation(fips)),
-    );
+    const covered = countyNames(plan, homes);
     yield error(
       'county',
       `This plan is for the agencies of ${covered}. Use your own area’s plan.`,

@@ -23,7 +23,9 @@ export function TestsPage(): ReactNode {
   return (
     <Page title="Tests" lead={lead}>
       <Loaded query={planQuery}>
-        {(plan) => <Loaded query={sentQuery}>{(sent) => <TestStatuses ledger={{ plan, sender, sent, now }} />}</Loaded>}
+        {(plan) => (
+          <Loaded query={sentQuery}>{(log) => <TestStatuses ledger={{ plan, sender, now, ...log }} />}</Loaded>
+        )}
       </Loaded>
       <TestCalendar own={sender} now={now} />
     </Page>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { findCounty } from '@shared/geography/state';
 import type { Authority, Grant } from '@shared/plans/authority';
+import { inSentence } from '@shared/plans/cite';
 import { countyNames } from '@shared/plans/matrix';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
@@ -61,7 +62,7 @@ function* otherRules(plan: Plan, authority: Authority): Iterable<[section: strin
   if (weeklyTest?.attentionSeconds) {
     yield [weeklyTest.section, `Its weekly test has a tone of ${weeklyTest.attentionSeconds} seconds, and a script.`];
   }
-  if (records) yield [records.section, `When it sends for another agency, it records: ${records.facts.join('; ')}.`];
+  if (records) yield [records.section, `When it sends for another agency, it records: ${inSentence(records.facts)}.`];
 }
 
 export function AuthorityRules({ plan }: { plan: Plan }): ReactNode {
@@ -102,7 +103,7 @@ export function AuthorityRules({ plan }: { plan: Plan }): ReactNode {
             <h3>Requests</h3>
             <p>
               <Cited section={requests.section}>
-                A request carries: {[...requests.facts, ...(requests.codeword ? ['A codeword'] : [])].join('; ')}.
+                A request carries: {inSentence([...requests.facts, ...(requests.codeword ? ['a codeword'] : [])])}.
               </Cited>
             </p>
           </article>

@@ -68,17 +68,22 @@ export function Stations({ plan }: { plan: Plan }): ReactNode {
                   ({stations.length}, {stations[0]?.section})
                 </small>
               </summary>
-              <Table label={`${role} stations`} columns={['Station', 'Frequency', 'Place', 'Serves']}>
+              <Table label={`${role} stations`} columns={['Station', 'Tuning', 'Serves']}>
                 {stations.map((station, index) => {
                   const counties = countiesServed(plan, station);
                   return (
                     <tr key={index}>
                       <th scope="row">{counties ? toggle({ name: station.name, counties }) : station.name}</th>
-                      <td>{station.frequency}</td>
-                      <td>{station.place}</td>
                       <td>
-                        {station.counties ? <small>{names(station.counties)}</small> : station.area}{' '}
-                        {station.monitors && <small>Monitors {station.monitors.join(', ')}.</small>}
+                        {station.frequency} <small>{station.place}</small>
+                      </td>
+                      <td>
+                        {station.counties ? <small>{names(station.counties)}</small> : station.area}
+                        {station.monitors && (
+                          <div>
+                            <small>Monitors {station.monitors.join(', ')}</small>
+                          </div>
+                        )}
                       </td>
                     </tr>
                   );

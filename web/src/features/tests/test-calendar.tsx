@@ -19,16 +19,17 @@ import { Badge } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { useApi } from '@web/state/api';
+import styles from './test-calendar.module.css';
 
 const NO_SUNSET = { 'stays-up': 'The sun does not set', 'stays-down': 'The sun does not rise' };
 const DAY = new Intl.DateTimeFormat('en-US', { weekday: 'short', month: 'short', day: 'numeric', timeZone: 'UTC' });
 
-function clock(time: Date, timeZone: string, timeZoneName?: 'short'): string {
-  return time.toLocaleTimeString('en-US', { hour: 'numeric', minute: '2-digit', timeZone, timeZoneName });
+function clock(time: Date, timeZone: string): string {
+  return time.toLocaleTimeString('en-US', { hour: 'numeric', minute: '2-digit', timeZone });
 }
 
 function describeSunset({ sunset }: TestDay, timeZone: string): string {
-  return sunset.sun === 'sets' ? clock(sunset.at, timeZone, 'short') : NO_SUNSET[sunset.sun];
+  return sunset.sun === 'sets' ? clock(sunset.at, timeZone) : NO_SUNSET[sunset.sun];
 }
 
 /** The first and the last day's value, or the one where they agree. */
@@ -72,12 +73,14 @@ function Months({ plan, sender, now }: { plan: Plan; sender: Sender; now: Date }
     <>
       <Table label="The next twelve monthly tests" columns={['Month', 'Days', 'Window', 'Sunset', 'Who sends it', '']}>
         {nextMonthlyTests(plan, sender, now).map((test) => (
-          <tr key={test.month}>
+          <tr key={test.month} className={styles.month}>
             <th scope="row">{titleOf(test)}</th>
             <td>{ends(test.days, ({ date }) => DAY.format(new Date(date)))}</td>
-            <td>{describeWindow(test.turn).replace(/^./, (letter) => letter.toUpperCase())}</td>
+            <td className={styles.wraps}>
+              {describeWindow(test.turn).replace(/^./, (letter) => letter.toUpperCase())}
+            </td>
             <td>{ends(test.days, (day) => describeSunset(day, timeZone))}</td>
-            <td>
+            <td className={styles.wraps}>
               {listAny(authorityNames(plan, test.turn.originators))} {test.ours && <Badge tone="info">You</Badge>}
             </td>
             <td>

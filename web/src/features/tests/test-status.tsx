@@ -4,7 +4,7 @@ import { check } from '@shared/plans/check';
 import { senderTimeZone } from '@shared/plans/choices';
 import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
 import { monthlyStatus, testDraft, weeklyStatus, type Ledger, type TestStatus } from '@shared/plans/test-status';
-import { localDate, monthlyTurn } from '@shared/plans/test-window';
+import { localDate, monthlyTurn, type Span } from '@shared/plans/test-window';
 import { describeTime } from '@shared/same/describe-header';
 import { listAny } from '@shared/text/words';
 import { Button } from '@web/components/button';
@@ -19,6 +19,8 @@ interface Props {
 
 function Status({ ledger, test, notOurs }: Props & { test: TestStatus; notOurs: string }): ReactNode {
   const time = (at: Date): string => describeTime(at, senderTimeZone(ledger.plan, ledger.sender));
+  // "By 12:00 AM" reads as a day too late.
+  const deadline = ({ end }: Span): string => time(/12:00\sAM/.test(time(end)) ? new Date(end.getTime() - 1) : end);
   const line = (badge: ReactNode, words: string): ReactNode => (
     <>
       {badge} {words}
@@ -28,14 +30,16 @@ function Status({ ledger, test, notOurs }: Props & { test: TestStatus; notOurs: 
     case 'done':
       return line(<Badge tone="good">Done</Badge>, `Sent ${time(test.at)}.`);
     case 'upcoming':
-      return line(<Badge tone="info">Due</Badge>, `From ${time(test.window.start)}.`);
+      return line(<Badge tone="info">Coming up</Badge>, `Due from ${time(test.window.start)}.`);
     case 'due':
-      return line(<Badge tone="warning">Due now</Badge>, `By ${time(test.window.end)}.`);
+      return line(<Badge tone="warning">Due</Badge>, `By ${deadline(test.window)}.`);
     case 'missed':
       return line(
         <Badge tone="failed">Missed</Badge>,
-        `None is in your log, and it was due by ${time(test.window.end)}.`,
+        `None is in your log, and it was due by ${deadline(test.window)}.`,
       );
+    case 'unrecorded':
+      return line(<Badge>Not known</Badge>, 'It was due before your log began.');
     case 'replaced':
       return line(<Badge>Not needed</Badge>, 'The monthly test takes its place.');
     case 'not-ours':
@@ -62,10 +66,8 @@ export function TestStatuses({ ledger }: Props): ReactNode {
   const { turn } = monthlyTurn(plan, localDate(plan, sender, now).month);
   const [thisWeek, monthly] = [weeklyStatus(ledger), monthlyStatus(ledger)];
   const notWeekly = 'The plan does not have your agency send it.';
-  const shared =
-    turn.originators.length > 1 ||
-    findAuthority(plan, sender.authority)?.local === true ||
-    findAuthority(plan, sender.authority)?.originator === 'EAS';
+  const authority = findAuthority(plan, sender.authority);
+  const shared = turn.originators.length > 1 || authority?.local === true || authority?.originator === 'EAS';
 
   return (
     <Columns>
