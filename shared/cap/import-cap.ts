@@ -13,7 +13,9 @@ const MAX_VALUE_CHARACTERS = 200;
 /** A block's words, and the elements that they came from. */
 function wording(info: CapNode | undefined): { text: string | undefined; used: CapNode[] } {
   const dictated = info && easText(info);
-  const body = [...allOf(info, 'description'), ...allOf(info, 'instruction')].filter(({ text }) => text);
+  const body = ['description', 'instruction']
+    .flatMap((name) => allOf(info, name).slice(0, 1))
+    .filter(({ text }) => text);
   if (dictated !== undefined) {
     const parameter = allOf(info, 'parameter')
       .filter((pair) => isNamed(pair, 'EASText'))
@@ -23,7 +25,7 @@ function wording(info: CapNode | undefined): { text: string | undefined; used: C
       used: [...parameter, ...body.filter(({ text }) => collapse(dictated).includes(collapse(text)))],
     };
   }
-  const used = body.length > 0 ? body : allOf(info, 'headline');
+  const used = body.length > 0 ? body : allOf(info, 'headline').slice(0, 1);
   return { text: used.map(({ text }) => text).join('\n\n') || undefined, used };
 }
 
@@ -108,9 +110,9 @@ export function importCap(alert: CapNode): Result<ImportedAlert> {
   }
 
   // The Spanish block mostly repeats the English one, and a repeat of something taken is not left out.
-  const taken = new Set([...used].map(flatText));
+  const taken = new Set([...used, ...(area ? [area] : [])].map(flatText));
   for (const node of spanishInfo?.children ?? []) {
-    if (taken.has(flatText(node)) || (area && flatText(node) === flatText(area))) used.add(node);
+    if (taken.has(flatText(node))) used.add(node);
   }
   const rest = unused(alert, used, [info, area, spanishInfo]);
   return succeed({

@@ -26,7 +26,7 @@ test.each(
 test.each([
   ['a DOCTYPE', SAMPLE.replace('<alert', '<!DOCTYPE alert [<!ENTITY a "b">]><alert'), /DOCTYPE/],
   ['deep nesting', '<a>'.repeat(100_000), /more than 32 levels/],
-  ['too many tags', `<a>${'<b/>'.repeat(100_000)}</a>`, /more than [\d,]+ tags/],
+  ['too many tags', `<a>${'<b/>'.repeat(100_000)}</a>`, /more than 5000 elements/],
   ['a flood of attributes', `<a ${Array.from({ length: 9999 }, (_, n) => `a${n}=""`).join(' ')}/>`, /too long/],
   ['too many bytes', ' '.repeat(MAX_CAP_FILE_BYTES + 1), /over the limit of 4 MB/],
   ['a wrong closing tag', SAMPLE.replace('</scope>', '</range>'), /not well-formed XML near line 8/],

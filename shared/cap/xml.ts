@@ -2,8 +2,9 @@ import { DOMParser, ParseError, type Element } from '@xmldom/xmldom';
 import { fail, succeed, type Result } from '@shared/result';
 
 const MAX_DEPTH = 32;
-const MAX_TAGS = 20_000;
-const MAX_ATTRIBUTES = 64;
+
+/** Elements, attributes and comments. Checking a signature takes time as the square of this. */
+const MAX_NODES = 5000;
 
 /** Characters that XML 1.0 cannot carry, even as references. */
 const FORBIDDEN = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
@@ -17,18 +18,21 @@ const MARKUP =
 
 /** A cheap pass before the parser, which would otherwise build the whole of a hostile tree. */
 function overLimit(text: string): string | undefined {
-  let [depth, tags] = [0, 0];
+  let [depth, nodes] = [0, 0];
   for (const [tag] of text.matchAll(MARKUP)) {
-    if (++tags > MAX_TAGS)
-      return `The file has more than ${MAX_TAGS.toLocaleString('en-US')} tags, which no one alert needs.`;
     if (/^<!(DOCTYPE|ENTITY)/i.test(tag))
       return 'The file has a DOCTYPE, which CAP never uses. Remove it and try again.';
-    if (/^<[!?]/.test(tag)) continue;
-    if (!tag.endsWith('>') || tag.split('=').length > MAX_ATTRIBUTES)
-      return malformed(`the tag "${tag.slice(0, 30)}" is unclosed or too long`);
-    if (tag.startsWith('</')) depth--;
-    else if (!tag.endsWith('/>') && ++depth > MAX_DEPTH)
-      return `The file nests more than ${MAX_DEPTH} levels deep, which CAP never does.`;
+    if (/^<[!?]/.test(tag)) nodes++;
+    else if (!tag.endsWith('>')) return malformed(`the tag "${tag.slice(0, 30)}" is unclosed or too long`);
+    else if (tag.startsWith('</')) depth--;
+    else {
+      nodes += tag.split('=').length;
+      if (!tag.endsWith('/>')) depth++;
+    }
+    if (depth < 0) return malformed(`"${tag.slice(0, 30)}" closes nothing`);
+    if (depth > MAX_DEPTH) return `The file nests more than ${MAX_DEPTH} levels deep, which CAP never does.`;
+    if (nodes > MAX_NODES)
+      return `The file has more than ${MAX_NODES} elements and attributes, which no one alert needs.`;
   }
   return undefined;
 }
