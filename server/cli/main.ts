@@ -83,6 +83,18 @@ program
   .action(action(async () => (await import('./verify-log')).verifyLogCommand));
 
 program
+  .command('backup <file>')
+  .description('copy the whole studio to a new file, while it runs')
+  .addOption(data)
+  .action(action(async () => (await import('./backup')).backup));
+
+program
+  .command('restore <file>')
+  .description('bring a backup back, into an empty folder or database')
+  .addOption(data)
+  .action(action(async () => (await import('./backup')).restore));
+
+program
   .command('recover <username>')
   .description('give an account a new password, remove its authenticator, and enable it')
   .addOption(data)

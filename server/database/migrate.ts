@@ -22,6 +22,10 @@ const MIGRATIONS: Record<string, Migration> = {
   '08-training': training,
 };
 
+export class NewerDatabase extends Failure {
+  override message = 'This database was made by a newer EAS Studio: install that version, or a later one.';
+}
+
 export async function migrate({ db, dialect }: Store): Promise<void> {
   const migrations = Object.fromEntries(
     Object.entries(MIGRATIONS).map(([name, run]) => [name, { up: (on: Kysely<unknown>) => run(on, dialect) }]),
@@ -29,7 +33,5 @@ export async function migrate({ db, dialect }: Store): Promise<void> {
   const migrator = new Migrator({ db, provider: { getMigrations: () => Promise.resolve(migrations) } });
   const { error } = await migrator.migrateToLatest();
   if (error === undefined) return;
-  throw errorText(error).includes('previously executed migration')
-    ? new Failure('This database was made by a newer EAS Studio: install that version, or a later one.')
-    : (error as Error);
+  throw errorText(error).includes('previously executed migration') ? new NewerDatabase() : (error as Error);
 }

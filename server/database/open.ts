@@ -31,7 +31,7 @@ async function sqliteDialect(dataDir: string): Promise<Dialect> {
 }
 
 async function postgresDialect(connectionString: string): Promise<Dialect> {
-  const { default: pg } = await import('pg');
+  const [{ default: pg }, { default: cursor }] = await Promise.all([import('pg'), import('pg-cursor')]);
   const pool = new pg.Pool({
     connectionString,
     connectionTimeoutMillis: 5000,
@@ -40,7 +40,7 @@ async function postgresDialect(connectionString: string): Promise<Dialect> {
   });
   // A broken connection fails its own query, and the pool makes another. Unheard, the event would end the process.
   pool.on('connect', (client) => client.on('error', () => undefined)).on('error', () => undefined);
-  return new PostgresDialect({ pool });
+  return new PostgresDialect({ pool, cursor });
 }
 
 /** Opens the database and brings its tables up to date. */
