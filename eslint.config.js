@@ -41,6 +41,7 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
+  { files: ['scripts/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
   forbid('shared/**', ['@web/**', '@server/**', 'node:*', 'react', 'react-*']),
   {
     files: ['shared/**'],

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { overHttp, staff } from '@server/testing/client';
+import { emptyLocation } from '@server/testing/location';
 import { spawnServer } from '@server/testing/process';
 import { startPulse } from './pulse';
 
@@ -54,7 +53,7 @@ export const test = base.extend({
   /** The built server on an empty data folder. */
   // eslint-disable-next-line no-empty-pattern -- As above.
   studio: async ({}, use) => {
-    const location = { dataDir: await mkdtemp(join(tmpdir(), 'eas-studio-e2e-')) };
+    const location = await emptyLocation();
     let server = await spawnServer(location);
     const { address, token } = server;
     await use({
@@ -66,7 +65,7 @@ export const test = base.extend({
       start: async () => (server = await spawnServer(location, { port: new URL(address).port })),
     });
     await server.kill();
-    await rm(location.dataDir, { recursive: true, force: true });
+    await location.remove();
   },
 
   baseURL: ({ studio }, use) => use(studio.address),

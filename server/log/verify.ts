@@ -2,12 +2,19 @@ import type { LogHead } from '@shared/log/entry';
 import type { Store } from '@server/context';
 import { hashEntry } from './chain';
 import { readHead } from './search';
+import type { StoredEntry } from './tables';
 
 const BATCH_ENTRIES = 1000;
 
 export type Verification =
   | { intact: true; head: LogHead }
-  | { intact: false; seq: number; fault: 'altered' | 'missing' | 'differs-from-export' };
+  | { intact: false; seq: number; fault: 'altered' | 'missing' | 'differs-from-export' | 'alert-differs' };
+
+/** Pages show the alerts table, so its frozen record must be the one that the entry holds. */
+async function alertMatches({ db }: Store, { subjectId, details }: StoredEntry): Promise<boolean> {
+  const alert = await db.selectFrom('alerts').select('release').where('id', '=', subjectId).executeTakeFirst();
+  return alert !== undefined && details.startsWith(`{"release":${alert.release},`);
+}
 
 /** Finds the first entry that is altered or missing. `exported` is a head kept elsewhere, which shows a cut tail. */
 export async function verifyLog(store: Store, exported?: LogHead): Promise<Verification> {
@@ -28,6 +35,9 @@ export async function verifyLog(store: Store, exported?: LogHead): Promise<Verif
       const altered = hash !== hashEntry(last.hash, entry) || (seq === head.seq && hash !== head.hash);
       if (altered) return { intact: false, seq, fault: 'altered' };
       if (seq === exported?.seq && hash !== exported.hash) return { intact: false, seq, fault: 'differs-from-export' };
+      if (entry.kind === 'alert-released' && !(await alertMatches(store, entry))) {
+        return { intact: false, seq, fault: 'alert-differs' };
+      }
       last = { seq, hash };
     }
   }

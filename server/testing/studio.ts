@@ -1,27 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import pg from 'pg';
 import { onTestFinished } from 'vitest';
 import { issueSetUpToken } from '@server/accounts/set-up';
 import { openStore } from '@server/database/open';
 import { createStudio } from '@server/studio';
 import { connect, staff, type Transport } from './client';
+import { emptyLocation } from './location';
 
 /** An empty database of its own: on PostgreSQL when TEST_POSTGRES_URL names a server, and otherwise on SQLite. */
 export async function freshLocation() {
-  const dataDir = await mkdtemp(join(tmpdir(), 'eas-studio-test-'));
-  onTestFinished(() => rm(dataDir, { recursive: true, force: true }));
-  const server = process.env.TEST_POSTGRES_URL;
-  if (!server) return { dataDir };
-
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
-  const admin = new pg.Client(server);
-  await admin.connect();
-  await admin.query(`create database ${name}`);
-  await admin.end();
-  return { dataDir, databaseUrl: new URL(name, server).href };
+  const location = await emptyLocation(process.env.TEST_POSTGRES_URL);
+  onTestFinished(location.remove);
+  return location;
 }
 
 /** A server in this process, with a clock that the test moves. It is closed when the test ends. */
