@@ -20,7 +20,7 @@ async function listen(address, headers) {
 
 async function listening() {
   const studio = await startStudio();
-  return { ...studio, address: await studio.app.listen({ host: '127.0.0.1' }) };
+  return { ...studio, address: await studio.app.listen({ host: '127.0.0.1', port: 0 }) };
 }
 
 test("a page hears of its own agency's changes, and of others' live alerts", async () => {
