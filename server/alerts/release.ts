@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Alert, Release } from '@shared/alert/alert';
+import { describeSecondPerson, type Alert, type Release } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
 import { warningKey } from '@shared/alert/finding';
 import { LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
@@ -12,16 +12,19 @@ import { attentionFor } from '@shared/plans/signal';
 import { eventName } from '@shared/same/event-codes';
 import { listAny } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
+import { settleSecondPerson } from '@server/approvals/second-person';
 import { liveDelivery } from '@server/cap/delivery';
 import type { Store } from '@server/context';
+import { followedAlert } from '@server/follow-up/store';
 import { Refusal } from '@server/http/refusal';
 import { record, recordEntry, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
+import { markSent, requestAnswered } from '@server/requests/act';
 import { voiceForRelease } from '@server/voices/store';
 import { holdToMode, ownDraft } from './own-draft';
 import { alertsInForce, toAlert } from './store';
 
-function requireAllowed(plan: Plan, result: Check): Check {
+export function requireAllowed(plan: Plan, result: Check): Check {
   const { verdict, via, findings } = result;
   if (verdict === 'allowed') return result;
   const takers = plan.authorities.filter(({ id }) => via.includes(id)).map(({ name }) => name);
@@ -43,6 +46,8 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
 
   // Authority is judged before the voice is looked for, so that a refusal names the cause that matters.
   requireAllowed(plan, check(plan, { ...given, voiceSeconds: 0 }, { now }));
+  const request = await requestAnswered(tx, caller, plan, given);
+  const followed = await followedAlert(tx, caller, plan, given);
   const voice = await voiceForRelease(tx, caller, plan, given, order.voiceId);
   const draft: Draft = { ...given, issuedAt: now.toISOString(), voiceSeconds: voice?.seconds };
   const inForce = await alertsInForce(tx, { ...draft, agencyId: caller.agency.id });
@@ -58,7 +63,7 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
     throw new Refusal(409, reason, { code: 'new-warning', findings: unseen });
   }
 
-  return {
+  const frozen: Release = {
     id: randomUUID(),
     agency: { id: caller.agency.id, name: caller.agency.name },
     person: { id: caller.person.id, name: caller.person.name },
@@ -72,13 +77,15 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
     text: messageText(plan, draft),
     area: describeLocations(plan.geography, draft.locations),
     warnings: findings,
-    secondPerson: { kind: 'not-needed' },
+    secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft, voiceId: voice?.id, followed }),
     delivery: draft.mode === 'practice' ? 'monitor' : await liveDelivery(tx, caller.agency.id),
   };
+  if (request) await markSent(tx, caller, plan, request, frozen);
+  return frozen;
 }
 
 async function store(tx: Transaction, release: Release, idempotencyKey: string): Promise<Alert> {
-  const { id, draft, issuedAt, expiresAt, headers, area, text } = release;
+  const { id, draft, issuedAt, expiresAt, headers, area, text, secondPerson } = release;
   const state: AlertState = { status: release.delivery === 'feed' ? 'published' : 'released' };
   const lapsesAt = new Date(tx.now().getTime() + LAPSE_SECONDS * 1000).toISOString();
   await tx.db
@@ -99,7 +106,10 @@ async function store(tx: Transaction, release: Release, idempotencyKey: string):
       release: JSON.stringify(release),
     })
     .execute();
-  const summary = [`${eventName(draft.event)} for ${area}.`, ...headers, text].join(' ').trim();
+  if (draft.follows)
+    await tx.db.insertInto('follow_ups').values({ alertId: id, earlierId: draft.follows.alertId }).execute();
+  const seconded = secondPerson.kind === 'not-needed' ? [] : [`${describeSecondPerson(secondPerson)}.`];
+  const summary = [`${eventName(draft.event)} for ${area}.`, ...seconded, ...headers, text].join(' ').trim();
   await tx.log({ kind: 'alert-released', mode: draft.mode, subjectId: id, summary, details: { release, state } });
   return { ...release, state };
 }

@@ -3,6 +3,8 @@ import { ROLES } from '@shared/accounts/roles';
 import { alertSchema } from '@shared/alert/alert';
 import { draftSchema, modeSchema } from '@shared/alert/draft';
 import { alertEventSchema } from '@shared/alert/life-cycle';
+import { aloneReasonSchema } from '@shared/approvals/approval';
+import { followUpSchema } from '@shared/follow-up/standing';
 import { idParamsSchema, operation } from './operation';
 
 const releaseOrderSchema = z.object({
@@ -12,6 +14,9 @@ const releaseOrderSchema = z.object({
   voiceId: z.string().max(64).optional(),
   /** The `warningKey` of each warning that the person saw. */
   acceptedWarnings: z.array(z.string().max(300)).max(100).default([]),
+  /** Where a second person is needed: her approval, or else the reason for sending without one. */
+  approvalId: z.uuid().optional(),
+  aloneReason: aloneReasonSchema.optional(),
 });
 
 export type ReleaseOrder = z.infer<typeof releaseOrderSchema>;
@@ -59,6 +64,16 @@ export const listAlertsInForce = operation({
   topic: 'alerts',
   query: z.object({ mode: modeSchema, plan: z.string().max(64) }),
   response: z.array(alertInForceSchema),
+});
+
+export const listFollowUps = operation({
+  method: 'GET',
+  path: '/api/follow-ups',
+  summary: "What has followed up the alerts in force, or one of the agency's own alerts",
+  access: ROLES,
+  topic: 'alerts',
+  query: z.object({ mode: modeSchema, plan: z.string().max(64), alertId: z.uuid().optional() }),
+  response: z.array(followUpSchema),
 });
 
 export const listUnsettledAlerts = operation({

@@ -1,0 +1,40 @@
+import type { Draft, Sender } from '@shared/alert/draft';
+import { directors, fixedStationIds, homeCounties, servesCounty } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { findAuthority, senderStanding } from '@shared/plans/standing';
+import type { StoredRequest } from './request';
+
+const PRACTICE_STATION_ID = 'PRACTICE';
+
+/** Whether the plan lets `asker` ask `taker` for this code, or direct it to send it. */
+export function mayAsk(plan: Plan, asker: Sender, taker: Sender, event: string): boolean {
+  if (!servesCounty(plan, taker, asker)) return false;
+  const asking = senderStanding(plan, asker, event);
+  if (asking.kind === 'request' && asking.via.includes(taker.authority)) return true;
+  return senderStanding(plan, { ...taker, directedBy: asker.authority }, event).grant?.may === 'send-if-directed'
+    ? directors(plan, taker).some(({ id }) => id === asker.authority)
+    : false;
+}
+
+/** Who answers a practice request: the agency that was asked, played by whoever takes it. */
+export function practiceTaker(plan: Plan, { draft, to }: StoredRequest): Sender {
+  const county = homeCounties(plan, to.authority) ? draft.county : undefined;
+  const sender = { plan: plan.id, authority: to.authority, county };
+  return { ...sender, stationId: fixedStationIds(plan, sender)[0] ?? PRACTICE_STATION_ID };
+}
+
+/** The draft with which `taker` starts. Criteria are hers to attest, and a recording stays with the agency that made it. */
+export function answerTo(plan: Plan, request: StoredRequest, taker: Sender): Omit<Draft, 'id' | 'mode'> {
+  const { event, locations, durationMinutes, message, spanishMessage, shapes } = request.answer ?? request.draft;
+  const directedBy = directors(plan, taker).find(({ id }) => id === request.draft.authority)?.id;
+  const content = { event, locations, durationMinutes, message, spanishMessage, shapes };
+  return { ...taker, ...content, directedBy, attested: [], requestId: request.id };
+}
+
+/** True where the plan has this sender record who asked, and the draft answers no recorded request. */
+export function lacksRecord(plan: Plan, draft: Draft): boolean {
+  if (draft.mode !== 'live' || draft.requestId !== undefined) return false;
+  // A station need not be asked before it takes back its own false alert.
+  if (draft.follows?.kind === 'correction' || !findAuthority(plan, draft.authority)?.records) return false;
+  return senderStanding(plan, draft, draft.event).grant?.may === 'send-if-directed';
+}

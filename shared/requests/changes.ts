@@ -1,0 +1,29 @@
+import type { Draft } from '@shared/alert/draft';
+import { describeLocations } from '@shared/geography/location';
+import type { Plan } from '@shared/plans/plan';
+import { eventName } from '@shared/same/event-codes';
+import { describePeriod } from '@shared/same/period';
+
+export interface Change {
+  name: string;
+  asked: string;
+  now: string;
+}
+
+/** What the public would get from a draft, in words. */
+export function publicFacts(plan: Plan, draft: Draft): Record<string, string> {
+  return {
+    Event: `${eventName(draft.event)} (${draft.event})`,
+    Area: describeLocations(plan.geography, draft.locations.toSorted()),
+    Period: describePeriod(draft.durationMinutes),
+    Message: draft.message?.trim() ?? '',
+    'In Spanish': draft.spanishMessage?.trim() ?? '',
+  };
+}
+
+export function changesBetween(plan: Plan, asked: Draft, answer: Draft): Change[] {
+  const before = publicFacts(plan, asked);
+  return Object.entries(publicFacts(plan, answer))
+    .map(([name, now]) => ({ name, asked: before[name] ?? '', now }))
+    .filter((change) => change.asked !== change.now);
+}
