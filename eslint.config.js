@@ -4,7 +4,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**'];
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
 const web = (...folders) => folders.map((folder) => `@web/${folder}/**`);
 
 /** Imports run one way. A `../` that leaves its folder could hide a wrong turn, so other folders go by alias. */

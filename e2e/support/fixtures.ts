@@ -1,15 +1,9 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { overHttp, staff } from '@server/testing/client';
 import { emptyLocation } from '@server/testing/location';
 import { spawnServer } from '@server/testing/process';
+import { launchOptions } from './browser';
 import { startPulse } from './pulse';
-
-export function chromiumPath() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
-  return process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-}
 
 /** The browser prints each refusal and each lost connection as an error. Tests that cause them assert on the screen. */
 const NETWORK_NOTE = /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|503))|^WebSocket connection to/;
@@ -36,17 +30,7 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  // Sound is unmuted only against the private PulseAudio, so no test can be heard on a person's speakers.
-  launchOptions: [
-    ({ pulse }, use) =>
-      use({
-        executablePath: chromiumPath(),
-        env: { ...process.env, ...pulse.env },
-        ignoreDefaultArgs: ['--mute-audio'],
-        args: ['--disable-gpu', '--disable-quic'],
-      }),
-    { scope: 'worker' },
-  ],
+  launchOptions: [({ pulse }, use) => use(launchOptions(pulse)), { scope: 'worker' }],
 
   permissions: ['microphone'],
 

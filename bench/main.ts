@@ -1,0 +1,25 @@
+import { cpus } from 'node:os';
+
+const BENCHES: Record<string, () => Promise<unknown>> = {
+  decoder: async () => (await import('./decoder')).benchDecoder(),
+  worklet: async () => (await import('./worklet')).benchWorklet(),
+  speech: async () => (await import('./speech')).benchSpeech(),
+  page: async () => (await import('./page')).benchPage(),
+  release: async () => (await import('./release')).benchRelease(),
+  log: async () => (await import('./log')).benchLog(),
+  memory: async () => (await import('./release')).benchMemory(),
+};
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in BENCHES));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHES).join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0]?.model ?? 'an unknown processor'}`);
+for (const [name, run] of Object.entries(BENCHES)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  console.log();
+  await run();
+}
