@@ -16,7 +16,7 @@ import { record } from '@server/log/record';
 import { currentPlan, findPlan, putInForce } from './store';
 
 /** A change that has been worked out against the plan in force, and not yet applied. */
-export interface Proposal {
+interface Proposal {
   before: Plan | undefined;
   after: Plan;
   changes: string[];

@@ -11,7 +11,7 @@ const SPOKEN_LETTERS_PER_SECOND = 13;
 const SPOKEN_DIGIT_SECONDS = 0.3;
 
 /** `opening` and `closing` are added by the studio, and are empty where nothing is added. */
-export interface MessageParts {
+interface MessageParts {
   opening: string;
   body: string;
   closing: string;

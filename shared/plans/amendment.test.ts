@@ -114,6 +114,18 @@ describe('the preview of a whole file', () => {
     ]);
   });
 
+  test('names counties that change alike in one sentence', () => {
+    const grants = ['13001', '13279'].map((fips) => ({
+      kind: 'grant',
+      authority: 'county-ema',
+      county: fips,
+      events: ['NUW'],
+    }));
+    expect(describeChanges(georgia, amended(georgia, ...grants))).toEqual([
+      'County EMA of Toombs County and Appling County, NUW: may send (before: requests through GEMA).',
+    ]);
+  });
+
   test('is empty for the same plan', () => {
     expect(describeChanges(georgia, planFrom(fileOf(georgia)))).toEqual([]);
   });

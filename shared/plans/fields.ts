@@ -7,7 +7,12 @@ import { isValidPeriod } from '@shared/same/period';
 export const idSchema = z
   .string()
   .regex(/^[a-z][a-z0-9-]{0,31}$/, 'Expected up to 32 lower-case letters, digits and dashes, such as "county-ema"');
-export const nameSchema = z.string().trim().min(1, 'Must not be empty').max(120);
+export const nameSchema = z
+  .string()
+  .trim()
+  .min(1, 'Must not be empty')
+  .max(120)
+  .refine((name) => !/\p{Cc}/u.test(name), 'Must be one line of plain text');
 export const textSchema = z.string().trim().min(1, 'Must not be empty').max(1500);
 export const sectionSchema = z
   .string()

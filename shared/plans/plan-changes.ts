@@ -1,10 +1,9 @@
 import difference from 'microdiff';
-import { findCounty } from '@shared/geography/state';
 import { eventName } from '@shared/same/event-codes';
 import { counted, listAll } from '@shared/text/words';
 import type { Authority } from './authority';
 import { fixedStationIds } from './choices';
-import { cellOf, singledOutCounties } from './matrix';
+import { cellOf, countyNames, singledOutCounties } from './matrix';
 import { fileOf, type Plan } from './plan';
 import { findAuthority, listedCodes } from './standing';
 
@@ -18,8 +17,8 @@ function onlyIn<Item>(list: readonly Item[], other: readonly Item[]): Item[] {
   return list.filter((item) => !other.includes(item));
 }
 
-function agencyName(plan: Plan, authority: Authority, county: string | undefined): string {
-  if (county !== undefined) return `${authority.name} of ${findCounty(plan.geography, county)?.fullName ?? county}`;
+function agencyName(plan: Plan, authority: Authority, counties: readonly string[]): string {
+  if (counties.length > 0) return `${authority.name} of ${countyNames(plan, counties)}`;
   return authority.local ? `${authority.name} (each county)` : authority.name;
 }
 
@@ -41,15 +40,22 @@ function* standingChanges(before: Plan | undefined, after: Plan, authority: Auth
     return old ? `${is.words} (before: ${was.words})` : is.words;
   };
   const codes = union(listedCodes(after), before ? listedCodes(before) : []);
-  for (const county of [undefined, ...union(singledOutCounties(old), singledOutCounties(authority))]) {
+  const sentences = (county?: string): string[] => {
     const own = codes
       .map((code) => ({ code, words: shift(code, county) }))
-      .filter(({ code, words }) => (county === undefined ? words !== '' : words !== shift(code)));
-    for (const words of union(own.map((each) => each.words))) {
+      .filter(({ code, words }) => words !== (county === undefined ? '' : shift(code)));
+    return union(own.map(({ words }) => words)).map((words) => {
       const alike = own.filter((each) => each.words === words).map(({ code }) => code);
-      yield `${agencyName(after, authority, county)}, ${listAll(alike)}: ${words || 'as before'}.`;
-    }
+      return `${listAll(alike)}: ${words || 'as before'}.`;
+    });
+  };
+  for (const sentence of sentences()) yield `${agencyName(after, authority, [])}, ${sentence}`;
+
+  const countiesOf = new Map<string, string[]>();
+  for (const county of union(singledOutCounties(old), singledOutCounties(authority))) {
+    for (const sentence of sentences(county)) countiesOf.set(sentence, [...(countiesOf.get(sentence) ?? []), county]);
   }
+  for (const [sentence, counties] of countiesOf) yield `${agencyName(after, authority, counties)}, ${sentence}`;
 }
 
 function* stationIdChanges(before: Plan, after: Plan, authority: Authority): Iterable<string> {
@@ -58,7 +64,7 @@ function* stationIdChanges(before: Plan, after: Plan, authority: Authority): Ite
     const ids = (plan: Plan): string =>
       listAll(fixedStationIds(plan, { plan: plan.id, authority: authority.id, county }).sort()) || 'its own choice';
     if (ids(before) === ids(after)) continue;
-    yield `${agencyName(after, authority, county)}, station id: ${ids(after)} (before: ${ids(before)}).`;
+    yield `${agencyName(after, authority, county ? [county] : [])}, station id: ${ids(after)} (before: ${ids(before)}).`;
   }
 }
 

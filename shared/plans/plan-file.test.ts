@@ -46,6 +46,7 @@ test('a plan gets its state’s counties, and reads the same however Windows sav
 test.each([
   [(file) => (file.state = '03'), 'state: "03" is not the FIPS code'],
   [(file) => (file.timeZone = 'Eastern'), 'timeZone: Expected a time zone'],
+  [(file) => (file.edition = '2027\0'), 'edition: Must be one line'],
   [(file) => delete file.voice, 'voice: Missing'],
   [(file) => (file.voice.maxSecs = 5), 'voice: Unrecognized key: "maxSecs"'],
   [(file) => (file.voice.maxSeconds = 121), 'voice.maxSeconds: Too big'],

@@ -33,7 +33,7 @@ function names(events: readonly string[], code: string): boolean {
   return [code, event.kind, event.name.endsWith('Warning') && 'warnings'].some((name) => name && events.includes(name));
 }
 
-export function grantCovers(grant: Grant, code: string): boolean {
+function grantCovers(grant: Grant, code: string): boolean {
   return names(grant.events, code) && !names(grant.except ?? [], code);
 }
 

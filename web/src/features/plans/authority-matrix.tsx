@@ -82,7 +82,7 @@ export function AuthorityMatrix({ plan, viewer }: { plan: Plan; viewer: Sender }
                 .map((code) => (
                   <tr key={code}>
                     <th scope="row">
-                      {eventName(code)} <code>{code}</code>
+                      <code>{code}</code> {eventName(code)}
                     </th>
                     {columns.map((column, index) => {
                       const { mark, words } = cellOf(plan, column.authority, code, column.counties?.[0]);
