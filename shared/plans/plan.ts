@@ -16,8 +16,6 @@ import {
 } from './fields';
 import { testsSchema } from './test-schedule';
 
-export type { Authority } from './authority';
-
 export const MAX_PLAN_FILE_BYTES = 512 * 1024;
 
 /** Decoders store two minutes of voice (47 CFR 11.33(a)(3)(i)), so no plan can allow more. */
