@@ -122,7 +122,7 @@ describe('the preview of a whole file', () => {
       events: ['NUW'],
     }));
     expect(describeChanges(georgia, amended(georgia, ...grants))).toEqual([
-      'County EMA of Toombs County and Appling County, NUW: may send (before: requests through GEMA).',
+      'County EMA of Appling County and Toombs County, NUW: may send (before: requests through GEMA).',
     ]);
   });
 
