@@ -1,1 +1,19 @@
-export type TrainingTables = object;
+export interface TrainingTables {
+  templates: { id: string; agencyId: string; template: string };
+  scenarios: { id: string; agencyId: string; scenario: string };
+  drills: {
+    id: string;
+    agencyId: string;
+    personId: string;
+    scenarioId: string;
+    /** As it stood at the start, so that a later edit changes no debrief. */
+    scenario: string;
+    startedAt: string;
+    /** The log's length at the start. Only what is logged after it counts. */
+    startSeq: number;
+    /** The false alert that was staged for a correction. */
+    stagedAlertId: string | null;
+    status: 'running' | 'finished' | 'left';
+    debrief: string | null;
+  };
+}
