@@ -1,0 +1,147 @@
+import { missingParts } from '@shared/advice/warning-parts';
+import type { Draft } from '@shared/alert/draft';
+import { bareWords, messageParts } from '@shared/alert/message';
+import { nameKey } from '@shared/geography/county-names';
+import { describeLocations } from '@shared/geography/location';
+import type { Plan } from '@shared/plans/plan';
+import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
+import { eventName, isTestEvent } from '@shared/same/event-codes';
+import { describePeriod } from '@shared/same/period';
+import { listAll, listAny, minutesAndSeconds } from '@shared/text/words';
+import { compareAreas, type AreaComparison } from './compare-areas';
+import { TOPICS, type Debrief, type Topic } from './marks';
+import { readingsFor } from './readings';
+import type { Act, Scenario } from './scenario';
+
+const MAX_PLACES_NAMED = 6;
+
+/** What the trainee did. */
+export type Deed = { act: 'hold'; reason: string } | { act: Exclude<Act, 'hold'>; draft: Draft };
+
+type Judgement = [good: boolean, words: string];
+
+function named(code: string): string {
+  return `${eventName(code)} (${code})`;
+}
+
+function judgeRoute(plan: Plan, { sender, answer }: Scenario, deed: Deed): Judgement {
+  const standing = senderStanding(plan, sender, answer.event);
+  const takers = listAny(authorityNames(plan, standing.kind === 'request' ? standing.via : []));
+  const [did, right] = [
+    {
+      send: 'You sent a new alert yourself.',
+      request: 'You asked another agency to send it.',
+      correct: 'You corrected the false alert.',
+      hold: 'You chose not to send.',
+    }[deed.act],
+    {
+      send: 'This was yours to send.',
+      request: `The plan has you ask ${takers}.`,
+      correct: 'The false alert needed a correction, made from the In force page.',
+      hold: 'The right act was not to send.',
+    }[answer.act],
+  ];
+  const changedRole =
+    deed.act !== 'hold' && (['plan', 'authority', 'county'] as const).some((key) => deed.draft[key] !== sender[key]);
+  if (changedRole) {
+    return [false, `You left your role as ${findAuthority(plan, sender.authority)?.name ?? ''}. ${right}`];
+  }
+  return deed.act === answer.act ? [true, did] : [false, `${did} ${right}`];
+}
+
+function judgeEvent({ answer }: Scenario, { event }: Draft): Judgement {
+  const good = [answer.event, ...answer.alsoFits].includes(event);
+  return [good, good ? `${named(event)} fits.` : `You chose ${named(event)}. This called for ${named(answer.event)}.`];
+}
+
+function judgeCounties({ geography }: Plan, { missed, overAlerted }: AreaComparison): Judgement {
+  const list = (codes: string[]): string => {
+    const more = codes.length - MAX_PLACES_NAMED;
+    return describeLocations(geography, more > 1 ? [...codes.slice(0, MAX_PLACES_NAMED), `${more} more`] : codes);
+  };
+  const faults = [
+    missed.length > 0 && `Missed: ${list(missed)}.`,
+    overAlerted.length > 0 && `Over-alerted: ${list(overAlerted)}.`,
+  ].filter(Boolean);
+  return [faults.length === 0, faults.join(' ') || 'None missed, and none over-alerted.'];
+}
+
+function judgePeriod({ answer }: Scenario, { durationMinutes }: Draft): Judgement {
+  const { shortestMinutes, longestMinutes } = answer;
+  const given = describePeriod(durationMinutes);
+  if (durationMinutes >= shortestMinutes && durationMinutes <= longestMinutes) return [true, `${given} fits.`];
+  const range = [...new Set([shortestMinutes, longestMinutes])].map(describePeriod).join(' to ');
+  return [false, `${given} is too ${durationMinutes < shortestMinutes ? 'short' : 'long'}. This called for ${range}.`];
+}
+
+function bodyOf(plan: Plan, draft: Draft): string {
+  return messageParts(plan, draft)?.body ?? '';
+}
+
+/** What a message lacks: the parts of a full warning, and the facts that the scenario asks for. */
+export function messageGaps(plan: Plan, { answer }: Scenario, body: string): { parts: string[]; facts: string[] } {
+  const isWarning = answer.act !== 'correct' && !isTestEvent(answer.event);
+  const said = nameKey(body);
+  const facts = answer.keyFacts
+    .map((fact) =>
+      fact
+        .split('/')
+        .map((form) => form.trim())
+        .filter(nameKey),
+    )
+    .filter((forms) => forms.length > 0 && !forms.some((form) => said.includes(nameKey(form))));
+  return {
+    parts: isWarning ? missingParts(plan.geography, body) : [],
+    facts: facts.map(([first = '']) => `“${first}”`),
+  };
+}
+
+function judgeMessage(plan: Plan, scenario: Scenario, body: string, model: string): Judgement {
+  if (scenario.answer.message === '') {
+    const good = bareWords(body) === bareWords(model);
+    return [good, good ? 'You kept to the script.' : 'This test has a script. Leave the message empty to use it.'];
+  }
+  const { parts, facts } = messageGaps(plan, scenario, body);
+  const faults = [
+    parts.length > 0 && `Seems to be missing: ${parts.join('; ')}.`,
+    facts.length > 0 && `It does not mention ${listAll(facts)}.`,
+  ].filter(Boolean);
+  return [faults.length === 0, faults.join(' ') || 'It has every part and fact that was needed.'];
+}
+
+/** The scenario's answer as a draft. */
+export function modelDraft({ sender, answer }: Scenario): Draft {
+  const { event, locations, shortestMinutes: durationMinutes, message } = answer;
+  return { ...sender, mode: 'practice', event, locations, durationMinutes, message, attested: [] };
+}
+
+/** Sets what was done against the scenario's answer. Where either is not to send, there is no alert to go through. */
+export function debrief(plan: Plan, scenario: Scenario, deed: Deed, seconds: number): Debrief {
+  const { answer, targetSeconds } = scenario;
+  const draft = deed.act === 'hold' ? undefined : deed.draft;
+  const shouldHold = answer.act === 'hold';
+  const areas = compareAreas(plan.geography, shouldHold ? [] : answer.locations, draft?.locations ?? []);
+  const words = deed.act === 'hold' ? deed.reason : bodyOf(plan, deed.draft);
+  const modelMessage = shouldHold ? '' : bodyOf(plan, modelDraft(scenario));
+
+  const judgements: Partial<Record<Topic, Judgement>> = {
+    Time: [
+      seconds <= targetSeconds,
+      `${minutesAndSeconds(seconds)}, against a target of ${minutesAndSeconds(targetSeconds)}.`,
+    ],
+    Route: judgeRoute(plan, scenario, deed),
+    ...((draft !== undefined || !shouldHold) && { Counties: judgeCounties(plan, areas) }),
+    ...(draft &&
+      !shouldHold && {
+        Event: judgeEvent(scenario, draft),
+        Period: judgePeriod(scenario, draft),
+        Message: judgeMessage(plan, scenario, words, modelMessage),
+      }),
+  };
+  const readings = readingsFor(plan, scenario);
+  const marks = TOPICS.flatMap((topic) => {
+    const judgement = judgements[topic];
+    return judgement ? [{ topic, good: judgement[0], words: judgement[1], ...readings[topic] }] : [];
+  });
+  return { seconds, marks, areas, words, held: !draft, modelMessage, lesson: answer.lesson };
+}

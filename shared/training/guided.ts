@@ -1,0 +1,60 @@
+import type { Sender } from '@shared/alert/draft';
+import { countyLocation, describeLocation } from '@shared/geography/location';
+import { fixedStationIds, reach } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { findAuthority, senderStanding } from '@shared/plans/standing';
+import { eventName } from '@shared/same/event-codes';
+import { scenarioSchema, type Scenario } from './scenario';
+
+const EVENT = 'CEM';
+
+/** The agency's own role where it may send the alert. Otherwise that of one who may, so that the drill ends in sound. */
+function roleFor(plan: Plan, own: Sender): Sender | undefined {
+  const others = plan.authorities.map(({ id, local }) => ({
+    plan: plan.id,
+    authority: id,
+    county: local ? (own.county ?? plan.seat) : undefined,
+  }));
+  const role = [own, ...others].find((sender) => {
+    const { kind, grant } = senderStanding(plan, sender, EVENT);
+    return kind === 'allowed' && grant.warning === undefined;
+  });
+  return (
+    role && {
+      ...role,
+      stationId: fixedStationIds(plan, role)[0] ?? (role === own ? own.stationId : undefined) ?? 'DRILL',
+    }
+  );
+}
+
+/** A first drill, made from the agency's own plan and county. Nothing where the plan lets nobody send a CEM. */
+export function guidedScenario(plan: Plan, own: Sender): Scenario | undefined {
+  const sender = roleFor(plan, own);
+  if (!sender) return undefined;
+  const { counties } = reach(plan, sender);
+  const location = countyLocation(
+    [own.county, plan.seat, ...counties].find((fips) => counties.includes(fips ?? '')) ?? '',
+  );
+  const county = describeLocation(plan.geography, location);
+  const role = findAuthority(plan, sender.authority)?.name ?? '';
+  const message = `Emergency officials warn that Pretend Lake Dam in ${county} may fail. Move to high ground now.`;
+
+  return scenarioSchema.parse({
+    title: 'Guided first drill',
+    briefing: `Pretend Lake Dam in ${county} may fail within the hour. As ${role}, send a ${eventName(EVENT)} to that county. The words are written for you.`,
+    sender,
+    targetSeconds: 120,
+    givenMessage: message,
+    answer: {
+      act: 'send',
+      event: EVENT,
+      locations: [location],
+      shortestMinutes: 60,
+      message,
+      lesson:
+        sender.authority === own.authority
+          ? 'You heard three header bursts, the attention signal, the voice and three end bursts. A real alert takes the same steps, and you also type its code to confirm.'
+          : `You heard three header bursts, the attention signal, the voice and three end bursts. You played ${role} in order to hear them. Your quick card shows what your own agency may send or request.`,
+    },
+  });
+}
