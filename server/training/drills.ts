@@ -29,8 +29,10 @@ const loggedDraftSchema = z.union([
 
 /** The scenario's answer goes no further than here, except as the debrief tells it. */
 export function toDrill({ id, scenarioId, personId, startedAt, status, ...row }: Row): Drill {
+  const scenario = scenarioSchema.parse(JSON.parse(row.scenario));
   return {
-    ...briefSchema.parse(JSON.parse(row.scenario)),
+    ...briefSchema.parse(scenario),
+    draftMessage: scenario.answer.act === 'correct' ? '' : scenario.givenMessage,
     ...{ id, scenarioId, personId, startedAt, status },
     debrief: row.debrief === null ? undefined : debriefSchema.parse(JSON.parse(row.debrief)),
   };

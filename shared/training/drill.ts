@@ -11,6 +11,8 @@ export const drillSchema = briefSchema.extend({
   id: z.string(),
   scenarioId: z.string(),
   personId: z.string(),
+  /** What the composer opens with. */
+  draftMessage: z.string(),
   startedAt: z.iso.datetime(),
   status: z.enum(['running', 'finished', 'left']),
   debrief: debriefSchema.optional(),

@@ -30,8 +30,6 @@ export const briefSchema = z.object({
     .int('Give a whole number of seconds.')
     .min(10, 'Allow at least 10 seconds.')
     .max(1800, 'Allow at most 1800 seconds.'),
-  /** Words that the trainee is handed. For a correction, those of the false alert. */
-  givenMessage: prose(MAX_MESSAGE_CHARACTERS).default(''),
 });
 
 const answerSchema = z.strictObject({
@@ -50,7 +48,11 @@ const answerSchema = z.strictObject({
   lesson: prose(1000).min(1, 'Say what the drill teaches.'),
 });
 
-export const scenarioSchema = z.strictObject({ ...briefSchema.shape, answer: answerSchema });
+export const scenarioSchema = z.strictObject({
+  ...briefSchema.shape,
+  /** Words that the trainee is handed. For a correction, those of the false alert. */
+  givenMessage: prose(MAX_MESSAGE_CHARACTERS).default(''),
+  answer: answerSchema,
+});
 
-export type Brief = z.infer<typeof briefSchema>;
 export type Scenario = z.infer<typeof scenarioSchema>;

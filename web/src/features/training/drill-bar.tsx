@@ -1,5 +1,9 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useSession } from '@web/state/session';
 
+const LatestDrill = lazy(async () => ({ default: (await import('./latest-drill')).LatestDrill }));
+
+/** Nothing of training is loaded or shown in Live. */
 export function DrillBar(): ReactNode {
-  return null;
+  return <Suspense>{useSession().mode === 'practice' && <LatestDrill />}</Suspense>;
 }

@@ -1,5 +1,11 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
+
+const Welcome = lazy(async () => ({ default: (await import('./welcome')).Welcome }));
 
 export function FirstVisit(): ReactNode {
-  return null;
+  return (
+    <Suspense>
+      <Welcome />
+    </Suspense>
+  );
 }

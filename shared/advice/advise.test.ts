@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { bundled, checked, draftFor } from '@shared/plans/testing/plans';
+import { advise } from './advise';
+
+const FULL =
+  'The Morgan County Sheriff warns of a gas leak on Mill Street that could explode. Leave the area now, until 6 PM.';
+
+function adviceOn(message: string, changes = {}, plan = 'oh-se') {
+  return advise(bundled(plan).geography, draftFor(plan, { message, ...changes }));
+}
+
+test('a full warning, or none yet, needs no advice', () => {
+  expect([adviceOn(FULL), adviceOn(' ')]).toEqual([[], []]);
+});
+
+test.each([
+  ['A gas leak on Mill Street could explode. Leave now.', 'source'],
+  ['The sheriff asks people on Mill Street to leave now.', 'hazard and impact'],
+  ['The sheriff warns of a gas leak. Leave now.', 'place'],
+  ['The sheriff warns of a gas leak on Mill Street tonight.', 'what to do'],
+  ['The sheriff warns of a gas leak on Mill Street. Stay indoors.', 'time'],
+  ['Something happened.', 'source; hazard and impact; place; what to do; time'],
+])('%s lacks %s', (message, parts) => {
+  expect(adviceOn(message)).toEqual([{ kind: 'parts', message: `Seems to be missing: ${parts}.` }]);
+});
+
+test.each([
+  [`${FULL} Avoid the vicinity.`, ['jargon']],
+  [`${FULL} HAZMAT crews are there.`, ['jargon']],
+  [`${FULL} The EOC is open.`, ['abbreviation']],
+  [`${FULL} The emergency operations center (EOC) is open. Call the EOC.`, []],
+  [`${FULL} The plate is FAKE 123.`, []],
+  [FULL.toUpperCase(), ['capitals']],
+  [`${FULL} Crews will test the air.`, ['test']],
+  [`${FULL} This is the latest.`, []],
+  ['[WHAT TO DO] near [PLACE].', []],
+])('%s', (message, kinds) => {
+  expect(adviceOn(message).map(({ kind }) => kind)).toEqual(kinds);
+});
+
+test('a required test may say "test", and a correction may too', () => {
+  const follows = { kind: 'correction', alertId: crypto.randomUUID() };
+  expect(adviceOn('This is a test.', { event: 'RMT' })).toEqual([]);
+  expect(adviceOn('That was a test sent in error.', { follows })).toEqual([]);
+});
+
+test.each([
+  ['oh-se', 'Also Meigs County.', {}, 'Meigs County is named but not selected.'],
+  ['oh-se', 'Athens, Morgan and Meigs counties.', {}, 'Athens County and Meigs County are named but not selected.'],
+  ['oh-se', 'Also Meigs County.', { locations: ['139105'] }, undefined],
+  ['oh-se', 'The Meigs County Sheriff says to avoid Washington Street.', {}, undefined],
+  ['ga', 'Leave early. Jeff Davis County is next.', {}, 'Jeff Davis County is named but not selected.'],
+  ['ga', 'Jeff Davis County is next.', { locations: ['013000'] }, undefined],
+  ['al', 'SAINT CLAIR COUNTY', {}, 'St. Clair County is named but not selected.'],
+])('in %s, "%s"', (plan, message, changes, expected) => {
+  expect(adviceOn(message, changes, plan).find(({ kind }) => kind === 'county')?.message).toBe(expected);
+});
+
+test('advice never blocks', () => {
+  const message = 'BOLO IN THE VICINITY OF MEIGS COUNTY FOR A TEST';
+  expect(adviceOn(message).length).toBeGreaterThan(3);
+  expect(checked('oh-se', { message })).toMatchObject({ verdict: 'allowed', findings: [] });
+});
+
+test('any text gets advice that says each thing once', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), (text) => {
+      const messages = adviceOn(text).map(({ message }) => message);
+      expect(new Set(messages).size).toBe(messages.length);
+    }),
+  );
+});

@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { useController, useWatch, type UseFormReturn } from 'react-hook-form';
+import type { Plan } from '@shared/plans/plan';
+import { listedCodes } from '@shared/plans/standing';
+import { eventName } from '@shared/same/event-codes';
+import { describePeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
+import { ACT_NAMES, type Scenario } from '@shared/training/scenario';
+import { SelectField, TextAreaField } from '@web/components/field';
+import { bind } from '@web/components/form';
+import styles from './training.module.css';
+import type { ScenarioInput } from './unsaved-scenario';
+
+type ScenarioForm = UseFormReturn<ScenarioInput, unknown, Scenario>;
+
+interface LinesProps {
+  form: ScenarioForm;
+  name: 'answer.keyFacts' | 'answer.alsoFits';
+  label: string;
+  hint: string;
+}
+
+/** A list, one item a line. */
+function LinesField({ form, name, ...labels }: LinesProps): ReactNode {
+  const { field, fieldState } = useController({ control: form.control, name });
+  const { ref, value, onChange } = field;
+  return (
+    <TextAreaField
+      {...labels}
+      ref={ref}
+      rows={3}
+      defaultValue={value?.join('\n')}
+      error={fieldState.error && (fieldState.error.message ?? 'One of these lines is too long.')}
+      onChange={({ target }) => onChange(target.value.split('\n').filter((line) => line.trim()))}
+    />
+  );
+}
+
+/** `children` chooses the counties. */
+export function AnswerFields({
+  form,
+  plan,
+  children,
+}: {
+  form: ScenarioForm;
+  plan: Plan;
+  children: ReactNode;
+}): ReactNode {
+  const [act, event] = useWatch({ control: form.control, name: ['answer.act', 'answer.event'] });
+  const periods = VALID_PERIODS_MINUTES.map((minutes) => (
+    <option key={minutes} value={minutes}>
+      {describePeriod(minutes)}
+    </option>
+  ));
+  return (
+    <>
+      <div className={styles.fields}>
+        <SelectField label="The right act" {...bind(form, 'answer.act')}>
+          {Object.entries(ACT_NAMES).map(([id, name]) => (
+            <option key={id} value={id}>
+              {name}
+            </option>
+          ))}
+        </SelectField>
+        <SelectField label="Event" value={event} {...bind(form, 'answer.event')}>
+          {[...new Set([event, ...listedCodes(plan)])].sort().map((code) => (
+            <option key={code} value={code}>
+              {code ? `${eventName(code)} (${code})` : 'Choose…'}
+            </option>
+          ))}
+        </SelectField>
+      </div>
+      {act !== 'hold' && (
+        <>
+          {children}
+          <div className={styles.fields}>
+            <SelectField label="Shortest period" {...bind(form, 'answer.shortestMinutes', { valueAsNumber: true })}>
+              {periods}
+            </SelectField>
+            <SelectField label="Longest period" {...bind(form, 'answer.longestMinutes', { valueAsNumber: true })}>
+              {periods}
+            </SelectField>
+          </div>
+          <TextAreaField
+            label="Model message"
+            hint="Leave it empty for a required test."
+            rows={4}
+            {...bind(form, 'answer.message')}
+          />
+          <div className={styles.fields}>
+            <LinesField
+              form={form}
+              name="answer.keyFacts"
+              label="Words it must have"
+              hint="One a line. “indoors / inside” accepts either."
+            />
+            <LinesField
+              form={form}
+              name="answer.alsoFits"
+              label="Other codes that fit"
+              hint="One a line, such as HMW."
+            />
+          </div>
+        </>
+      )}
+      <TextAreaField label="Lesson" hint="Shown at the top of the debrief." rows={3} {...bind(form, 'answer.lesson')} />
+    </>
+  );
+}

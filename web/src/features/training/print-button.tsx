@@ -1,0 +1,11 @@
+import { Printer } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Button } from '@web/components/button';
+
+export function PrintButton(): ReactNode {
+  return (
+    <Button onClick={() => print()}>
+      <Printer /> Print
+    </Button>
+  );
+}

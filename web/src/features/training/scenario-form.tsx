@@ -1,0 +1,111 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { useEffect, type ReactNode } from 'react';
+import { useForm, useWatch, type FieldErrors } from 'react-hook-form';
+import { useNavigate } from 'react-router';
+import type { Sender } from '@shared/alert/draft';
+import { getPlan } from '@shared/api/plans';
+import { saveScenario } from '@shared/api/training';
+import type { Plan } from '@shared/plans/plan';
+import { scenarioSchema, type Scenario } from '@shared/training/scenario';
+import { scenarioFaults } from '@shared/training/solve';
+import { TextAreaField, TextField } from '@web/components/field';
+import { bind, Form } from '@web/components/form';
+import { Columns, Stack } from '@web/components/layout';
+import { FailureNotice, Notice } from '@web/components/notice';
+import { Panel } from '@web/components/page';
+import { useAction, useApi } from '@web/state/api';
+import { AnswerFields } from './answer-fields';
+import styles from './training.module.css';
+import { keepUnsaved, loadUnsaved, type ScenarioInput } from './unsaved-scenario';
+
+/** The controls that belong to other features, which the page supplies. */
+export interface ScenarioControls {
+  senderFields: (sender: Sender, onChange: (sender: Sender) => void, faults: FieldErrors<Sender>) => ReactNode;
+  countyPicker: (plan: Plan, sender: Sender, locations: string[], onChange: (locations: string[]) => void) => ReactNode;
+}
+
+interface Props extends ScenarioControls {
+  /** Set to change one of the agency's own. */
+  id?: string;
+  initial: ScenarioInput;
+  /** Where the form is kept until it is saved. */
+  storageKey: string;
+}
+
+export function ScenarioForm({ id, initial, storageKey, senderFields, countyPicker }: Props): ReactNode {
+  const navigate = useNavigate();
+  const form = useForm<ScenarioInput, unknown, Scenario>({
+    resolver: zodResolver(scenarioSchema),
+    defaultValues: loadUnsaved(storageKey) ?? initial,
+  });
+  const sender = useWatch({ control: form.control, name: 'sender' }) as Sender;
+  const locations = useWatch({ control: form.control, name: 'answer.locations' }) as string[];
+  const act = useWatch({ control: form.control, name: 'answer.act' });
+  const { data: plan, error } = useApi(getPlan, { params: { id: sender.plan } });
+  const { errors } = form.formState;
+
+  useEffect(
+    () => form.subscribe({ formState: { values: true }, callback: ({ values }) => keepUnsaved(storageKey, values) }),
+    [form, storageKey],
+  );
+  const close = (): void => {
+    keepUnsaved(storageKey, undefined);
+    void navigate('/training');
+  };
+  const save = useAction(saveScenario, close);
+
+  function submit(scenario: Scenario): void {
+    const faults = plan ? scenarioFaults(plan, scenario, new Date()) : [];
+    for (const { field, message } of [...faults].reverse()) form.setError(field, { message }, { shouldFocus: true });
+    if (faults.length === 0) save.mutate({ body: { id, scenario } });
+  }
+
+  function changeSender(next: Sender): void {
+    if (next.plan !== sender.plan) form.setValue('answer.locations', []);
+    form.setValue('sender', next, { shouldValidate: form.formState.isSubmitted });
+  }
+
+  return (
+    <Form form={form} action={save} submit="Save scenario" onSubmit={submit} onCancel={close}>
+      <Columns>
+        <Panel
+          title="What the trainee is told"
+          lead="Make every name plainly fictional, and use 555-01xx phone numbers."
+        >
+          <TextField label="Title" hint="It should not give the answer away." {...bind(form, 'title')} />
+          <TextAreaField label="Briefing" rows={6} {...bind(form, 'briefing')} />
+          <div className={styles.fields}>
+            {senderFields(sender, changeSender, errors.sender ?? {})}
+            <TextField
+              label="Target in seconds"
+              type="number"
+              {...bind(form, 'targetSeconds', { valueAsNumber: true })}
+            />
+          </div>
+          {errors.sender?.county && <Notice tone="warning">{errors.sender.county.message}</Notice>}
+          <TextAreaField
+            label={act === 'correct' ? 'Words of the false alert' : 'Words already in the draft (optional)'}
+            rows={3}
+            {...bind(form, 'givenMessage')}
+          />
+        </Panel>
+        <Panel title="The answer" lead="A trainee sees this only in the debrief.">
+          <FailureNotice error={error} />
+          {plan && (
+            <AnswerFields form={form} plan={plan}>
+              <Stack role="group" aria-label="Counties to alert">
+                <div className={styles.picker}>
+                  {countyPicker(plan, sender, locations, (next) =>
+                    form.setValue('answer.locations', next, { shouldValidate: form.formState.isSubmitted }),
+                  )}
+                </div>
+                {errors.answer?.locations && <Notice tone="warning">{errors.answer.locations.message}</Notice>}
+              </Stack>
+            </AnswerFields>
+          )}
+        </Panel>
+      </Columns>
+      {Object.keys(errors).length > 0 && <FailureNotice error="Not saved. Mend what is marked above." />}
+    </Form>
+  );
+}
