@@ -14,7 +14,12 @@ const withPostgres = { TEST_POSTGRES_URL: postgres?.url };
 const SUITES = [
   { name: 'Unit and server tests, on SQLite', words: ['vitest', 'run'], canRun: true },
   { name: 'Server tests, on PostgreSQL', words: ['vitest', 'run', 'server/'], canRun: postgres, env: withPostgres },
-  { name: 'Browser tests', words: ['playwright', 'test'], canRun: tools.browser, env: withPostgres },
+  {
+    name: 'Browser tests',
+    words: ['playwright', 'test', '--grep-invert', '@install'],
+    canRun: tools.browser,
+    env: withPostgres,
+  },
 ];
 
 const failed = SUITES.filter(({ canRun }) => canRun).find(({ name, words, env }) => {

@@ -31,13 +31,13 @@ export async function review(page) {
 export async function transmit(page, event = 'CEM') {
   await page.getByLabel(`Type ${event} to confirm`).fill(event);
   await page.getByRole('button', { name: /^Transmit/ }).click();
-  await page.waitForURL('/alerts/*');
+  await page.waitForURL('**/alerts/*');
 }
 
 /** On the review page, in Practice. */
 export async function playPractice(page) {
   await page.getByRole('button', { name: 'Play practice alert' }).click();
-  await page.waitForURL('/alerts/*');
+  await page.waitForURL('**/alerts/*');
 }
 
 export async function expectAccessible(page) {
