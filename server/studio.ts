@@ -6,6 +6,7 @@ import { sessionRoutes } from '@server/accounts/session-routes';
 import { alertRoutes } from '@server/alerts/routes';
 import { approvalRoutes } from '@server/approvals/routes';
 import { capRoutes } from '@server/cap/routes';
+import { followUpRoutes } from '@server/follow-up/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
 import { servePage } from '@server/http/page';
 import { createApi } from '@server/http/route';
@@ -27,6 +28,7 @@ const ROUTES = [
   alertRoutes,
   requestRoutes,
   approvalRoutes,
+  followUpRoutes,
   logRoutes,
   capRoutes,
   templateRoutes,

@@ -10,7 +10,6 @@ import { cookieFrom } from '@server/accounts/identity';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
 import { requireAllowed } from '@server/alerts/release';
 import type { Store } from '@server/context';
-import { followUpRoutes } from '@server/follow-up/routes';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
@@ -37,7 +36,6 @@ function decide(store: Store, person: Person, id: string, refusal?: string): Pro
 
 export function approvalRoutes(api: Api): void {
   const { route, context } = api;
-  followUpRoutes(api);
 
   route(approvals.getPolicy, ({ caller }) => secondPersonPolicy.read(context, caller.agency.id));
 

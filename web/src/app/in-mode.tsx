@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Outlet } from 'react-router';
+import { ApprovalWatch } from '@web/features/approvals/approval-watch';
 import { DraftProvider } from '@web/state/draft-provider';
 import { useSession } from '@web/state/session';
 import { ModePage } from './pages/mode-page';
@@ -10,6 +11,7 @@ export function InMode(): ReactNode {
   if (!mode) return <ModePage />;
   return (
     <DraftProvider key={mode} mode={mode}>
+      <ApprovalWatch />
       <Outlet />
     </DraftProvider>
   );
