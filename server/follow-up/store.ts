@@ -3,16 +3,17 @@ import type { Draft } from '@shared/alert/draft';
 import { coversArea, retracts, type FollowUp } from '@shared/follow-up/standing';
 import { criteriaFor } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
+import { lacksRecord } from '@shared/requests/answer';
 import type { Caller } from '@server/accounts/caller';
 import { readAlerts, toAlert } from '@server/alerts/store';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 
 /** The follow-ups of these alerts that went out in full, oldest first. One counts even after it has itself expired. */
-export async function readFollowUps({ db }: Store, alerts: readonly Alert[]): Promise<FollowUp[]> {
+export async function readFollowUps(store: Store, alerts: readonly Alert[]): Promise<FollowUp[]> {
   if (alerts.length === 0) return [];
   const earlierIds = alerts.map(({ id }) => id);
-  const rows = await db
+  const rows = await store.db
     .selectFrom('follow_ups')
     .innerJoin('alerts', 'alerts.id', 'follow_ups.alertId')
     .select(['release', 'state'])
@@ -20,9 +21,16 @@ export async function readFollowUps({ db }: Store, alerts: readonly Alert[]): Pr
     .where('status', 'in', ['sent', 'published'])
     .orderBy('issuedAt')
     .execute();
-  return rows.map(toAlert).flatMap(({ id, draft, issuedAt }) => {
+  const later = rows.map(toAlert);
+  // An all clear that was itself corrected has ended nothing.
+  const undone = await readFollowUps(
+    store,
+    later.filter(({ draft }) => retracts(draft.follows?.kind)),
+  );
+  return later.flatMap(({ id, draft, issuedAt }) => {
     const earlier = alerts.find((alert) => alert.id === draft.follows?.alertId);
-    if (!earlier || !draft.follows) return [];
+    if (!earlier || !draft.follows || undone.some(({ follows, kind }) => follows === id && kind === 'correction'))
+      return [];
     return { id, follows: earlier.id, kind: draft.follows.kind, issuedAt, wholeArea: coversArea(draft, earlier.draft) };
   });
 }
@@ -41,6 +49,9 @@ export async function followedAlert(
   }
   if (earlier.state.status === 'lapsed') {
     throw new Refusal(422, 'The alert that this follows up was never played. Start a new draft.');
+  }
+  if (draft.directedBy !== earlier.draft.directedBy && lacksRecord(plan, { ...draft, follows: undefined })) {
+    throw new Refusal(422, 'That agency did not ask for the alert that this follows up. Enter its request first.');
   }
   // A retraction attests no criteria, so it cannot bring in a code that has them.
   if (

@@ -114,6 +114,7 @@ export async function enterPhoned(store: Store, caller: Caller, body: PhonedRequ
   ownDraft(caller, { ...draft, ...taker });
 
   const plan = await currentPlan(store, taker.plan);
+  if (draft.event === '') throw new Refusal(422, 'Choose the alert that the caller asks for.');
   if (homeCounties(plan, draft.authority)?.includes(draft.county ?? '') === false) {
     throw new Refusal(422, "Choose the caller's county from those in the plan.");
   }

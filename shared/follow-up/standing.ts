@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Alert } from '@shared/alert/alert';
 import { followUpKindSchema, type Draft, type FollowUpKind } from '@shared/alert/draft';
+import { isTestEvent } from '@shared/same/event-codes';
 
 /** After this, an old alert no longer excuses its correction from the second person. */
 const PROMPT_CORRECTION_MS = 3_600_000;
@@ -47,7 +48,7 @@ const SUPERSEDED: Record<FollowUpKind, string> = {
 
 export interface BoardStanding {
   /** `doubtful`: decoders may hold its header, but the public may not have heard it all. */
-  kind: 'stands' | 'doubtful' | 'superseded' | 'retraction';
+  kind: 'stands' | 'doubtful' | 'superseded' | 'notice';
   words: string;
 }
 
@@ -58,7 +59,8 @@ export function standingOnBoard({ id, draft, state }: Released, followUps: reado
   if (state.status === 'aborted') return { kind: 'doubtful', words: 'Aborted: part may have aired' };
   if (state.status === 'failed') return { kind: 'doubtful', words: 'Failed: part may have aired' };
   if (state.status === 'unknown') return { kind: 'doubtful', words: 'Outcome unknown' };
+  if (isTestEvent(draft.event)) return { kind: 'notice', words: 'A test' };
   const kind = draft.follows?.kind;
-  if (retracts(kind)) return { kind: 'retraction', words: kind === 'correction' ? 'A correction' : 'An all clear' };
+  if (retracts(kind)) return { kind: 'notice', words: kind === 'correction' ? 'A correction' : 'An all clear' };
   return { kind: 'stands', words: state.status === 'sent' || state.status === 'published' ? 'In force' : 'Going out' };
 }

@@ -1,7 +1,7 @@
 import type { Draft, Sender } from '@shared/alert/draft';
 import { directors, fixedStationIds, homeCounties, servesCounty } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
-import { findAuthority, senderStanding } from '@shared/plans/standing';
+import { findAuthority, listedCodes, senderStanding } from '@shared/plans/standing';
 import type { StoredRequest } from './request';
 
 const PRACTICE_STATION_ID = 'PRACTICE';
@@ -34,7 +34,30 @@ export function answerTo(plan: Plan, request: StoredRequest, taker: Sender): Omi
 /** True where the plan has this sender record who asked, and the draft answers no recorded request. */
 export function lacksRecord(plan: Plan, draft: Draft): boolean {
   if (draft.mode !== 'live' || draft.requestId !== undefined) return false;
-  // A station need not be asked before it takes back its own false alert.
-  if (draft.follows?.kind === 'correction' || !findAuthority(plan, draft.authority)?.records) return false;
+  // A follow-up rests on the record of the alert that it follows.
+  if (draft.follows || !findAuthority(plan, draft.authority)?.records) return false;
   return senderStanding(plan, draft, draft.event).grant?.may === 'send-if-directed';
+}
+
+interface PhoneCaller {
+  id: string;
+  name: string;
+  /** Empty where the authority is not a county's. */
+  counties: Plan['geography']['counties'];
+  events: string[];
+}
+
+/** Who may phone `taker` with a request, from which counties and for which codes. Local agencies come first. */
+export function callersOf(plan: Plan, taker: Sender): PhoneCaller[] {
+  return plan.authorities
+    .toSorted((a, b) => Number(b.local ?? false) - Number(a.local ?? false))
+    .map(({ id, name }) => {
+      const from = (county?: string): Sender => ({ plan: plan.id, authority: id, county });
+      const homes = homeCounties(plan, id);
+      const counties = plan.geography.counties.filter(
+        ({ fips }) => homes?.includes(fips) && servesCounty(plan, taker, from(fips)),
+      );
+      return { id, name, counties, events: listedCodes(plan).filter((code) => mayAsk(plan, from(), taker, code)) };
+    })
+    .filter(({ events }) => events.length > 0);
 }

@@ -4,6 +4,8 @@ import type { Alert } from '@shared/alert/alert';
 import { messageParts } from '@shared/alert/message';
 import { getCapSettings } from '@shared/api/cap';
 import { Button } from '@web/components/button';
+import { SecondPersonStep } from '@web/features/approvals/second-person-step';
+import { useSecondPerson } from '@web/features/approvals/use-second-person';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
@@ -15,7 +17,8 @@ export function SendDraft(): ReactNode {
   const { plan, draft, speech, finish } = useDraft();
   const navigate = useNavigate();
   const voiceId = speech.voice?.id;
-  const release = useRelease(voiceId);
+  const secondPerson = useSecondPerson();
+  const release = useRelease({ voiceId, ...secondPerson.order });
   const { blocker, transmit } = useTransmitter(draft.mode, voiceId);
   const byFeed = useApi(getCapSettings, {}).data?.feedOnly === true && draft.mode === 'live';
 
@@ -34,5 +37,15 @@ export function SendDraft(): ReactNode {
   ) : (
     voiceId === undefined && messageParts(plan, draft) && 'The voice is being made.'
   );
-  return <Confirmation blocker={voiceBlocker || (!byFeed && blocker)} byFeed={byFeed} send={send} />;
+  return (
+    <>
+      <SecondPersonStep {...secondPerson} />
+      <Confirmation
+        blocker={voiceBlocker || (!byFeed && blocker)}
+        seconded={secondPerson.order !== undefined}
+        byFeed={byFeed}
+        send={send}
+      />
+    </>
+  );
 }

@@ -5,11 +5,13 @@ import { getAlert } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
 import { eventName } from '@shared/same/event-codes';
 import { AlertMap } from '@web/app/alert-map';
-import { Button } from '@web/components/button';
+import { Button, ButtonLink } from '@web/components/button';
 import { Columns, Row, Stack } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { CapLinks } from '@web/features/cap/cap-links';
+import { AftermathNotices } from '@web/features/in-force/aftermath-notices';
+import { FollowUpButtons } from '@web/features/in-force/follow-up-buttons';
 import { AlertHistory, AlertRecord } from '@web/features/log/alert-record';
 import { ReplayButton } from '@web/features/voice/replay-button';
 import { useApi } from '@web/state/api';
@@ -22,7 +24,11 @@ function ReuseButton({ alert }: { alert: Alert }): ReactNode {
   const { start } = useDraft();
   const navigate = useNavigate();
   function reuse(): void {
-    start({ ...alert.draft, attested: [], requestId: undefined });
+    // Only an alert that fell short can still answer its request, or stand as the follow-up that it was.
+    const afresh = ['lapsed', 'failed', 'aborted'].includes(alert.state.status)
+      ? {}
+      : { requestId: undefined, follows: undefined };
+    start({ ...alert.draft, attested: [], ...afresh });
     void navigate('/compose');
   }
   return <Button onClick={reuse}>Open as a new draft</Button>;
@@ -39,16 +45,19 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
         mode === draft.mode && (
           <DraftProvider key={mode} mode={mode}>
             <ReuseButton alert={alert} />
+            {plan && <FollowUpButtons plan={plan} alert={alert} />}
           </DraftProvider>
         )
       }
     >
+      <AftermathNotices alert={alert} />
       <Columns>
         <Panel title="As released">
           <AlertRecord alert={alert} />
           <Row>
             {alert.voice && <ReplayButton voiceId={alert.voice.id} />}
             <CapLinks alert={alert} />
+            {draft.requestId !== undefined && <ButtonLink to={`/requests/${draft.requestId}`}>The request</ButtonLink>}
           </Row>
         </Panel>
         <Stack>

@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react';
+import { Page } from '@web/components/page';
+import { Board } from '@web/features/in-force/board';
+import { useDraft } from '@web/state/draft';
 
 export function InForcePage(): ReactNode {
-  return null;
+  const { plan, draft } = useDraft();
+  return (
+    <Page
+      title={draft.mode === 'live' ? 'Alerts in force' : 'Practice alerts in force'}
+      lead={`Sent from this studio under the ${plan.name} plan. Alerts from other equipment are not shown.`}
+    >
+      <Board />
+    </Page>
+  );
 }

@@ -1,6 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { AlertMap } from '@web/app/alert-map';
+import { lacksRecord } from '@shared/requests/answer';
 import { DraftPreview } from '@web/app/draft-preview';
 import { SendDraft } from '@web/app/send-draft';
 import { ButtonLink } from '@web/components/button';
@@ -9,14 +9,16 @@ import { Empty } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { Verdict } from '@web/features/compose/verdict';
 import { Relays } from '@web/features/plans/relays';
-import { WhatIsSent, WhoHearsWhat } from '@web/features/review/summary';
+import { AnsweringNotice } from '@web/features/requests/answering-notice';
+import { RequestForm } from '@web/features/requests/request-form';
+import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summary';
 import { isUntouched, useDraft } from '@web/state/draft';
 
 export function ReviewPage(): ReactNode {
   const { plan, draft, result } = useDraft();
   return (
     <Page
-      title={draft.mode === 'live' ? 'Review this real alert' : 'Review this practice alert'}
+      title={`Review this ${draft.mode === 'live' ? 'real' : 'practice'} ${result.verdict === 'request' ? 'request' : 'alert'}`}
       actions={
         <ButtonLink to="/compose">
           <ArrowLeft /> Back to the draft
@@ -28,6 +30,7 @@ export function ReviewPage(): ReactNode {
       ) : (
         <Columns>
           <Stack>
+            <AnsweringNotice reviewing />
             <Panel title="Who will hear what">
               <WhoHearsWhat />
               <WhatIsSent />
@@ -36,11 +39,12 @@ export function ReviewPage(): ReactNode {
               </Row>
             </Panel>
             <Verdict insist />
-            {result.verdict === 'allowed' && <SendDraft key={JSON.stringify(draft)} />}
+            <Relays plan={plan} draft={draft} />
           </Stack>
           <Stack>
-            <AlertMap geography={plan.geography} draft={draft} />
-            <Relays plan={plan} draft={draft} />
+            <WhereItGoes />
+            {result.verdict === 'allowed' && !lacksRecord(plan, draft) && <SendDraft key={JSON.stringify(draft)} />}
+            {result.verdict === 'request' && <RequestForm key={draft.id} />}
           </Stack>
         </Columns>
       )}

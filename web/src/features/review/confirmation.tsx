@@ -13,12 +13,14 @@ import styles from './review.module.css';
 interface Props {
   /** Why nothing can be sent yet, if there is a reason. */
   blocker: ReactNode;
+  /** False while a second person is needed and there is neither an approval nor a reason. */
+  seconded: boolean;
   byFeed: boolean;
   send: () => Promise<void>;
 }
 
 /** The last step. It is not a form, so Enter never sends. */
-export function Confirmation({ blocker, byFeed, send }: Props): ReactNode {
+export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactNode {
   const { draft, result } = useDraft();
   const [typed, setTyped] = useState('');
   const sending = useMutation({ mutationFn: send });
@@ -27,7 +29,8 @@ export function Confirmation({ blocker, byFeed, send }: Props): ReactNode {
   const live = draft.mode === 'live';
   const waitSeconds = Math.ceil((Date.parse(result.notBefore ?? '') - now.getTime()) / 1000);
   const confirmed = !live || typed.trim().toUpperCase() === draft.event;
-  const ready = confirmed && !blocker && result.notBefore === undefined && !sending.isPending && !sending.isSuccess;
+  const ready =
+    confirmed && seconded && !blocker && result.notBefore === undefined && !sending.isPending && !sending.isSuccess;
   const warnings = result.findings.length;
 
   return (
@@ -37,7 +40,7 @@ export function Confirmation({ blocker, byFeed, send }: Props): ReactNode {
         {live
           ? `this goes to the ${byFeed ? 'CAP feed' : 'encoder'} and reaches the public. It cannot be called back.`
           : 'this plays on your monitor output as a demonstration (DMO). Nothing reaches the air.'}
-        {warnings > 0 && ` Going on accepts the ${counted(warnings, 'warning')} above.`}
+        {warnings > 0 && ` Going on accepts the ${counted(warnings, 'warning')} on this page.`}
       </p>
       {blocker && <Notice tone="warning">{blocker}</Notice>}
       {waitSeconds > 0 && <p>It can be sent in {counted(waitSeconds, 'second')}.</p>}
@@ -55,7 +58,9 @@ export function Confirmation({ blocker, byFeed, send }: Props): ReactNode {
           />
         )}
         <Button large variant={draft.mode} disabled={!ready} onClick={() => sending.mutate()}>
-          {live ? `Transmit ${eventName(draft.event)}` : 'Play practice alert'}
+          {live
+            ? `Transmit ${draft.follows?.kind === 'correction' ? 'the correction' : eventName(draft.event)}`
+            : 'Play practice alert'}
         </Button>
       </Row>
     </section>

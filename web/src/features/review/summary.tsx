@@ -7,9 +7,17 @@ import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
 import { counted } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
+import { AreaMap } from '@web/components/map/area-map';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
+
+const FOLLOW_UPS = {
+  update: 'update of',
+  repeat: 'repeat of',
+  'all-clear': 'all clear for',
+  correction: 'correction of',
+};
 
 /** Who will hear what until when, in one sentence. */
 export function WhoHearsWhat(): ReactNode {
@@ -21,9 +29,25 @@ export function WhoHearsWhat(): ReactNode {
       {draft.mode === 'practice' ? 'If this were real, people' : 'People'} in{' '}
       <strong>{describeLocations(plan.geography, draft.locations)}</strong>
       {counties > 3 && ` (${counted(counties, 'county', 'counties')})`} {draft.mode === 'practice' ? 'would' : 'will'}{' '}
-      hear this <strong>{eventName(draft.event)}</strong>, in force for {describePeriod(draft.durationMinutes)}, until{' '}
+      hear this{' '}
+      <strong>
+        {draft.follows && `${FOLLOW_UPS[draft.follows.kind]} the `}
+        {eventName(draft.event)}
+      </strong>
+      , in force for {describePeriod(draft.durationMinutes)}, until{' '}
       <strong>{describeTime(until, senderTimeZone(plan, draft))}</strong>.
     </p>
+  );
+}
+
+/** Low enough to leave the confirmation beneath it on the first screen. */
+export function WhereItGoes(): ReactNode {
+  const { plan, draft } = useDraft();
+  const layers = [{ label: 'Alerted', locations: draft.locations, tone: 'selected' as const }];
+  return (
+    <div className={styles.map}>
+      <AreaMap geography={plan.geography} label="The area alerted" layers={layers} shapes={draft.shapes} />
+    </div>
   );
 }
 

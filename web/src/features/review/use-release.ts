@@ -1,12 +1,12 @@
 import { useRef } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import { warningKey } from '@shared/alert/finding';
-import { releaseAlert } from '@shared/api/alerts';
+import { releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
 /** Returns a function that releases the draft as it is shown, with the warnings that are shown. */
-export function useRelease(voiceId: string | undefined): () => Promise<Alert> {
+export function useRelease(given: Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason'>): () => Promise<Alert> {
   const { draft, result } = useDraft();
   const unanswered = useRef<string>(undefined);
 
@@ -15,12 +15,13 @@ export function useRelease(voiceId: string | undefined): () => Promise<Alert> {
     const idempotencyKey = (unanswered.current ??= crypto.randomUUID());
     try {
       const acceptedWarnings = result.findings.map(warningKey);
-      const alert = await call(releaseAlert, { body: { idempotencyKey, draft, voiceId, acceptedWarnings } });
+      const alert = await call(releaseAlert, { body: { idempotencyKey, draft, acceptedWarnings, ...given } });
       unanswered.current = undefined;
       return alert;
     } catch (error) {
       // The server knows something that this page does not, such as an amendment or a colleague's alert.
       if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
+      if (error instanceof ApiError && error.problem.code === 'second-person') await refresh('settings');
       throw error;
     }
   };

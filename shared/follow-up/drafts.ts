@@ -1,0 +1,81 @@
+import { senderOf } from '@shared/accounts/agency';
+import type { Alert } from '@shared/alert/alert';
+import type { Draft, FollowUpKind } from '@shared/alert/draft';
+import { senderTimeZone } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { describeTime } from '@shared/same/describe-header';
+import { eventName, isTestEvent } from '@shared/same/event-codes';
+import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
+import { retracts } from './standing';
+
+/** A longer list would keep listeners waiting for the words that matter. */
+const MOST_PLACES_NAMED = 4;
+/** Wider than the header's minute, since this clock and the server's may differ. */
+const RECENT_MS = 120_000;
+
+type Earlier = Pick<Alert, 'id' | 'draft' | 'area' | 'issuedAt' | 'expiresAt' | 'state'>;
+
+/** The follow-ups that make sense for an alert, the most urgent last. */
+export function followUpKinds(plan: Plan, { draft, state }: Earlier): FollowUpKind[] {
+  if (state.status === 'lapsed' || isTestEvent(draft.event)) return [];
+  if (retracts(draft.follows?.kind)) return ['correction'];
+  const terminated = !plan.events[draft.event]?.neverTerminated;
+  return ['update', 'repeat', ...(terminated ? (['all-clear'] as const) : []), 'correction'];
+}
+
+/**
+ * Decoders drop a header that they already hold (47 CFR 11.33(a)(10)). A retraction has the same code and area as its
+ * alert, and may share its minute, so it takes the shortest period that no recent header has, and never has to wait.
+ */
+function unusedPeriod(earlier: Earlier, inForce: readonly Earlier[], now: Date): number {
+  const recent = inForce.filter(({ issuedAt }) => now.getTime() - Date.parse(issuedAt) < RECENT_MS);
+  const used = [earlier, ...recent].map(({ draft }) => draft.durationMinutes);
+  return VALID_PERIODS_MINUTES.find((minutes) => !used.includes(minutes)) ?? earlier.draft.durationMinutes;
+}
+
+function wording(plan: Plan, earlier: Earlier, kind: FollowUpKind): Pick<Draft, 'message' | 'spanishMessage'> {
+  const { draft, area, issuedAt } = earlier;
+  const alert = `${eventName(draft.event)} for ${draft.locations.length <= MOST_PLACES_NAMED ? area : 'this area'}`;
+  const time = describeTime(new Date(issuedAt), senderTimeZone(plan, draft));
+  const inSpanish = (text: string): string | undefined => (draft.spanishMessage?.trim() ? text : undefined);
+  switch (kind) {
+    case 'repeat':
+      return { message: draft.message, spanishMessage: draft.spanishMessage };
+    case 'update':
+      return { message: `Update. [What has changed]. ${draft.message ?? ''}` };
+    case 'all-clear':
+      return {
+        message: `All clear. The ${alert} has ended.`,
+        spanishMessage: inSpanish('La alerta anterior ha terminado.'),
+      };
+    case 'correction':
+      return retracts(draft.follows?.kind)
+        ? {
+            message: `Correction. The message of ${time} was sent in error. The ${alert} still stands. Keep following its instructions.`,
+            spanishMessage: inSpanish('Corrección. El último mensaje se envió por error. La alerta sigue vigente.'),
+          }
+        : {
+            message: `False alarm. The ${alert}, issued ${time}, was sent in error. There is no such emergency, and no action is needed. Again, that alert was false.`,
+            spanishMessage: inSpanish('Falsa alarma. La alerta anterior se envió por error. No existe tal emergencia.'),
+          };
+  }
+}
+
+/** A follow-up, ready worded, for the same code and area. Criteria are attested afresh, and no recording carries over. */
+export function followUpDraft(
+  plan: Plan,
+  earlier: Earlier,
+  kind: FollowUpKind,
+  { now, inForce }: { now: Date; inForce: readonly Earlier[] },
+): Omit<Draft, 'id' | 'mode'> {
+  const { event, locations, shapes, directedBy } = earlier.draft;
+  const minutesLeft = (Date.parse(earlier.expiresAt) - now.getTime()) / 60_000;
+  return {
+    ...senderOf(earlier.draft),
+    ...{ event, locations, shapes, directedBy },
+    ...wording(plan, earlier, kind),
+    durationMinutes: retracts(kind) ? unusedPeriod(earlier, inForce, now) : roundUpPeriod(minutesLeft),
+    attested: [],
+    follows: { alertId: earlier.id, kind },
+  };
+}

@@ -1,0 +1,68 @@
+import { useMutation } from '@tanstack/react-query';
+import { useEffect, type ReactNode } from 'react';
+import { messageText } from '@shared/alert/message';
+import { getPlan } from '@shared/api/plans';
+import type { Approval } from '@shared/approvals/approval';
+import { check } from '@shared/plans/check';
+import { criteriaFor } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { publicFacts } from '@shared/requests/changes';
+import { Button } from '@web/components/button';
+import { Columns, Facts, Row, Stack } from '@web/components/layout';
+import { Loaded } from '@web/components/loaded';
+import { AreaMap } from '@web/components/map/area-map';
+import { FailureNotice, Notice } from '@web/components/notice';
+import { useApi } from '@web/state/api';
+import { playVoiceOnMonitor, stopMonitor } from '@web/state/sound/monitor';
+import { loadVoice } from '@web/state/voice';
+import styles from './approvals.module.css';
+
+function Listen({ voiceId }: { voiceId: string }): ReactNode {
+  const listen = useMutation({ mutationFn: async () => playVoiceOnMonitor(await loadVoice(voiceId)) });
+  useEffect(() => stopMonitor, []);
+  return (
+    <Row>
+      <Button onClick={() => (listen.isPending ? stopMonitor() : listen.mutate())}>
+        {listen.isPending ? 'Stop' : 'Listen to the voice'}
+      </Button>
+      <FailureNotice error={listen.error} />
+    </Row>
+  );
+}
+
+function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactNode {
+  const { draft, voiceId, askedBy, askedAt } = approval;
+  const { findings } = check(plan, { ...draft, voiceSeconds: 0 }, { now: new Date(askedAt) });
+  const attested = criteriaFor(plan, draft.event).filter(({ id }) => draft.attested.includes(id));
+  const layers = [{ label: 'Alerted', locations: draft.locations, tone: 'selected' as const }];
+  return (
+    <>
+      <Notice tone="warning" title="LIVE:">
+        {askedBy.name} will send this to the public. Approve it only if you know that it is true.
+      </Notice>
+      <Columns>
+        <Stack>
+          <Facts
+            facts={{
+              ...publicFacts(plan, draft),
+              Message: messageText(plan, draft),
+              Voice: draft.recordingId !== undefined && 'A recording. Listen to it: it may differ from the text.',
+              Attested: attested.map(({ text }) => text).join(' '),
+              Warnings: findings.map(({ message }) => message).join(' '),
+            }}
+          />
+          {voiceId !== undefined && <Listen voiceId={voiceId} />}
+        </Stack>
+        <div className={styles.map}>
+          <AreaMap geography={plan.geography} label="The area to approve" layers={layers} shapes={draft.shapes} />
+        </div>
+      </Columns>
+    </>
+  );
+}
+
+/** All that the second person answers for, as the server holds it. */
+export function ApprovalSummary({ approval }: { approval: Approval }): ReactNode {
+  const query = useApi(getPlan, { params: { id: approval.draft.plan } });
+  return <Loaded query={query}>{(plan) => <Summary plan={plan} approval={approval} />}</Loaded>;
+}

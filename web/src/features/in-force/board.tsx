@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
+import { listRequests } from '@shared/api/requests';
+import { standingOnBoard, type BoardStanding, type FollowUp } from '@shared/follow-up/standing';
+import { cite } from '@shared/plans/cite';
+import { eventName } from '@shared/same/event-codes';
+import { ButtonLink } from '@web/components/button';
+import { Columns, Row, Stack } from '@web/components/layout';
+import { Empty, Loaded } from '@web/components/loaded';
+import { AreaMap } from '@web/components/map/area-map';
+import { Badge, type Tone } from '@web/components/notice';
+import { Panel } from '@web/components/page';
+import { Time } from '@web/components/time';
+import { useApi } from '@web/state/api';
+import { useDraft } from '@web/state/draft';
+import { useNow } from '@web/state/now';
+import { useSession } from '@web/state/session';
+import { FollowUpButtons } from './follow-up-buttons';
+import styles from './in-force.module.css';
+
+/** In the order in which the board lists them. */
+const TONES: Record<BoardStanding['kind'], Tone | undefined> = {
+  stands: 'good',
+  doubtful: 'warning',
+  notice: 'info',
+  superseded: undefined,
+};
+
+function OthersAlert({ alert: { draft, agency } }: { alert: AlertInForce }): ReactNode {
+  const requests = useApi(listRequests, { query: { mode: draft.mode } }).data;
+  const ours = requests?.find(({ id }) => id === draft.requestId);
+  return (
+    <Row>
+      <small>Only {agency.name} can update, end or correct this.</small>
+      {ours && <ButtonLink to={`/requests/${ours.id}`}>Your request: ask again, or report it false</ButtonLink>}
+    </Row>
+  );
+}
+
+function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStanding }): ReactNode {
+  const { plan } = useDraft();
+  const { agency } = useSession();
+  const { id, draft, area, expiresAt } = alert;
+  const unended = plan.events[draft.event]?.neverTerminated;
+  return (
+    <Panel
+      title={eventName(draft.event)}
+      className={styles.words}
+      actions={<Badge tone={TONES[standing.kind]}>{standing.words}</Badge>}
+    >
+      <p>
+        For <strong>{area}</strong>, from {alert.agency.name}. Expires <Time at={expiresAt} />.
+      </p>
+      {draft.message && (
+        <p className={standing.kind === 'superseded' ? styles.superseded : undefined}>{draft.message}</p>
+      )}
+      {alert.agency.id === agency.id ? (
+        <Row>
+          <FollowUpButtons plan={plan} alert={alert} />
+          <ButtonLink variant="quiet" to={`/alerts/${id}`}>
+            Record
+          </ButtonLink>
+        </Row>
+      ) : (
+        <OthersAlert alert={alert} />
+      )}
+      {unended && standing.kind === 'stands' && (
+        <small>
+          This gets no all clear over EAS. Tell stations another way ({cite(plan, unended.section, 'codes').source}).
+        </small>
+      )}
+    </Panel>
+  );
+}
+
+function Alerts({ alerts, followUps }: { alerts: AlertInForce[]; followUps: FollowUp[] }): ReactNode {
+  const { plan } = useDraft();
+  const now = useNow(10_000);
+  const order = Object.keys(TONES);
+  const entries = alerts
+    .filter(({ expiresAt }) => new Date(expiresAt) > now)
+    .map((alert) => ({ alert, standing: standingOnBoard(alert, followUps) }))
+    .sort((a, b) => order.indexOf(a.standing.kind) - order.indexOf(b.standing.kind));
+  const areaOf = (kind: BoardStanding['kind']): string[] => [
+    ...new Set(entries.flatMap(({ alert, standing }) => (standing.kind === kind ? alert.draft.locations : []))),
+  ];
+  const layers = [
+    { label: 'May not have aired in full', locations: areaOf('doubtful'), tone: 'warning' as const },
+    { label: 'In force', locations: areaOf('stands'), tone: 'selected' as const },
+  ].filter(({ locations }) => locations.length > 0);
+
+  return (
+    <Columns>
+      <Stack>
+        {entries.length === 0 && <Empty>No alert is in force.</Empty>}
+        {entries.map((entry) => (
+          <Card key={entry.alert.id} {...entry} />
+        ))}
+      </Stack>
+      <div className={styles.map}>
+        <AreaMap geography={plan.geography} label="Where alerts are in force" layers={layers} />
+      </div>
+    </Columns>
+  );
+}
+
+export function Board(): ReactNode {
+  const { plan, draft } = useDraft();
+  const query = { mode: draft.mode, plan: plan.id };
+  const alertsQuery = useApi(listAlertsInForce, { query });
+  const followUpsQuery = useApi(listFollowUps, { query });
+  return (
+    <Loaded query={alertsQuery}>
+      {(alerts) => (
+        <Loaded query={followUpsQuery}>{(followUps) => <Alerts alerts={alerts} followUps={followUps} />}</Loaded>
+      )}
+    </Loaded>
+  );
+}

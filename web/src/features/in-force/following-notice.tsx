@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { Button } from '@web/components/button';
+import { Notice } from '@web/components/notice';
+import { useDraft } from '@web/state/draft';
+
+const VERBS = { update: 'updates', repeat: 'repeats', 'all-clear': 'ends', correction: 'corrects' };
+
+/** Without this, a follow-up that was rewritten as something else would silently take back the earlier alert. */
+export function FollowingNotice(): ReactNode {
+  const { draft, edit } = useDraft();
+  if (!draft.follows) return null;
+  return (
+    <Notice
+      tone="info"
+      actions={<Button onClick={() => edit({ follows: undefined })}>Keep as a separate alert</Button>}
+    >
+      This draft {VERBS[draft.follows.kind]} <Link to={`/alerts/${draft.follows.alertId}`}>an earlier alert</Link>.
+    </Notice>
+  );
+}

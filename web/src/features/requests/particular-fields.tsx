@@ -1,0 +1,35 @@
+import type { ReactNode } from 'react';
+import type { UseFormRegisterReturn } from 'react-hook-form';
+import type { Particulars } from '@shared/api/requests';
+import { TextField } from '@web/components/field';
+import { Row } from '@web/components/layout';
+import { useDraft } from '@web/state/draft';
+
+/** What the plan asks of a request, however it arrives. */
+export function ParticularFields({ field }: { field: (name: keyof Particulars) => UseFormRegisterReturn }): ReactNode {
+  const { plan, draft } = useDraft();
+  return (
+    <>
+      <Row>
+        <TextField label="Call-back number" type="tel" autoComplete="tel" {...field('phone')} />
+        {plan.requests?.codeword && (
+          <TextField
+            label="Codeword"
+            type="password"
+            autoComplete="one-time-code"
+            // A real codeword is never to be typed in a classroom.
+            disabled={draft.mode === 'practice'}
+            placeholder={draft.mode === 'practice' ? 'Not used in Practice' : undefined}
+            {...field('codeword')}
+          />
+        )}
+      </Row>
+      <TextField
+        label={plan.requests ? 'Nature of the event' : 'Note for the duty officer (optional)'}
+        placeholder="This is not broadcast"
+        autoComplete="off"
+        {...field('reason')}
+      />
+    </>
+  );
+}

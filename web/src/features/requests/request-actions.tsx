@@ -1,0 +1,105 @@
+import { zodResolver } from '@hookform/resolvers/zod';
+import { useState, type ReactNode } from 'react';
+import { useForm } from 'react-hook-form';
+import { useNavigate } from 'react-router';
+import { z } from 'zod';
+import { actOnRequest } from '@shared/api/requests';
+import type { Plan } from '@shared/plans/plan';
+import { isOpen, lastStep } from '@shared/requests/progress';
+import { noteSchema, reasonSchema, type AlertRequest } from '@shared/requests/request';
+import { Button, ButtonLink } from '@web/components/button';
+import { Dialog } from '@web/components/dialog';
+import { TextField } from '@web/components/field';
+import { bind, Form } from '@web/components/form';
+import { FailureNotice } from '@web/components/notice';
+import { useAction } from '@web/state/api';
+import { useDraft } from '@web/state/draft';
+import { useSession } from '@web/state/session';
+import { useSides } from './use-sides';
+import { useTake } from './use-take';
+
+const ENDINGS = {
+  decline: { title: 'Decline this request', label: 'Reason', reason: reasonSchema },
+  withdraw: { title: 'Withdraw this request', label: 'Reason (optional)', reason: noteSchema },
+  'report-false': { title: 'Report this alert as false', label: 'What was wrong (optional)', reason: noteSchema },
+};
+
+type Ending = keyof typeof ENDINGS;
+
+function EndingDialog({ id, type, onClose }: { id: string; type: Ending; onClose: () => void }): ReactNode {
+  const { title, label, reason } = ENDINGS[type];
+  const form = useForm({ resolver: zodResolver(z.object({ reason })) });
+  const action = useAction(actOnRequest, onClose);
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <Form
+        form={form}
+        action={action}
+        submit={title}
+        onSubmit={(values) => action.mutate({ params: { id }, body: { type, ...values } })}
+        onCancel={onClose}
+      >
+        <TextField
+          label={label}
+          hint="The other agency sees this at once."
+          autoComplete="off"
+          {...bind(form, 'reason')}
+        />
+      </Form>
+    </Dialog>
+  );
+}
+
+function TakeButton({ plan, request }: { plan: Plan; request: AlertRequest }): ReactNode {
+  const { person } = useSession();
+  const take = useAction(actOnRequest, useTake(plan));
+  const holder = lastStep(request, 'taken')?.by;
+  const takeOver = holder !== undefined && holder.id !== person.id;
+  return (
+    <>
+      <FailureNotice error={take.error} />
+      <Button
+        variant={takeOver ? 'plain' : 'primary'}
+        disabled={take.isPending}
+        onClick={() => take.mutate({ params: { id: request.id }, body: { type: 'take', takeOver } })}
+      >
+        {takeOver ? `Take over from ${holder.name}` : holder ? 'Go on with the draft' : 'Take this request'}
+      </Button>
+    </>
+  );
+}
+
+export function RequestActions({ plan, request }: { plan: Plan; request: AlertRequest }): ReactNode {
+  const { draft, start } = useDraft();
+  const navigate = useNavigate();
+  const { asks, answers, mayAct } = useSides()(request);
+  const [ending, setEnding] = useState<Ending>();
+  if (!mayAct) return null;
+  if (draft.mode !== request.draft.mode) {
+    return (
+      <ButtonLink variant="primary" to="/mode">
+        Switch to {request.draft.mode === 'live' ? 'Live' : 'Practice'} to act on this
+      </ButtonLink>
+    );
+  }
+
+  function askAgain(): void {
+    start(request.draft);
+    void navigate('/compose');
+  }
+
+  const open = isOpen(request);
+  const aired = request.alert !== undefined && request.alert.state.status !== 'lapsed';
+  return (
+    <>
+      {asks && open && <Button onClick={() => setEnding('withdraw')}>Withdraw</Button>}
+      {asks && !open && <Button onClick={askAgain}>Open as a new draft</Button>}
+      {asks && aired && !request.corrected && !lastStep(request, 'reported-false') && (
+        <Button onClick={() => setEnding('report-false')}>This alert was false</Button>
+      )}
+      {answers && open && <Button onClick={() => setEnding('decline')}>Decline</Button>}
+      {answers && open && <TakeButton plan={plan} request={request} />}
+      {ending && <EndingDialog id={request.id} type={ending} onClose={() => setEnding(undefined)} />}
+    </>
+  );
+}

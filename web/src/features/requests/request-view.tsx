@@ -1,0 +1,138 @@
+import { Printer } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { actOnRequest } from '@shared/api/requests';
+import { criteriaFor } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { findAuthority } from '@shared/plans/standing';
+import { publicFacts } from '@shared/requests/changes';
+import { describeStep, lastStep } from '@shared/requests/progress';
+import { CODEWORD_OUTCOMES, recordedFacts } from '@shared/requests/recorded-facts';
+import type { AlertRequest } from '@shared/requests/request';
+import { eventName } from '@shared/same/event-codes';
+import { Button } from '@web/components/button';
+import { FccReport } from '@web/components/fcc-report';
+import { Columns, Facts, Stack } from '@web/components/layout';
+import { AreaMap } from '@web/components/map/area-map';
+import { Notice } from '@web/components/notice';
+import { Page, Panel } from '@web/components/page';
+import { Time } from '@web/components/time';
+import { useAction } from '@web/state/api';
+import { ChangesPanel } from './changes-panel';
+import { RequestActions } from './request-actions';
+import { RequestStanding } from './request-standing';
+import styles from './requests.module.css';
+import { useSides } from './use-sides';
+
+interface Props {
+  plan: Plan;
+  request: AlertRequest;
+}
+
+/** In print, this is the request sheet. */
+function Sheet({ plan, request }: Props): ReactNode {
+  const { draft, from, to, reason, codeword, madeAt } = request;
+  const attested = criteriaFor(plan, draft.event).filter(({ id }) => draft.attested.includes(id));
+  return (
+    <Panel title="As requested">
+      <Facts
+        facts={{
+          From: `${from.person}, ${from.agency}${from.agencyId === undefined ? ' (by phone)' : ''}`,
+          'Call back': from.phone,
+          To: to.phone ? `${to.name}, ${to.phone}` : to.name,
+          Asked: <Time at={madeAt} />,
+          [plan.requests ? 'Nature of the event' : 'Note']: reason,
+          Codeword:
+            to.agencyId === undefined && codeword === 'unchecked' ? 'Give it by phone' : CODEWORD_OUTCOMES[codeword],
+          ...publicFacts(plan, draft),
+          'Location codes': <code>{draft.locations.join(' ')}</code>,
+          'The requester attests': attested.map(({ text }) => text).join(' '),
+        }}
+      />
+      <div className={styles.byHand}>
+        <span>Signed</span>
+        <span>Phoned to</span>
+        <span>Time of call</span>
+      </div>
+    </Panel>
+  );
+}
+
+function StationRecord({ plan, request }: Props): ReactNode {
+  const records = findAuthority(plan, request.to.authority)?.records;
+  if (!records || !request.alert) return null;
+  return (
+    <Panel title="The station's record" lead={`${plan.citeAs}, ${records.section}`}>
+      <Facts facts={recordedFacts(request, request.alert.issuedAt)} />
+    </Panel>
+  );
+}
+
+export function RequestView({ plan, request }: Props): ReactNode {
+  const { id, draft, from, status, steps, codeword } = request;
+  const { asks, answers, mayAct } = useSides()(request);
+  const { mutate } = useAction(actOnRequest);
+  const unseen = status === 'waiting' && answers && !asks && mayAct;
+  const shown = request.answer ?? draft;
+
+  useEffect(() => {
+    if (unseen) mutate({ params: { id }, body: { type: 'open' } });
+  }, [unseen, id, mutate]);
+
+  return (
+    <Page
+      title={`${draft.mode === 'live' ? 'Request' : 'Practice request'}: ${eventName(draft.event)}`}
+      lead={draft.mode === 'practice' && 'This is an exercise. Nothing here reaches another agency or the air.'}
+      actions={
+        <>
+          <Button onClick={() => print()}>
+            <Printer /> Print
+          </Button>
+          <RequestActions plan={plan} request={request} />
+        </>
+      }
+    >
+      <Stack className="screen-only">
+        <RequestStanding request={request} />
+        {asks && request.alert && (request.corrected || lastStep(request, 'reported-false')) && (
+          <FccReport mode={draft.mode} falseAlert={request.alert} agency={from.agency} />
+        )}
+        {answers && codeword === 'unchecked' && status !== 'sent' && (
+          <Notice tone="warning" title="The codeword was not checked.">
+            Your agency has loaded no list. Call back on {from.phone}, and check it against your paper copy.
+          </Notice>
+        )}
+      </Stack>
+      <Columns>
+        <Stack>
+          <ChangesPanel plan={plan} request={request} />
+          <Sheet plan={plan} request={request} />
+          <StationRecord plan={plan} request={request} />
+        </Stack>
+        <Stack className="screen-only">
+          <div className={styles.map}>
+            <AreaMap
+              geography={plan.geography}
+              label="The area requested"
+              layers={[
+                { label: request.answer ? 'As answered' : 'Requested', locations: shown.locations, tone: 'selected' },
+              ]}
+              shapes={shown.shapes}
+            />
+          </div>
+          <Panel title="Each step">
+            <ol className={styles.steps}>
+              {steps.map((step, index) => (
+                <li key={index}>
+                  {describeStep(step)}{' '}
+                  <small>
+                    <Time at={step.at} />
+                  </small>
+                </li>
+              ))}
+            </ol>
+          </Panel>
+        </Stack>
+      </Columns>
+    </Page>
+  );
+}
