@@ -5,7 +5,7 @@ import { errorText } from '@server/failure';
  * Runs `work` every `intervalMs` while the server is up, never two at once, and returns a function that runs it now.
  * A failure is printed once and tried again, since the database may come back.
  */
-export function repeat(app: FastifyInstance, intervalMs: number, work: () => Promise<void>): () => void {
+export function repeat(app: FastifyInstance, intervalMs: number, work: () => void | Promise<void>): () => void {
   let running = Promise.resolve();
   let queued = false;
   let closed = false;
