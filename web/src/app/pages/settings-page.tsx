@@ -18,7 +18,7 @@ const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: rea
   { path: 'pronunciations', label: 'Pronunciations', element: <PronunciationSettings />, shownTo: ROLES },
   { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
   { path: 'second-person', label: 'Second person', element: <SecondPersonSettings />, shownTo: ['administrator'] },
-  { path: 'codewords', label: 'Codewords', element: <CodewordSettings />, shownTo: ['administrator'] },
+  { path: 'codewords', label: 'Requests', element: <CodewordSettings />, shownTo: ['administrator'] },
   { path: 'cap', label: 'CAP feed', element: <CapSettings />, shownTo: ['administrator'] },
 ];
 

@@ -3,6 +3,7 @@ import { Link } from 'react-router';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import { criteriaFor, eventChoices } from '@shared/plans/choices';
+import { blanksIn } from '@shared/templates/blanks';
 import { listAll } from '@shared/text/words';
 import { Notice } from '@web/components/notice';
 import { useDraft } from '@web/state/draft';
@@ -15,7 +16,7 @@ function stepsLeft(draft: Draft, hasCriteria: boolean): Partial<Record<Finding['
     event: draft.event === '' && 'choose what is happening',
     locations: draft.locations.length === 0 && 'choose the counties',
     attested: hasCriteria && 'confirm each criterion',
-    message: !draft.message?.trim() && 'write the message',
+    message: draft.message?.trim() ? blanksIn(draft.message).length > 0 && 'fill in the blanks' : 'write the message',
   };
 }
 
