@@ -72,6 +72,6 @@ export function capRoutes(api: Api): void {
 
   route(importCapFile, ({ body }) => {
     const file = orRefuse(readCap(body));
-    return { ...orRefuse(importCap(file.alert)), signature: checkSignature(file) };
+    return { ...orRefuse(importCap(file.alert, context.now())), signature: checkSignature(file) };
   });
 }

@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 import { importCap } from './import-cap';
 import { edited, pair, read, SAMPLE } from './testing/samples';
 
+const imported = (alert) => importCap(alert, new Date('2026-12-31T12:00:00Z'));
+
 test('a draft takes what it can hold, and all the rest is listed', () => {
-  const { fields, cautions, leftOut } = importCap(read(SAMPLE).alert).value;
+  const { fields, cautions, leftOut } = imported(read(SAMPLE).alert).value;
   expect(fields).toEqual({
     event: 'HMW',
     locations: ['039105', '139009'],
@@ -18,7 +20,7 @@ test('a draft takes what it can hold, and all the rest is listed', () => {
 });
 
 test('linked audio is listed, as text', () => {
-  const { leftOut } = importCap(
+  const { leftOut } = imported(
     edited('<area>', '<resource><uri>https://example.org/a.mp3</uri></resource><area>'),
   ).value;
   expect(leftOut).toContainEqual({ name: 'resource', value: 'https://example.org/a.mp3' });
@@ -26,22 +28,23 @@ test('linked audio is listed, as text', () => {
 
 test('a Spanish block gives the Spanish text', () => {
   const spanish = '</info><info><language>es-US</language><description>Quédese adentro.</description></info>';
-  expect(importCap(edited('</info>', spanish)).value.fields.spanishMessage).toBe('Quédese adentro.');
+  expect(imported(edited('</info>', spanish)).value.fields.spanishMessage).toBe('Quédese adentro.');
 });
 
 test.each([
   ['>Actual<', '>Exercise<', /did not mean it for the air/],
   ['<area>', `${pair('parameter', 'BLOCKCHANNEL', 'EAS')}<area>`, /blocked it from EAS/],
   ['</area>', '</area><area><areaDesc>More</areaDesc></area>', /several areas/],
+  [/2026-12-31/g, '2026-12-30', /has expired/],
   ['039105', 'Meigs', /could not be read/],
   ['HMW', 'H'.repeat(100), /no SAME event code/],
   ['20:51:20', '10:00:00', /no valid period/],
   ['<circle>', '<polygon>32,-84 33,-83 32,-83 33,-84 32,-84</polygon><circle>', /crosses itself at 32.5000, -83.5000/],
   ['39.33,-82.1 8', '39.33,-82.1', /circle was left out/],
 ])('changing %s to %j brings a caution', (from, to, caution) => {
-  expect(importCap(edited(from, to)).value.cautions).toEqual([expect.stringMatching(caution)]);
+  expect(imported(edited(from, to)).value.cautions).toEqual([expect.stringMatching(caution)]);
 });
 
 test('a Cancel makes no draft', () => {
-  expect(importCap(edited('>Alert<', '>Cancel<')).reason).toMatch(/write a new one/);
+  expect(imported(edited('>Alert<', '>Cancel<')).reason).toMatch(/write a new one/);
 });

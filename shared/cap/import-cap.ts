@@ -49,7 +49,7 @@ function unused(
 }
 
 /** Takes what a draft can hold from a CAP alert, and accounts for all the rest. Judging the draft is for `check`. */
-export function importCap(alert: CapNode): Result<ImportedAlert> {
+export function importCap(alert: CapNode, now: Date): Result<ImportedAlert> {
   const info = primaryInfo(alert);
   if (textOf(alert, 'msgType')?.toLowerCase() === 'cancel') {
     return fail(
@@ -77,6 +77,7 @@ export function importCap(alert: CapNode): Result<ImportedAlert> {
   const cautions = [
     withheld !== undefined && `Its sender did not mean it for the air. ${withheld}`,
     blocksEas(info) && 'Its sender blocked it from EAS.',
+    new Date(textOf(info, 'expires') ?? now) < now && 'It has expired. Check that it is still true.',
     !infoIn(alert, 'en') && 'It has no English text.',
     event === '' && 'It has no SAME event code. Choose the event.',
     otherEvents.length > 0 && `It has several SAME event codes, and only ${event} was taken.`,

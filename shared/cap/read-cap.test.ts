@@ -53,7 +53,7 @@ test('no damage to a file makes reading, translating or importing it throw', () 
     fc.property(fc.nat(SAMPLE.length), fc.nat(40), junk, (at, cut, inserted) => {
       const file = readCap(Buffer.from(SAMPLE.slice(0, at) + inserted + SAMPLE.slice(at + cut)));
       if (!file.ok) return file.reason.length > 0;
-      importCap(file.value.alert);
+      importCap(file.value.alert, new Date(0));
       const { header, reason } = translate(file.value.alert);
       return header === null ? reason.length > 0 : header.startsWith('ZCZC-');
     }),

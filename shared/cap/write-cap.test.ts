@@ -106,7 +106,7 @@ test('our own CAP imports as the draft that it came from', () => {
     message: 'Leave.',
     spanishMessage: 'Salga.',
   };
-  const { value } = importCap(written(issue(georgia, { ...fields, shapes: [circle, polygon] }))[0]);
+  const { value } = importCap(written(issue(georgia, { ...fields, shapes: [circle, polygon] }))[0], new Date(0));
   expect(value.fields).toEqual({ ...fields, shapes: [polygon, circle] });
   expect(value.cautions).toEqual([]);
 });

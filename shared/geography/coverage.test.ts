@@ -74,6 +74,8 @@ test('coverage sets the counties against the shape, and names those left out', (
   // The Census Bureau gives Fulton 534 square miles and DeKalb 271.
   expect(coverage.alertKm2 / KM_PER_MILE ** 2 / 805).toBeCloseTo(1, 1);
   expect(coverage.missed.sort()).toEqual(['13063', '13067', '13151']);
+  expect(coverage.leavesState).toBe(false);
+  expect(compareCoverage(georgia, new Map(), [circle([33.143, -81.762], 10)]).leavesState).toBe(true);
 });
 
 test('a polygon that crosses itself is refused with the place', () => {

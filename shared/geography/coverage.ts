@@ -41,6 +41,8 @@ export interface Coverage {
   shapeKm2: number;
   /** Counties that the shapes reach into where the alert does not. */
   missed: string[];
+  /** Whether a shape runs into another state, or out to sea. */
+  leavesState: boolean;
 }
 
 /** A sliver below this is rounding in the clipper, not ground that was left out. */
@@ -61,6 +63,7 @@ export function compareCoverage(
   return {
     alertKm2: areaKm2(alerted.flatMap(([, county]) => county)),
     shapeKm2: areaKm2(region),
+    leavesState: areaKm2(clipping.difference(region, outlines.state)) > SLIVER_KM2,
     missed: [...sharesKm2(Object.entries(outlines.counties), region)]
       .filter(([fips, area]) => area - (reached.get(fips) ?? 0) > SLIVER_KM2)
       .map(([fips]) => fips),

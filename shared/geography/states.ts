@@ -1,4 +1,4 @@
-import states from './generated/states.json';
+import states from './generated/states.json' with { type: 'json' };
 import { stateGeographySchema, type StateGeography } from './state';
 
 /** Any US state or territory. `npm run geography` writes the data, which is too large for the page. */

@@ -41,6 +41,7 @@ export function ShapeCoverage({ geography, locations, shapes }: Props): ReactNod
       Stations alert by county: about {squareMiles(alertKm2)} square miles,{' '}
       {alertKm2 > shapeKm2 ? `${ROUGHLY.format(alertKm2 / shapeKm2)} times` : 'against'} the {squareMiles(shapeKm2)}{' '}
       drawn. {missed.length > 0 && <strong>The alert leaves out what was drawn in {listAll(missed)}.</strong>}
+      {coverage.leavesState && <strong> This alert does not reach what was drawn outside {geography.name}.</strong>}
     </>
   );
 }

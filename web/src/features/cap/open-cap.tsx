@@ -21,6 +21,13 @@ type Imported = OutputOf<typeof importCapFile>;
 
 const SIGNATURE_TONES: Record<Signature['state'], Tone> = { none: 'info', broken: 'warning', intact: 'good' };
 
+const EXCERPT_CHARACTERS = 240;
+
+/** The draft takes the whole text. Here it must not push the buttons out of sight. */
+function excerpt(text: string): string {
+  return text.length > EXCERPT_CHARACTERS ? `${text.slice(0, EXCERPT_CHARACTERS).replace(/\s+\S*$/, '')} …` : text;
+}
+
 function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { onDone: () => void }): ReactNode {
   const { draft, plan, start } = useDraft();
   const { durationMinutes = draft.durationMinutes, message = '' } = fields;
@@ -38,8 +45,8 @@ function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { o
           Area: describeLocations(plan.geography, fields.locations),
           Shapes: fields.shapes.length > 0 && counted(fields.shapes.length, 'shape'),
           'How long': `${describePeriod(durationMinutes)}, from when you send it`,
-          Message: message,
-          'In Spanish': fields.spanishMessage && <span lang="es">{fields.spanishMessage}</span>,
+          Message: excerpt(message),
+          'In Spanish': fields.spanishMessage && <span lang="es">{excerpt(fields.spanishMessage)}</span>,
         }}
       />
       {leftOut.length > 0 && (

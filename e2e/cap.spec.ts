@@ -1,0 +1,95 @@
+import { readFile } from 'node:fs/promises';
+import { setFeed } from '@shared/api/cap';
+import { SAMPLE } from '@shared/cap/testing/samples';
+import { withoutStationId } from '@shared/same/header';
+import { signCap } from '@server/cap/signature';
+import { makeSigningKey } from '@server/cap/signing-key';
+import { follow, poll } from '@server/cap/testing/station';
+import { AGENCIES, connect, overHttp } from '@server/testing/client';
+import { expect, test } from './support/fixtures';
+import { chooseDevices, expectLogged, loggedAlert, WHOLE_ALERT } from './support/sound';
+import { compose, expectAccessible, goTo, review, sitDown, transmit } from './support/steps';
+
+const file = (name, text) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
+
+async function openFile(page, name, text) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: /^Open/ }).click();
+  await (await chooser).setFiles(file(name, text));
+}
+
+test('a station that polls the feed finds the header that the encoder carried', async ({ page, studio, pulse }) => {
+  const desk = await studio.join(AGENCIES.athens);
+  const station = connect(overHttp(studio.address));
+  await sitDown(page, desk, '/settings/cap');
+  await page.getByRole('button', { name: 'Turn the feed on' }).click();
+  await expect(page.getByText(`${studio.address}/IPAWSOPEN_EAS_SERVICE/rest/feed`)).toBeVisible();
+  expect(await poll(station)).toEqual([]);
+
+  await goTo(page, 'Compose');
+  await chooseDevices(page);
+  await compose(page, { counties: ['Meigs', 'Athens'], message: 'Stay inside.' });
+  await review(page);
+  const encoder = await pulse.record('encoder');
+  await transmit(page);
+  await expect.poll(() => poll(station)).toHaveLength(1);
+  const [polled] = await poll(station);
+  expect((await follow(station, polled.audio)).status).toBe(200);
+  await expect.poll(async () => (await loggedAlert(desk)).state.status, WHOLE_ALERT).toBe('sent');
+  await encoder.stop();
+
+  const [decoded] = encoder.decoded();
+  expect(decoded).toMatch(/^ZCZC-CIV-CEM-039105-039009\+/);
+  expect(withoutStationId(polled.header)).toBe(withoutStationId(decoded));
+  expect(polled.signature.state).toBe('intact');
+});
+
+test('an agency with no encoder imports its key, and sends by the feed alone', async ({ page, studio }) => {
+  const desk = await studio.join(AGENCIES.athens);
+  const key = await makeSigningKey('Imported Example', new Date());
+  await desk.call(setFeed, { body: { on: true, address: studio.address } });
+  await sitDown(page, desk, '/settings/cap');
+  await page.getByLabel(/^By the feed alone/).click();
+  await expect(page.getByLabel(/^By the feed alone/)).toBeChecked();
+  await page.getByRole('button', { name: 'Import a key' }).click();
+  await page
+    .getByLabel('RSA key and its certificate')
+    .setInputFiles([file('a.key', key.privateKey), file('a.crt', key.certificate)]);
+  await page.getByRole('button', { name: 'Replace the key' }).click();
+  await expect(page.getByText('CN=Imported Example')).toBeVisible();
+  await expectAccessible(page);
+  const download = page.waitForEvent('download');
+  await page.getByRole('link', { name: 'Download the certificate' }).click();
+  expect((await readFile(await (await download).path(), 'utf8')).trim()).toBe(key.certificate.trim());
+
+  await goTo(page, 'Compose');
+  await compose(page, { counties: ['Athens'], message: 'Stay inside.' });
+  await review(page);
+  await transmit(page);
+  await expectLogged(desk, { status: 'published' });
+  await goTo(page, 'Log');
+  await expect(page.getByRole('table', { name: 'Log' })).toContainText('Sent by the CAP feed alone');
+  const [polled] = await poll(connect(overHttp(studio.address)));
+  expect(polled.signature).toEqual({ state: 'intact', signer: 'CN=Imported Example' });
+});
+
+test('a CAP file becomes a draft, and a faulty one loses nothing', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.athens));
+  const [message, dialog] = [page.getByLabel('Message', { exact: true }), page.getByRole('dialog')];
+  await compose(page, { message: 'Typed before.' });
+  await openFile(page, 'bad.xml', `<!DOCTYPE alert>${SAMPLE}`);
+  await expect(dialog).toContainText('DOCTYPE');
+  await page.keyboard.press('Escape');
+  await expect(message).toHaveValue('Typed before.');
+
+  // The fixture fails the test if the page follows this link.
+  const linked = SAMPLE.replace('<area>', '<resource><uri>https://audio.invalid/a.mp3</uri></resource><area>');
+  await openFile(page, 'spill.xml', signCap(linked, await makeSigningKey('Example Signer', new Date())));
+  await expect(dialog).toContainText('Signature intact');
+  await dialog.getByText(/^Not carried over/).click();
+  await expect(dialog.getByRole('cell', { name: 'https://audio.invalid/a.mp3' })).toBeVisible();
+  await expectAccessible(page);
+  await dialog.getByRole('button', { name: 'Start a draft from it' }).click();
+  await expect(message).toHaveValue(/^Ammonia is leaking/);
+  await expect(page.getByRole('region', { name: 'Signal' })).toContainText(/HMW-.*039105-139009.*\+0130/);
+});
