@@ -100,7 +100,7 @@ function meeting([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefi
 }
 
 /** Where a polygon first crosses or touches itself, which the IPAWS profile forbids. */
-export function findCrossing(corners: readonly Point[]): Point | undefined {
+function findCrossing(corners: readonly Point[]): Point | undefined {
   const ring = corners.map(([latitude, longitude]): Point => [latitude, wrapLongitude(longitude, corners[0]?.[1])]);
   const sides = edges(ring).filter(([from, to]) => from[0] !== to[0] || from[1] !== to[1]);
   for (const [index, side] of sides.entries()) {

@@ -2,7 +2,7 @@ import { listAll } from '@shared/text/words';
 import { findCounty, type StateGeography } from './state';
 
 /** What the P of PSSCCC means (47 CFR 11.31(c)). */
-export const COUNTY_PARTS = [
+const COUNTY_PARTS = [
   'whole',
   'north-west',
   'north',

@@ -1,14 +1,15 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Button } from '@web/components/button';
-import type { SurfaceProps } from './leaflet-surface';
+import type { LeafletSurface, SurfaceProps } from './leaflet-surface';
 import styles from './map.module.css';
 import { useOutlines } from './use-outlines';
 
 /** Names are measured before they are placed, so their typeface must be there first. */
-async function loadSurface(): Promise<typeof import('./leaflet-surface')> {
-  const [surface] = await Promise.all([import('./leaflet-surface'), document.fonts.ready]);
-  return surface;
+async function loadSurface(): Promise<{ Surface: typeof LeafletSurface }> {
+  const { LeafletSurface: Surface } = await import('./leaflet-surface');
+  await document.fonts.ready;
+  return { Surface };
 }
 
 interface Props extends SurfaceProps {
@@ -25,7 +26,7 @@ export function StateMap({ stateFips, caption, ...surfaceProps }: Props): ReactN
   return (
     <div className={styles.frame}>
       {outlines.data && surface.data ? (
-        <surface.data.LeafletSurface key={stateFips} outlines={outlines.data} {...surfaceProps} />
+        <surface.data.Surface key={stateFips} outlines={outlines.data} {...surfaceProps} />
       ) : (
         <p className={styles.waiting}>
           {failed.length > 0
