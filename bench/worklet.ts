@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { WorkletRun } from './worklet-run';
 
 const RATES_HZ = [16_000, 48_000, 96_000];
-const RUNS = 5;
+const RUNS = 7;
 const RUNNER = fileURLToPath(new URL('worklet-run.ts', import.meta.url));
 
 function run(sampleRate: number, measure: 'time' | 'memory'): WorkletRun {
@@ -30,8 +30,10 @@ export function benchWorklet(): void {
       return {
         'rate, Hz': sampleRate,
         mean: share(own.reduce((sum, ms) => sum + ms) / own.length),
-        worst: share(worst(own)),
-        'worst with interruptions': share(worst(runs.map(worst))),
+        worst: share(worst(own.slice(1, -1))),
+        // These two are silence, and each posts a message to the page.
+        'first and last': share(Math.max(own[0] ?? 0, own.at(-1) ?? 0)),
+        interrupted: share(worst(runs.map(worst))),
         'heap growth, KB': Math.round(heapBytes / 1024),
         collections,
       };

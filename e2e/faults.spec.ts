@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from './support/fixtures';
+import { withOrdinaryTabs } from './support/ordinary-tabs';
 import { PULSE_RATE_HZ } from './support/pulse-recording';
 import { chainStatus, chooseDevices, EOMS, expectLogged, expectSameAsRender, loggedAlert } from './support/sound';
 import { reviewWeeklyTest, STATE_AGENCY, transmission, transmitUntil, WHOLE_ALERT } from './support/sound';
-import { expectAccessible, sitDown } from './support/steps';
+import { expectAccessible, sitDown, transmit } from './support/steps';
 
 const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
 
@@ -13,6 +14,16 @@ async function settleEom(page, pulse) {
   await expect(transmission(page)).toContainText('EOM sent');
   await expect(transmission(page)).not.toContainText('An EOM is owed');
   expect((await encoder.stop()).decoded()).toEqual(EOMS);
+}
+
+/** Stops the processes of the test's own browser that run pages, audio thread and all. */
+async function freeze(page, ms) {
+  const cdp = await page.context().browser().newBrowserCDPSession();
+  const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
+  const renderers = processInfo.filter(({ type }) => type === 'renderer');
+  for (const { id } of renderers) process.kill(id, 'SIGSTOP');
+  await sleep(ms);
+  for (const { id } of renderers) process.kill(id, 'SIGCONT');
 }
 
 test.afterEach(({ pulse }) => pulse.plugEncoder());
@@ -51,7 +62,7 @@ test('an encoder that is removed on air stops the sound, and an EOM is owed', as
 
   // PulseAudio moves the stream, with what it has buffered, before the browser can know. That is less than one burst.
   const strayed = (await speakers.stop()).samples().filter((sample) => Math.abs(sample) > 0.02).length / PULSE_RATE_HZ;
-  test.info().annotations.push({ type: 'seconds on the speakers', description: strayed.toFixed(2) });
+  console.log(`${strayed.toFixed(2)} s of the alert strayed to the speakers`);
   expect(strayed).toBeLessThan(0.6);
   expect(speakers.decoded()).toEqual([]);
   expect(speakers.peak(), 'the alarm').toBeGreaterThan(0);
@@ -72,32 +83,42 @@ test('a main thread that is blocked for two seconds loses no sample', async ({ p
   await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
 });
 
-test('a hidden tab loses no sample', async ({ page, studio, pulse }) => {
-  const desk = await reviewWeeklyTest(page, studio);
-  const encoder = await pulse.record('encoder');
-  await transmitUntil(page, 'Header 1 of 3');
-  const cdp = await page.context().newCDPSession(page);
-  await cdp.send('Emulation.setFocusEmulationEnabled', { enabled: false });
-  const { windowId } = await cdp.send('Browser.getWindowForTarget');
-  await cdp.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'minimized' } });
-  await expect.poll(() => page.evaluate(() => document.visibilityState)).toBe('hidden');
-  await expectLogged(desk, { status: 'sent', underruns: 0 });
-  await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+test('a hidden tab loses no sample, and still hears itself back', async ({ launchOptions, studio, pulse }) => {
+  await withOrdinaryTabs(launchOptions, studio.address, async (page) => {
+    const desk = await reviewWeeklyTest(page, studio, { returnInput: 'Return' });
+    const encoder = await pulse.record('encoder');
+    await transmitUntil(page, 'Header 1 of 3');
+    await (await page.context().newPage()).bringToFront();
+    await expect.poll(() => page.evaluate(() => document.visibilityState), { timeout: 3000 }).toBe('hidden');
+    await expectLogged(desk, { status: 'sent', proof: { kind: 'heard-back' }, underruns: 0 });
+    await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+  });
 });
 
 test('underruns go in the log', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
   await transmitUntil(page, 'Header 1 of 3');
-  const cdp = await page.context().browser().newBrowserCDPSession();
-  const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
-  const renderers = processInfo.filter(({ type }) => type === 'renderer');
-  for (const { id } of renderers) process.kill(id, 'SIGSTOP');
-  await sleep(700);
-  for (const { id } of renderers) process.kill(id, 'SIGCONT');
-
+  await freeze(page, 700);
   await expect(transmission(page)).toContainText(/audio underruns: \d/, WHOLE_ALERT);
   await expectLogged(desk, { status: 'sent' });
   expect((await loggedAlert(desk)).state.underruns).toBeGreaterThan(0);
+});
+
+test('an alert does not carry on after the computer has slept', async ({ page, studio }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await transmitUntil(page, 'Header 1 of 3');
+  await freeze(page, 4500);
+  await expectLogged(desk, { status: 'failed', reason: 'Encoder stopped taking sound.', eomOwed: true });
+});
+
+test('a release that cannot be started plays nothing', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const encoder = await pulse.record('encoder');
+  await page.route('**/api/alerts/*/events', (route) => route.abort(), { times: 1 });
+  await transmit(page, 'RWT');
+  await expect(page.getByRole('alert')).toContainText('The server did not answer, so nothing was played');
+  await expectLogged(desk, { status: 'failed', eomOwed: false });
+  expect((await encoder.stop()).peak()).toBe(0);
 });
 
 test('closing the page on air warns first, and the next load owes an EOM', async ({ page, context, studio, pulse }) => {

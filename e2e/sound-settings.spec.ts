@@ -61,3 +61,20 @@ test('the lead-in is silent, and an abort within it sends EOM but no header', as
   expect((await encoder.stop()).decoded('left')).toEqual(EOMS);
   expect(encoder.peak('right')).toBe(0);
 });
+
+test('until the microphone is allowed, Sound settings says why it lists no device', async ({
+  page,
+  context,
+  studio,
+}) => {
+  await context.clearPermissions();
+  await context.grantPermissions([]);
+  await sitDown(page, await studio.join(STATE_AGENCY), '/settings/sound');
+  await page.getByRole('button', { name: 'Show sound devices' }).click();
+  await expect(page.getByRole('alert')).toContainText('The browser did not allow the microphone');
+  await expect(page.getByLabel('Encoder output').getByRole('option')).toHaveText(['None']);
+
+  await context.grantPermissions(['microphone']);
+  await page.getByLabel('Encoder output').selectOption({ label: DEVICES.encoder });
+  await expect(chainStatus(page)).toHaveText('Encoder: Encoder');
+});

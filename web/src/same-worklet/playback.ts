@@ -70,12 +70,15 @@ export class Playback {
 
     const clockOffset = (): number => Date.now() / 1000 - context.currentTime;
     const offsetAtStart = clockOffset();
-    this.#watch = setInterval(() => {
+    const watch = (): void => {
       if (clockOffset() - offsetAtStart > MAX_LAG_SECONDS) this.#fail(`${device.name} stopped taking sound.`);
       void isStillRouted(output).then((routed) => {
         if (!routed) this.#fail(`${device.name} was disconnected.`);
       });
-    }, WATCH_MS);
+    };
+    this.#watch = setInterval(watch, WATCH_MS);
+    // The device may have gone since it was opened. This finds out within the silence that an alert begins with.
+    watch();
   }
 
   /** Undefined until the first block has been made. */

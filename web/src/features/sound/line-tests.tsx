@@ -52,7 +52,8 @@ export function LineTests(): ReactNode {
   const test = useMutation({ mutationFn: (run: Test) => run((stopper.current = new AbortController()).signal) });
   const ready = route.ok && !practice && !test.isPending;
 
-  useEffect(() => () => stopper.current?.abort(), []);
+  // A test ends when its page is left, or Practice is chosen in another tab.
+  useEffect(() => () => stopper.current?.abort(), [practice]);
 
   return (
     <Panel
@@ -62,21 +63,17 @@ export function LineTests(): ReactNode {
       <Columns>
         <Stack>
           <h3>Line check</h3>
-          <p>Plays a two-second sweep to the encoder and reads it on the return input. No decoder reacts to it.</p>
+          <p>Plays a harmless sweep to the encoder, and reads it on the return input.</p>
           <Row>
             <Button disabled={!ready || !listening} onClick={() => test.mutate(checkLine)}>
               Check the line
             </Button>
             {!listening && <small>It needs a return input.</small>}
           </Row>
-          <LevelMeter label="Level to the encoder" readPeak={() => playback?.peak() ?? 0} />
         </Stack>
         <Stack>
           <h3>Calibration tones</h3>
-          <p>
-            One tone alone for {TONE_SECONDS} seconds, to set the encoder’s input level. 1050 Hz can wake weather
-            radios.
-          </p>
+          <p>One tone alone, for {TONE_SECONDS} seconds. 1050 Hz can wake weather radios.</p>
           <Choice
             label="The encoder and any radio link are off the air"
             checked={armed && !practice}
@@ -99,6 +96,7 @@ export function LineTests(): ReactNode {
           </Row>
         </Stack>
       </Columns>
+      <LevelMeter label="Level to the encoder" readPeak={() => playback?.peak() ?? 0} />
       <FailureNotice error={test.error} />
       {test.data && <LineCheckNotice check={test.data} />}
     </Panel>

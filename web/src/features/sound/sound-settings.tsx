@@ -132,7 +132,7 @@ function ReturnPanel(): ReactNode {
     <Panel title="Return">
       <DeviceField
         label="Return input"
-        hint="A loop-back cable, the encoder’s output, or a receiver on the LP-1 station. With one, the log says whether each alert was heard."
+        hint="A loop-back cable, the encoder’s output, or a receiver on the primary station. With one, the log says whether each alert was heard."
         error={lost ? 'It cannot be opened. Alerts still go out, and are logged as not heard.' : undefined}
         none="None"
         devices={inputs}

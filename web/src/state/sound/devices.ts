@@ -28,9 +28,11 @@ async function listDevices(): Promise<Devices> {
       .filter((device) => device.kind === kind && !ALIASES.includes(device.deviceId))
       .map(({ deviceId, label }) => ({ id: deviceId, name: label }));
   const inputs = named('audioinput');
+  // A camera stays nameless whatever is allowed here.
+  const hidden = all.some(({ kind, deviceId }) => kind !== 'videoinput' && deviceId === '');
   if (!canChooseOutput()) return { access: 'no-choice', outputs: [], inputs };
   return {
-    access: all.some(({ deviceId }) => deviceId === '') ? 'hidden' : 'named',
+    access: hidden ? 'hidden' : 'named',
     outputs: named('audiooutput'),
     inputs,
   };
