@@ -1,10 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from './support/fixtures';
-import { withOrdinaryTabs } from './support/ordinary-tabs';
+import { withHideableTab } from './support/hidden-tab';
 import { PULSE_RATE_HZ } from './support/pulse-recording';
 import { chainStatus, chooseDevices, EOMS, expectLogged, expectSameAsRender, loggedAlert } from './support/sound';
-import { reviewWeeklyTest, STATE_AGENCY, transmission, transmitUntil, WHOLE_ALERT } from './support/sound';
-import { expectAccessible, sitDown, transmit } from './support/steps';
+import {
+  pressTransmit,
+  reviewWeeklyTest,
+  STATE_AGENCY,
+  transmission,
+  transmitUntil,
+  WHOLE_ALERT,
+} from './support/sound';
+import { expectAccessible, sitDown } from './support/steps';
 
 const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
 
@@ -16,14 +23,14 @@ async function settleEom(page, pulse) {
   expect((await encoder.stop()).decoded()).toEqual(EOMS);
 }
 
-/** Stops the processes of the test's own browser that run pages, audio thread and all. */
-async function freeze(page, ms) {
+/** Stops those processes of the test's own browser whose type matches. */
+async function freeze(page, types, ms) {
   const cdp = await page.context().browser().newBrowserCDPSession();
   const { processInfo } = await cdp.send('SystemInfo.getProcessInfo');
-  const renderers = processInfo.filter(({ type }) => type === 'renderer');
-  for (const { id } of renderers) process.kill(id, 'SIGSTOP');
+  const frozen = processInfo.filter(({ type }) => types.test(type));
+  for (const { id } of frozen) process.kill(id, 'SIGSTOP');
   await sleep(ms);
-  for (const { id } of renderers) process.kill(id, 'SIGCONT');
+  for (const { id } of frozen) process.kill(id, 'SIGCONT');
 }
 
 test.afterEach(({ pulse }) => pulse.plugEncoder());
@@ -84,12 +91,11 @@ test('a main thread that is blocked for two seconds loses no sample', async ({ p
 });
 
 test('a hidden tab loses no sample, and still hears itself back', async ({ launchOptions, studio, pulse }) => {
-  await withOrdinaryTabs(launchOptions, studio.address, async (page) => {
+  await withHideableTab(launchOptions, studio.address, async (page, hide) => {
     const desk = await reviewWeeklyTest(page, studio, { returnInput: 'Return' });
     const encoder = await pulse.record('encoder');
     await transmitUntil(page, 'Header 1 of 3');
-    await (await page.context().newPage()).bringToFront();
-    await expect.poll(() => page.evaluate(() => document.visibilityState), { timeout: 3000 }).toBe('hidden');
+    await hide();
     await expectLogged(desk, { status: 'sent', proof: { kind: 'heard-back' }, underruns: 0 });
     await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
   });
@@ -98,7 +104,7 @@ test('a hidden tab loses no sample, and still hears itself back', async ({ launc
 test('underruns go in the log', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
   await transmitUntil(page, 'Header 1 of 3');
-  await freeze(page, 700);
+  await freeze(page, /renderer/, 700);
   await expect(transmission(page)).toContainText(/audio underruns: \d/, WHOLE_ALERT);
   await expectLogged(desk, { status: 'sent' });
   expect((await loggedAlert(desk)).state.underruns).toBeGreaterThan(0);
@@ -107,7 +113,7 @@ test('underruns go in the log', async ({ page, studio }) => {
 test('an alert does not carry on after the computer has slept', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
   await transmitUntil(page, 'Header 1 of 3');
-  await freeze(page, 4500);
+  await freeze(page, /renderer|audio/i, 4500);
   await expectLogged(desk, { status: 'failed', reason: 'Encoder stopped taking sound.', eomOwed: true });
 });
 
@@ -115,7 +121,7 @@ test('a release that cannot be started plays nothing', async ({ page, studio, pu
   const desk = await reviewWeeklyTest(page, studio);
   const encoder = await pulse.record('encoder');
   await page.route('**/api/alerts/*/events', (route) => route.abort(), { times: 1 });
-  await transmit(page, 'RWT');
+  await pressTransmit(page);
   await expect(page.getByRole('alert')).toContainText('The server did not answer, so nothing was played');
   await expectLogged(desk, { status: 'failed', eomOwed: false });
   expect((await encoder.stop()).peak()).toBe(0);

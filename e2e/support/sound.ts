@@ -5,7 +5,7 @@ import { runCommand } from '@server/testing/process';
 import { expect, test } from './fixtures';
 import { DEVICES } from './pulse';
 import { PULSE_RATE_HZ } from './pulse-recording';
-import { compose, review, sitDown, transmit } from './steps';
+import { compose, review, sitDown } from './steps';
 
 export const EOMS = ['NNNN', 'NNNN', 'NNNN'];
 
@@ -39,9 +39,15 @@ export async function reviewWeeklyTest(page, studio, devices = {}) {
   return desk;
 }
 
+/** Confirms the weekly test under review, and waits for nothing. */
+export async function pressTransmit(page) {
+  await page.getByLabel('Type RWT to confirm').fill('RWT');
+  await page.getByRole('button', { name: /^Transmit/ }).click();
+}
+
 /** Transmits the weekly test under review, and waits until it has reached `part`. */
 export async function transmitUntil(page, part) {
-  await transmit(page, 'RWT');
+  await pressTransmit(page);
   await reachPart(page, part);
 }
 

@@ -6,7 +6,7 @@
  * here, and the modulator only adds up table look-ups, at any sample rate, with no state that could drift.
  */
 
-/** 47 CFR 11.31(a)(1): 520.83 bits a second, with mark at 2083.3 Hz and space at 1562.5 Hz. */
+/** 47 CFR 11.31: 520.83 bits a second, with mark at 2083.3 Hz and space at 1562.5 Hz. */
 export const BIT_SECONDS = 6 / 3125;
 const MARK_CYCLES = 4;
 const SPACE_CYCLES = 3;
@@ -21,7 +21,7 @@ export const SHAPE_BITS = 2 * SKIRT_BITS + 1;
 export const POINTS_PER_BIT = 1024;
 export const SHAPE_POINTS = SHAPE_BITS * POINTS_PER_BIT + 1;
 
-/** The edges are about 800 Hz wide, which puts the stop bands outside the 200 to 4000 Hz of 47 CFR 11.32(a)(8). */
+/** The edges are about 800 Hz wide, which puts the stop bands outside the 200 to 4000 Hz of 47 CFR 11.32. */
 const LOW_CUT_HZ = 600;
 const HIGH_CUT_HZ = 3600;
 

@@ -9,7 +9,7 @@ import { report } from './outbox';
 /** A cable returns the EOM at once. This allows for an input's buffers. */
 const ECHO_SECONDS = 2;
 
-/** A station has 15 minutes to relay an alert (47 CFR 11.51(n)). */
+/** A station may hold an alert for a break in its program, so its relay is awaited this long. */
 export const RELAY_MINUTES = 15;
 
 /** Strikes the alert off the list of those playing, in the same write as any EOM that it leaves owed. */

@@ -16,10 +16,12 @@ function describe({ subject, state }: Outcome): { tone: Tone; title: string; adv
   if (state.status !== 'sent') {
     return { tone: 'warning', title, advice: 'A station that heard two headers may have aired the start of it.' };
   }
-  if (state.proof.kind === 'heard-back') return { tone: state.underruns ? 'warning' : 'good', title };
-  if (state.proof.kind === 'no-return-input') {
-    return { tone: state.underruns ? 'warning' : 'info', title, advice: 'Check at the encoder that it went out.' };
+  if (state.underruns && state.proof.kind !== 'not-heard') {
+    return { tone: 'warning', title, advice: 'The sound dropped out. Check at the encoder that all of it arrived.' };
   }
+  if (state.proof.kind === 'heard-back') return { tone: 'good', title };
+  if (state.proof.kind === 'no-return-input')
+    return { tone: 'info', title, advice: 'Check at the encoder that it went out.' };
   const advice =
     'The return input did not hear it. Check the encoder, or call the station. ' +
     `A relay heard within ${RELAY_MINUTES} minutes still counts, if this page stays open.`;

@@ -2,7 +2,7 @@ import type { Proof } from '@shared/alert/life-cycle';
 import { splitHeader, withoutStationId } from '@shared/same/header';
 import { END_OF_MESSAGE } from '@shared/same/modulator';
 
-/** 47 CFR 11.33(a)(10): a decoder acts on two identical headers of the three. */
+/** 47 CFR 11.33: a decoder acts on two identical headers of the three. */
 const BURSTS_NEEDED = 2;
 
 /** The bursts before each EOM. What follows the last EOM has not ended, and proves nothing. */
