@@ -56,7 +56,7 @@ function deadlineOf(row: Row): string {
 async function loggedEnding({ db }: Store, row: Row): Promise<Ending> {
   const entry = await db
     .selectFrom('log')
-    .select(['kind', 'at', 'details'])
+    .select(['kind', 'at', 'subjectId', 'details'])
     .where('seq', '>', row.startSeq)
     .where('at', '<=', deadlineOf(row))
     .where('personId', '=', row.personId)
@@ -69,7 +69,7 @@ async function loggedEnding({ db }: Store, row: Row): Promise<Ending> {
   const { draft } = loggedDraftSchema.parse(JSON.parse(entry.details));
   const corrects = draft.follows?.kind === 'correction' && draft.follows.alertId === row.stagedAlertId;
   const act = corrects ? 'correct' : entry.kind === 'request-made' ? 'request' : 'send';
-  return { deed: { act, draft }, at: new Date(entry.at) };
+  return { deed: { act, draft, requestId: entry.subjectId }, at: new Date(entry.at) };
 }
 
 async function close(tx: Transaction, row: Row, ending: Ending): Promise<Row> {
@@ -121,7 +121,7 @@ export async function beginDrill(tx: Transaction, caller: Caller, scenarioId: st
     scenario: JSON.stringify(scenario),
     startedAt: tx.now().toISOString(),
     startSeq: (await tx.db.selectFrom('log_head').select('seq').executeTakeFirstOrThrow()).seq,
-    stagedAlertId: scenario.answer.act === 'correct' ? await stageFalseAlert(tx, caller, plan, scenario) : null,
+    stagedAlertId: scenario.answer.act === 'correct' ? await stageFalseAlert(tx, caller.agency, plan, scenario) : null,
     status: 'running',
     debrief: null,
   };

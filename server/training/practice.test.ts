@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { listAlertsInForce, releaseAlert } from '@shared/api/alerts';
+import { listRequests, makeRequest } from '@shared/api/requests';
 import { chooseMode } from '@shared/api/session';
 import { saveTemplate } from '@shared/api/templates';
 import { AGENCIES } from '@server/testing/client';
@@ -25,6 +26,20 @@ test('a practice draft is released as DMO to the monitor, and by no means reache
   expect((await desk.release(desk.draft({ mode: 'live', follows }))).status).not.toBe(200);
 
   expect(await desk.call(listAlertsInForce, { query: { mode: 'live', plan: 'oh-se' } })).toEqual([]);
+});
+
+test('a practice request stays in its own agency, and cannot be answered in Live', async () => {
+  const studio = await startStudio();
+  const gema = await studio.join(AGENCIES.gema);
+  const county = await studio.join(AGENCIES.fulton, { mode: 'practice' });
+  const draft = county.draft();
+  const { id } = await county.call(makeRequest, { body: { draft, phone: '404-555-0100' } });
+
+  expect(await gema.call(listRequests, { query: { mode: 'live' } })).toEqual([]);
+  expect((await gema.release(gema.draft({ requestId: id }))).status).toBe(404);
+  await county.call(chooseMode, { body: { mode: 'live' } });
+  const again = await county.send(makeRequest, { body: { draft: { ...draft, mode: 'live' }, phone: '404-555-0100' } });
+  expect(again.body.message).toMatch(/begun in Practice/);
 });
 
 test.each([

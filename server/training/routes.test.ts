@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest';
 import { listAlertsInForce } from '@shared/api/alerts';
+import { getRequest, makeRequest } from '@shared/api/requests';
 import { deleteScenario, endDrill, getDrill, getLatestDrill, getRoster, getScenario } from '@shared/api/training';
-import { getTrainingRecord, listScenarios, saveScenario, setDrillInterval, startDrill } from '@shared/api/training';
+import {
+  getTrainingRecord,
+  listScenarios,
+  saveScenario,
+  setDrillInterval,
+  simulateAnswer,
+  startDrill,
+} from '@shared/api/training';
 import { BUNDLED_SCENARIOS } from '@shared/training/bundled';
 import { modelDraft } from '@shared/training/debrief';
 import { weakTopics } from '@shared/training/marks';
@@ -61,6 +69,29 @@ test('a correction drill stages its false alert in Practice alone, and clears it
   await trainee.release({ ...modelDraft(BUNDLED_SCENARIOS['ohio-false-alert']), follows });
   expect(weakTopics((await latest()).debrief)).toEqual([]);
   expect((await inForce('practice')).map(({ id }) => id)).not.toContain(staged.id);
+});
+
+test.each([
+  [{}, 'sent', undefined],
+  [{ locations: ['013021'] }, 'declined', 'Missed: Jones County.'],
+])('a request with %j is %s by the simulated duty officer', async (changes, status, note) => {
+  const { trainee, begin, latest } = await classroom();
+  const drill = await begin('georgia-derailment');
+  expect((await trainee.send(simulateAnswer, { params: drill })).status).toBe(409);
+  const draft = { ...modelDraft(BUNDLED_SCENARIOS['georgia-derailment']), id: crypto.randomUUID(), ...changes };
+  await trainee.call(makeRequest, { body: { draft, phone: '478-555-0100' } });
+  const { debrief } = await latest();
+  expect(weakTopics(debrief)).toEqual(note ? ['Counties'] : []);
+
+  await trainee.call(simulateAnswer, { params: drill });
+  const request = await trainee.call(getRequest, { params: { id: debrief.requestId } });
+  expect([request.status, request.steps.at(-1).by.name, request.steps.at(-1).note]).toEqual([
+    status,
+    'Simulated duty officer',
+    note,
+  ]);
+  expect(request.alert?.headers).toEqual(note ? undefined : [expect.stringMatching(/^ZCZC-CIV-DMO-013021-013169\+/)]);
+  expect((await trainee.send(simulateAnswer, { params: drill })).status).toBe(409);
 });
 
 test('a drill that is left, replaced or forgotten has no debrief', async () => {

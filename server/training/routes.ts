@@ -1,20 +1,29 @@
 import { holdsAny } from '@shared/accounts/roles';
 import { deleteScenario, getScenario, listScenarios, saveScenario } from '@shared/api/training';
-import { endDrill, getDrill, getLatestDrill, startDrill } from '@shared/api/training';
+import { endDrill, getDrill, getLatestDrill, simulateAnswer, startDrill } from '@shared/api/training';
 import { getRoster, getTrainingRecord, ROSTER_READERS, setDrillInterval } from '@shared/api/training';
 import { counted } from '@shared/text/words';
+import type { Drill } from '@shared/training/drill';
 import type { Caller } from '@server/accounts/caller';
 import { readPeople } from '@server/accounts/people';
+import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { repeat } from '@server/http/repeat';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { beginDrill, latestRow, settleDrills, stopDrill, toDrill } from './drills';
+import { playDutyOfficer } from './duty-officer';
 import { drillInterval, finishedDrills, readRoster } from './roster';
 import { readBriefs, readScenario, removeScenario, storeScenario } from './scenarios';
 
 function maySee({ person, agency, grants }: Caller, personId: string, agencyId: string): boolean {
   return personId === person.id || (agencyId === agency.id && holdsAny(grants, ROSTER_READERS));
+}
+
+async function visibleDrill({ db }: Store, caller: Caller, id: string): Promise<Drill> {
+  const row = await db.selectFrom('drills').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!row || !maySee(caller, row.personId, row.agencyId)) throw new Refusal(404, 'You have no such drill.');
+  return toDrill(row);
 }
 
 function scenarioRoutes({ route, context }: Api): void {
@@ -49,9 +58,12 @@ function drillRoutes({ app, route, context }: Api): void {
 
   route(getDrill, async ({ caller, params }) => {
     await settleDrills(context);
-    const row = await context.db.selectFrom('drills').selectAll().where('id', '=', params.id).executeTakeFirst();
-    if (!row || !maySee(caller, row.personId, row.agencyId)) throw new Refusal(404, 'You have no such drill.');
-    return toDrill(row);
+    return visibleDrill(context, caller, params.id);
+  });
+
+  route(simulateAnswer, async ({ caller, params }) => {
+    await record(context, caller, async (tx) => playDutyOfficer(tx, caller, await visibleDrill(tx, caller, params.id)));
+    return {};
   });
 }
 

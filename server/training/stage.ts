@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import type { Agency } from '@shared/accounts/agency';
 import type { Release } from '@shared/alert/alert';
+import type { Draft } from '@shared/alert/draft';
 import type { AlertState } from '@shared/alert/life-cycle';
 import { messageText } from '@shared/alert/message';
 import { describeLocations } from '@shared/geography/location';
@@ -8,29 +10,23 @@ import { attentionFor, headerFields } from '@shared/plans/signal';
 import { buildHeaders } from '@shared/same/header';
 import type { Scenario } from '@shared/training/scenario';
 import { solution } from '@shared/training/solve';
-import type { Caller } from '@server/accounts/caller';
 import type { Transaction } from '@server/log/record';
 
-/** Dated a minute back, so that the correction's header is never the same as its own. */
-const STAGED_AGO_MS = 60_000;
-const STAGED_PERIOD_MINUTES = 60;
+const MINUTE_MS = 60_000;
+const FALSE_ALERT_MINUTES = 60;
 
-/** Puts a correction drill's false alert in force, in Practice. Nothing is played, and the log says that it is staged. */
-export async function stageFalseAlert(
+/** Puts another player's alert in force, always in Practice. Nothing is played, and the log says that it is staged. */
+export async function stageAlert(
   tx: Transaction,
-  { agency }: Caller,
+  agency: Agency,
   plan: Plan,
-  scenario: Scenario,
-): Promise<string> {
-  const issued = new Date(Math.floor(tx.now().getTime() / 1000) * 1000 - STAGED_AGO_MS);
-  const [id, issuedAt] = [randomUUID(), issued.toISOString()];
-  const expiresAt = new Date(issued.getTime() + STAGED_PERIOD_MINUTES * 60_000).toISOString();
-  const draft = {
-    ...solution(plan, scenario),
-    message: scenario.givenMessage,
-    durationMinutes: STAGED_PERIOD_MINUTES,
-    issuedAt,
-  };
+  given: Omit<Draft, 'mode'>,
+  issued: Date,
+): Promise<Release> {
+  const id = randomUUID();
+  const issuedAt = issued.toISOString();
+  const expiresAt = new Date(issued.getTime() + given.durationMinutes * MINUTE_MS).toISOString();
+  const draft: Draft = { ...given, mode: 'practice', issuedAt };
   const release: Release = {
     ...{ id, draft, issuedAt, expiresAt },
     agency: { id: agency.id, name: agency.name },
@@ -52,12 +48,23 @@ export async function stageFalseAlert(
       ...{ event: 'DMO', status: state.status, state: JSON.stringify(state), release: JSON.stringify(release) },
     })
     .execute();
-  const summary = `A false alert for ${release.area} was staged for a drill. Nothing was played.`;
+  const summary = `An alert for ${release.area} was staged for a drill. Nothing was played.`;
   await tx.log({ kind: 'alert-outcome', mode: 'practice', subjectId: id, summary, details: { state } });
-  return id;
+  return release;
 }
 
-/** Takes it out of force once its drill is over, so that the next trainee finds only her own. */
+/** Dated a minute back, so that its correction never has the same header. Gives the alert's id. */
+export async function stageFalseAlert(
+  tx: Transaction,
+  agency: Agency,
+  plan: Plan,
+  scenario: Scenario,
+): Promise<string> {
+  const draft = { ...solution(plan, scenario), message: scenario.givenMessage, durationMinutes: FALSE_ALERT_MINUTES };
+  return (await stageAlert(tx, agency, plan, draft, new Date(tx.now().getTime() - MINUTE_MS))).id;
+}
+
+/** Takes an alert out of force once its drill is over, so that the next trainee finds only her own. */
 export async function unstage({ db, now }: Transaction, alertId: string): Promise<void> {
   await db.updateTable('alerts').set({ expiresAt: now().toISOString() }).where('id', '=', alertId).execute();
 }

@@ -102,6 +102,16 @@ export const endDrill = operation({
   response: drillSchema,
 });
 
+export const simulateAnswer = operation({
+  method: 'POST',
+  path: '/api/drills/:id/simulated-answer',
+  summary: "Have a simulated duty officer send or decline the practice request that ended the caller's drill",
+  access: ROLES,
+  topic: 'requests',
+  params: idParamsSchema,
+  response: doneSchema,
+});
+
 export const getTrainingRecord = operation({
   method: 'GET',
   path: '/api/training-records/:id',

@@ -16,7 +16,7 @@ import type { Act, Scenario } from './scenario';
 const MAX_PLACES_NAMED = 6;
 
 /** What the trainee did. */
-export type Deed = { act: 'hold'; reason: string } | { act: Exclude<Act, 'hold'>; draft: Draft };
+export type Deed = { act: 'hold'; reason: string } | { act: Exclude<Act, 'hold'>; draft: Draft; requestId?: string };
 
 type Judgement = [good: boolean, words: string];
 
@@ -143,5 +143,6 @@ export function debrief(plan: Plan, scenario: Scenario, deed: Deed, seconds: num
     const judgement = judgements[topic];
     return judgement ? [{ topic, good: judgement[0], words: judgement[1], ...readings[topic] }] : [];
   });
-  return { seconds, marks, areas, words, held: !draft, modelMessage, lesson: answer.lesson };
+  const requestId = deed.act === 'request' ? deed.requestId : undefined;
+  return { seconds, marks, areas, words, held: !draft, requestId, modelMessage, lesson: answer.lesson };
 }

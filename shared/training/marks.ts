@@ -20,6 +20,8 @@ export const debriefSchema = z.object({
   /** The trainee's message, or her reason for not sending. */
   words: z.string(),
   held: z.boolean(),
+  /** The request that the trainee made, if that is what she did. */
+  requestId: z.string().optional(),
   modelMessage: z.string(),
   lesson: z.string(),
 });

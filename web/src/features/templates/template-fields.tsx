@@ -21,6 +21,7 @@ export function TemplateFields(): ReactNode {
   useEffect(() => {
     if (!wantsFocus) return;
     [...(group.current?.querySelectorAll('input') ?? [])].find(({ value }) => value === '')?.focus();
+    group.current?.scrollIntoView({ block: 'nearest' });
     useFilling.setState({ fresh: false });
   }, [wantsFocus]);
 

@@ -14,6 +14,7 @@ import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
+import { OtherAgency } from './other-agency';
 import { seenDebrief } from './seen-debrief';
 import styles from './training.module.css';
 
@@ -70,6 +71,7 @@ function Marks({ drill, debrief }: { drill: Drill; debrief: Debrief }): ReactNod
         </Table>
       </Panel>
       <Stack>
+        {debrief.requestId && <OtherAgency drillId={drill.id} requestId={debrief.requestId} />}
         <AreasMap planId={planId} areas={debrief.areas} />
         <Panel title="The words">
           <Facts

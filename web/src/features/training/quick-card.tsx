@@ -4,7 +4,7 @@ import { countyLocation, describeLocations } from '@shared/geography/location';
 import { criteriaFor, directors, eventChoices, reach, type EventChoice } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { stationIdOf } from '@shared/plans/signal';
-import { authorityNames, findAuthority } from '@shared/plans/standing';
+import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
 import { listAll, listAny } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
@@ -36,6 +36,8 @@ function Card({ plan }: { plan: Plan }): ReactNode {
   const authority = findAuthority(plan, agency.authority);
   const choices = eventChoices(plan, agency).filter(({ standing }) => standing !== 'refused');
   const sent = choices.filter(({ standing }) => standing === 'allowed');
+  const isCautioned = ({ code }: EventChoice): boolean =>
+    senderStanding(plan, agency, code).grant?.warning !== undefined;
   const takersOf = ({ via }: EventChoice): string => listAny(authorityNames(plan, via));
   const routes = [...new Set(choices.map(takersOf))].filter(Boolean);
   const takers = authorityNames(plan, [...new Set(choices.flatMap(({ via }) => via))]);
@@ -61,7 +63,8 @@ function Card({ plan }: { plan: Plan }): ReactNode {
           {routes.length > 0 && ' To ask another agency, make the request, and phone if nobody opens it.'}
         </li>
       </ol>
-      <Codes title="You send these" choices={sent} />
+      <Codes title="You send these" choices={sent.filter((choice) => !isCautioned(choice))} />
+      <Codes title="You may send these, after reading the studio’s warning" choices={sent.filter(isCautioned)} />
       {routes.map((route) => (
         <Codes
           key={route}
