@@ -39,7 +39,7 @@ test('a drill done well and the same drill done badly get different debriefs', a
   await startDrill(page, 'Derailment in Ohio');
   await compose(page, { event: 'FRW', counties: ['Athens', 'Gallia'], message: 'There has been an incident.' });
   await review(page);
-  await expect(transmission(page)).toContainText('EOM sent', WHOLE_ALERT);
+  await expect(transmission(page)).toContainText('EOM played');
   await playAndDebrief(page);
   await expect(page.getByText('Work on event, counties, period, and message.')).toBeVisible();
   await expect(mark(page, 'Counties')).toContainText('Missed: Meigs County. Over-alerted: Gallia County.');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import scenarios from './data/scenarios.json';
+import scenarios from './data/scenarios.json' with { type: 'json' };
 import { scenarioSchema } from './scenario';
 
 /** By id. For the server and tests only: the page must not hold the answers. */

@@ -1,4 +1,4 @@
-import { useMutation } from '@tanstack/react-query';
+import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { senderOf } from '@shared/accounts/agency';
@@ -7,7 +7,7 @@ import { Button } from '@web/components/button';
 import { Row } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { FailureNotice } from '@web/components/notice';
-import { call, useApi } from '@web/state/api';
+import { call, useAction, useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { ScenarioForm, type ScenarioControls } from './scenario-form';
 import type { ScenarioInput } from './unsaved-scenario';
@@ -23,17 +23,13 @@ const BLANK: Omit<ScenarioInput, 'sender'> = {
 function DeleteScenario({ id }: { id: string }): ReactNode {
   const navigate = useNavigate();
   const [doomed, setDoomed] = useState(false);
-  // The page is left before anything is read again, since the scenario that it shows is gone.
-  const remove = useMutation({
-    mutationFn: () => call(deleteScenario, { params: { id } }),
-    onSuccess: () => navigate('/training'),
-  });
+  const remove = useAction(deleteScenario, () => navigate('/training'));
   return (
     <Row>
       <Button variant="quiet" aria-expanded={doomed} onClick={() => setDoomed(!doomed)}>
         Delete this scenario…
       </Button>
-      {doomed && <Button onClick={() => remove.mutate()}>Delete it, and keep its debriefs</Button>}
+      {doomed && <Button onClick={() => remove.mutate({ params: { id } })}>Delete it, and keep its debriefs</Button>}
       <FailureNotice error={remove.error} />
     </Row>
   );
@@ -42,7 +38,14 @@ function DeleteScenario({ id }: { id: string }): ReactNode {
 /** With no `from`, a new scenario. A bundled one is saved as the agency's own copy. */
 export function ScenarioEditor({ from, ...controls }: { from?: string } & ScenarioControls): ReactNode {
   const { person, agency } = useSession();
-  const source = useApi(getScenario, { params: { id: from ?? '' } }, { enabled: from !== undefined });
+  // Read once for each opening: from then on the form holds the scenario, even if a colleague deletes it.
+  const source = useQuery({
+    queryKey: ['scenario-to-edit', from],
+    queryFn: () => call(getScenario, { params: { id: from ?? '' } }),
+    enabled: from !== undefined,
+    staleTime: 'static',
+    gcTime: 0,
+  });
   const list = useApi(listScenarios, {});
   const form = { ...controls, storageKey: `scenario:${person.id}:${from ?? ''}` };
 
