@@ -172,3 +172,12 @@ test("the spoken form is shown, and follows the agency's pronunciations", async 
   await press(page, 'Remove Cairo');
   await expect(page.getByText('None yet.')).toBeVisible();
 });
+
+test('a microphone that the browser refuses is explained', async ({ page, studio, context }) => {
+  await composeCem(page, studio);
+  await context.clearPermissions();
+  await context.grantPermissions([]);
+  await press(panel(page), 'Record');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('Allow it in the site settings');
+  await expect(page.getByRole('button', { name: 'Start recording' })).toBeDisabled();
+});

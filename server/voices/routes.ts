@@ -23,7 +23,10 @@ export function voiceRoutes({ app, context, route }: Api): void {
   const desk = (caller: Caller): VoiceDesk => new VoiceDesk(context, caller, speakers);
 
   route(voices.makeVoice, async ({ caller, body }) => ({ voice: await desk(caller).makeVoice(body.draft) }));
-  route(voices.getScript, ({ caller, body }) => desk(caller).readScript(body.draft));
+  route(voices.getSpokenForm, async ({ caller, body }) => ({ spoken: await desk(caller).readSpokenForm(body.draft) }));
+  route(voices.getRecordingTime, async ({ caller, body }) => ({
+    recordingSeconds: await desk(caller).timeForRecording(body.draft),
+  }));
   route(voices.addRecording, ({ caller, body }) => desk(caller).addRecording(body));
 
   route(voices.vouchForRecording, async ({ caller, params, body }) => {

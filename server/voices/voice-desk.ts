@@ -81,10 +81,17 @@ export class VoiceDesk {
     return { id: voice.id, seconds: secondsOf(voice), notice: voice.notice ?? undefined };
   }
 
-  async readScript(given: Draft): Promise<{ spoken: string; recordingSeconds: number }> {
+  async readSpokenForm(given: Draft): Promise<string> {
     const { plan, draft } = await this.open(given);
-    const spoken = spokenForm(messageText(plan, draft), await readPronunciations(this.store, this.caller));
-    return { spoken, recordingSeconds: await this.timeForRecording(plan, draft) };
+    return spokenForm(messageText(plan, draft), await readPronunciations(this.store, this.caller));
+  }
+
+  /** The plan's limit, less the sentences that are spoken around a recording. */
+  async timeForRecording(given: Draft): Promise<number> {
+    const { plan, draft } = await this.open(given);
+    const pronunciations = await readPronunciations(this.store, this.caller);
+    const added = await speakAlert(this.speaker, plan, draft, { pronunciations, recording: NO_SOUND });
+    return voiceLimitSeconds(plan) - audioSeconds(added ?? NO_SOUND);
   }
 
   async addRecording(wav: Uint8Array): Promise<{ id: string; seconds: number }> {
@@ -100,7 +107,7 @@ export class VoiceDesk {
     const match = { ...this.shelf('recording'), id };
     const recording = await claimVoice(this.store, this.caller, match);
     if (!recording) throw recordingGone();
-    const [seconds, allowed] = [secondsOf(recording), await this.timeForRecording(plan, draft)];
+    const [seconds, allowed] = [secondsOf(recording), await this.timeForRecording(draft)];
     if (seconds >= allowed) {
       const [length, limit] = [minutesAndSeconds(Math.ceil(seconds)), minutesAndSeconds(Math.floor(allowed))];
       throw new Refusal(
@@ -121,13 +128,6 @@ export class VoiceDesk {
       throw new Refusal(409, 'This draft is of the other mode, and a draft never changes mode.');
     const draft = this.mode === 'live' ? { ...given, ...senderOf(this.caller.agency) } : given;
     return { plan: await currentPlan(this.store, draft.plan), draft };
-  }
-
-  /** The plan's limit, less the sentences that are spoken around a recording. */
-  private async timeForRecording(plan: Plan, draft: Draft): Promise<number> {
-    const pronunciations = await readPronunciations(this.store, this.caller);
-    const added = await speakAlert(this.speaker, plan, draft, { pronunciations, recording: NO_SOUND });
-    return voiceLimitSeconds(plan) - audioSeconds(added ?? NO_SOUND);
   }
 
   private async requireScript(id: string, words: string): Promise<void> {

@@ -110,7 +110,7 @@ describe('a recording', () => {
   it("is refused, and not cut, when the plan's sentences would take it over the limit", async () => {
     const desk = await (await startStudio()).join(AGENCIES.athens);
     const draft = desk.draft();
-    const { recordingSeconds } = await desk.call(api.getScript, { body: { draft } });
+    const { recordingSeconds } = await desk.call(api.getRecordingTime, { body: { draft } });
     const lasting = (seconds) =>
       wavOf(speech, new Float32Array(Math.round(16_000 * seconds) - 2 * speech.length), speech);
     expect(recordingSeconds).toBeLessThan(117);
@@ -158,7 +158,7 @@ it("keeps each agency's pronunciations, and speaks with them", async () => {
   expect(await trainee.call(api.listPronunciations)).toEqual([entry]);
   expect(await neighbor.call(api.listPronunciations)).toEqual([]);
   expect((await trainee.send(api.savePronunciation, { body: entry })).status).toBe(403);
-  expect((await desk.call(api.getScript, { body: { draft } })).spoken).toContain('Leave chan-see now.');
+  expect((await desk.call(api.getSpokenForm, { body: { draft } })).spoken).toContain('Leave chan-see now.');
   expect((await voiceOf(desk, draft)).id).not.toBe(before.id);
 
   await desk.call(api.removePronunciation, { query: { written: 'CHAUNCEY' } });

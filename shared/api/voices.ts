@@ -45,14 +45,25 @@ export const getVoice = operation({
   response: 'file',
 });
 
-export const getScript = operation({
+export const getSpokenForm = operation({
   method: 'POST',
-  path: '/api/voices/script',
-  summary: "A draft's spoken form, and the time that the plan leaves for a recording of its message",
+  path: '/api/voices/spoken-form',
+  summary: 'The words that the voice is given for a draft',
   access: ROLES,
   topic: 'settings',
   body: draftBody,
-  response: z.object({ spoken: z.string(), recordingSeconds: z.number() }),
+  response: z.object({ spoken: z.string() }),
+  maxPerMinute: 120,
+});
+
+export const getRecordingTime = operation({
+  method: 'POST',
+  path: '/api/recordings/time',
+  summary: "The time that the plan leaves for a recording of a draft's message",
+  access: ROLES,
+  topic: 'plans',
+  body: draftBody,
+  response: z.object({ recordingSeconds: z.number() }),
   maxPerMinute: 60,
 });
 

@@ -1,7 +1,7 @@
 import { fail, succeed, type Result } from '@shared/result';
 
-export const MIN_SAMPLE_RATE_HZ = 8000;
-export const MAX_SAMPLE_RATE_HZ = 384_000;
+const MIN_SAMPLE_RATE_HZ = 8000;
+const MAX_SAMPLE_RATE_HZ = 384_000;
 const MAX_CHANNELS = 32;
 
 const [PCM, FLOAT, A_LAW, MU_LAW, EXTENSIBLE] = [1, 3, 6, 7, 0xfffe];

@@ -28,7 +28,7 @@ function sayPlate(whole: string, lead: string, candidate: string): string {
     if ((plate + group).replace(/[ -]/g, '').length > MAX_PLATE_CHARACTERS) break;
     plate += group;
   }
-  const isVanity = /^[A-Z]{2,}$/.test(plate) && /[a-z]/.test(lead) && !/^(?:UNKNOWN|NONE|MISSING)$/.test(plate);
+  const isVanity = /^[A-Z][A-Z ]+$/.test(plate) && /[a-z]/.test(lead) && !/^(?:UNKNOWN|NONE|MISSING)$/.test(plate);
   if (!/\d/.test(plate) && !isVanity) return whole;
   const rest = candidate.slice(plate.length);
   return `${lead.replace('#', ' number ')}${sayCharacters(plate)},${rest}`;
@@ -44,7 +44,8 @@ export const CODES: readonly Rewrite[] = [
     /(?<![\w-])(?:\+?(1)[-. ]?)?(?:\(([2-9]\d\d)\) ?|([2-9]\d\d)[-. ]?)(\d{3})[-. ]?(\d{4})(?![\w-])/g,
     (_, country, bracketed, area, exchange, line) => sayPhoneNumber(country, bracketed + area, exchange, line),
   ),
-  rewrite(/\b1-(8\d\d)-(?=\w)/g, (_, area) => `${sayPhoneNumber('1', area, '', '')}, `),
+  rewrite(/\b1-(8\d\d)-(?:(\d{3})-)?(?=\w)/g, (_, area, exchange) => `${sayPhoneNumber('1', area, exchange, '')}, `),
+  rewrite(/\bE-?911\b/g, 'E 911'),
   // 500-1000 is a range.
   rewrite(/(?<![\w-])(?!\d[05]0-\d\d[05]0)([2-9]\d\d)-(\d{4})(?![\w-])/g, (_, exchange, line) =>
     sayPhoneNumber('', '', exchange, line),
@@ -63,7 +64,11 @@ export const SERVICE_NUMBERS = rewrite(
 
 /** Letters and digits run together that no other rule has explained: a plate on its own, a model, a case number. */
 export const OTHER_CODES: readonly Rewrite[] = [
-  rewrite(/\b(?!AGE|LOT|BOX|BUS|TWO)[A-Z]{3}-\d{3,4}\b/g, (code) => sayCharacters(code)),
+  rewrite(/\b(?!AGE|LOT|BOX|BUS)[A-Z]{3}-\d{3,4}\b/g, (code) => sayCharacters(code)),
+  // Among lower-case words, three capitals and a number are a plate even with a space.
+  rewrite(/(?<=[a-z][,:]? )([A-Z]{3}) \d{3,4}\b(?![.,]\d)/g, (code, letters) =>
+    isShortWord(letters) ? code : sayCharacters(code),
+  ),
   rewrite(/\b(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]+\b/gi, (code) => {
     const pieces = code.match(/\d+|\D+/g) ?? [];
     const isWordAndNumber = pieces.length === 2 && (code.length < 5 || /[a-z]{4}/i.test(code));

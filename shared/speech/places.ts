@@ -67,6 +67,7 @@ const ROUTES: Record<string, string> = {
   rt: 'Route',
   rte: 'Route',
   hwy: 'Highway',
+  mm: 'mile marker',
 };
 
 const COMPASS: Record<string, string> = {
@@ -143,11 +144,12 @@ export const PLATE_STATE = rewrite(
 );
 
 export const PLACES: readonly Rewrite[] = [
+  rewrite(/(?<=\d)\/(?=(?:I|US|SR)[- ]?\d)/g, ', '),
   rewrite(/\bU\.S\.(?= ?-?\w)(?!A)/g, 'US '),
   // "Us" and "I" are also words, so those two must be capitals or be joined to the number.
   rewrite(
     new RegExp(
-      String.raw`\b(I|US|SR|S\.R\.|CR|C\.R\.|TR|St\.? Rt|Co\.? Rd|Rte?|Hwy)\.?([ -]{0,3})${ROUTE_NUMBER}`,
+      String.raw`\b(I|US|SR|S\.R\.|CR|C\.R\.|TR|St\.? Rt|Co\.? Rd|Rte?|Hwy|MM)\.?([ -]{0,3})${ROUTE_NUMBER}`,
       'gi',
     ),
     (whole, name, gap, number, suffix) =>

@@ -44,6 +44,7 @@ function sayUnit(_whole: string, count: string, gap: string, unit: string, perio
 }
 
 export const MEASURES: readonly Rewrite[] = [
+  rewrite(/(?<=\d['"]) ?- ?(?=\d')/g, ' to '),
   rewrite(/\b(\d) ?(?:'|ft\.?|feet|foot)[ -]?(1[01]|0?\d)(?: ?"| ?in\b|(?![\d\w/]| in))/gi, (whole, feet, inches) =>
     /[a-z].*\d$/i.test(whole)
       ? whole

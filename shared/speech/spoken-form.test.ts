@@ -10,6 +10,7 @@ const CASES = {
     Call (740) 555-0142 | Call seven four zero, five five five, zero one four two
     Call 740.555.0911 | Call seven four zero, five five five, zero nine one one
     Call 1-800-555-0199 | Call one, eight hundred, five five five, zero one nine nine
+    Call 1-800-555-TIPS | Call one, eight hundred, five five five, tips
     Call 555-0123 | Call five five five, zero one two three
     About 1,911 homes | About one thousand nine hundred eleven homes
     Stay 500-1000 feet back | Stay five hundred to one thousand feet back`,
@@ -18,6 +19,7 @@ const CASES = {
     On US-33, U.S. 50 or US 129 | On U-S thirty-three, U-S fifty or U-S one twenty-nine
     Take SR 7 or SR 211 | Take State Route seven or State Route two eleven
     Take CR 24A to GA-400 | Take County Road twenty-four A to Georgia four hundred
+    On I-85/I-285 at MM 44 | On I eighty-five, I two eighty-five at mile marker forty-four
     Give us 5 minutes | Give us five minutes
     At 1205 N. Main St. in St. Marys, WV 26170 | At twelve oh five north Main Street in Saint Marys, West Virginia two six one seven zero
     Leave Elm Dr. Go to Mt. Zion Rd. | Leave Elm Drive. Go to Mount Zion Road.
@@ -28,6 +30,7 @@ const CASES = {
     Until 530 PM EST | Until five thirty P-M Eastern Standard Time
     At 12:05 a.m. Tuesday | At twelve oh five A-M Tuesday
     By 6:00 p.m. Stay in. | By six P-M. Stay in.
+    At 4:05 AKST | At four oh five Alaska Standard Time
     From 9-11am | From nine to eleven A-M
     At 17:30 or 0600 hours | At seventeen thirty or oh six hundred hours
     On 1/12/2027 or Jan. 5 | On January twelfth, twenty twenty-seven or January fifth`,
@@ -35,6 +38,7 @@ const CASES = {
     Gusts of 40–50MPH | Gusts of forty to fifty miles per hour
     She is 5'4", 110 lbs. | She is five feet four inches, one hundred ten pounds.
     He is 6’ 1” and in his 30s | He is six feet one inch and in his thirties
+    A W/F, 5'2"-5'4", w/ a dog | A white female, five feet two inches to five feet four inches, with a dog
     Within 1 mi, or 1½ miles | Within one mile, or one and one half miles
     Down to -10°F with 6" of snow | Down to minus ten degrees Fahrenheit with six inches of snow
     It is “Level 3” now | It is Level three now
@@ -47,6 +51,7 @@ const CASES = {
     Plate GODAWGS | Plate G, O, D, A, W, G, S
     TAG ABC 123 ON I-75 | Tag A, B, C, one, two, three, on I seventy-five
     A 2019 F-150, 7XYZ12 | A twenty nineteen F one fifty, seven, X, Y, Z, one, two
+    A van with XYZ 987 | A van with X, Y, Z, nine, eight, seven
     The tag is unknown | The tag is unknown`,
   capitals: `
     DON'T WAIT. CALL US IN TIME. | Don't wait. Call us in time.

@@ -18,7 +18,11 @@ const TITLES: Record<string, string> = {
   gov: 'Governor',
 };
 
+/** As a police description has them: W/F, B/M. */
+const RACES: Record<string, string> = { W: 'white', B: 'Black', H: 'Hispanic' };
+
 const ABBREVIATIONS: readonly Rewrite[] = [
+  rewrite(/\b([WBH])\/([MF])\b/g, (_, race, sex) => `${RACES[race] ?? race} ${sex === 'M' ? 'male' : 'female'}`),
   rewrite(/\b(mrs?|ms|sgt|lt|capt|det|gov)\. (?=\w)/gi, (_, title) => `${TITLES[title.toLowerCase()] ?? title} `),
   expand(
     {

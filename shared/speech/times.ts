@@ -68,6 +68,7 @@ export const TIMES: readonly Rewrite[] = [
   ),
   rewrite(/(?<=\d ?[ap]\.?m\.?|\d:\d\d) ?- ?(?=\d)|(?<=\b\d\d?)-(?=\d\d?(?::\d\d)? ?[ap]\.?m\b)/gi, ' to '),
   rewrite(/(?<=\d ?[ap]\.m)\.(?= (?:[a-z]{3,6}day|[ecmp][sd]?t|ak[sd]t)\b)/gi, ''),
+  expand(ZONES, String.raw`(?:\d ?[ap]\.?m|:\d\d|noon|midnight|hours) `),
   // The Weather Service writes 530 PM.
   rewrite(
     new RegExp(String.raw`\b(1[0-2]|0?[1-9])(?:[:.]?([0-5]\d))? ?([ap])\.? ?m${ABBREVIATION_END}`, 'gi'),
@@ -81,7 +82,6 @@ export const TIMES: readonly Rewrite[] = [
   rewrite(/\b([01]?\d|2[0-3]):([0-5]\d)\b/g, (_, hour, minutes) =>
     sayClock(hour, minutes, Number(hour) > 12 ? 'hundred' : "o'clock"),
   ),
-  expand(ZONES, String.raw`\b(?:[AP]-M\.?|noon|midnight|hours) `),
   expand(WEEKDAYS, String.raw`\b`),
   rewrite(
     /\b(\d{2,4})(\.\d)? ?([AF]M)\b/g,

@@ -3,7 +3,7 @@ import { Mic, Square } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { messageParts } from '@shared/alert/message';
-import { getScript } from '@shared/api/voices';
+import { getRecordingTime } from '@shared/api/voices';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
@@ -130,11 +130,11 @@ function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (i
 }
 
 export function RecordDialog({ onUse, onClose }: { onUse: (id: string) => void; onClose: () => void }): ReactNode {
-  const script = useApi(getScript, { body: { draft: useDraft().draft } }, { keepPrevious: true });
+  const time = useApi(getRecordingTime, { body: { draft: useDraft().draft } }, { keepPrevious: true });
   return (
     <Dialog title="Record the message" wide onClose={onClose}>
       <Script />
-      <Loaded query={script}>
+      <Loaded query={time}>
         {({ recordingSeconds }) => <Recorder allowedSeconds={recordingSeconds} onUse={onUse} />}
       </Loaded>
     </Dialog>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { getScript, PRONUNCIATION_ROLES } from '@shared/api/voices';
+import { getSpokenForm, PRONUNCIATION_ROLES } from '@shared/api/voices';
 import { Dialog } from '@web/components/dialog';
 import { Loaded } from '@web/components/loaded';
 import { useApi } from '@web/state/api';
@@ -9,11 +9,11 @@ import { PronunciationForm } from './pronunciation-form';
 import styles from './voice.module.css';
 
 export function SpokenFormDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const script = useApi(getScript, { body: { draft: useDraft().draft } });
+  const spokenForm = useApi(getSpokenForm, { body: { draft: useDraft().draft } });
   const mayChange = useHolds(PRONUNCIATION_ROLES);
   return (
     <Dialog title="What the voice will say" wide onClose={onClose}>
-      <Loaded query={script}>
+      <Loaded query={spokenForm}>
         {({ spoken }) => (
           <blockquote aria-label="Spoken form" tabIndex={0} className={styles.script}>
             {spoken}
