@@ -16,6 +16,10 @@ function decodeWindows1252(bytes: Uint8Array): string {
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_ROW.charAt(character.charCodeAt(0) - 0x80));
 }
 
+export function lineAt(text: string, position: number): number {
+  return text.slice(0, position).split('\n').length;
+}
+
 export function describeBytes(bytes: number): string {
   return bytes >= 1024 * 1024 ? `${Number((bytes / 1024 / 1024).toFixed(1))} MB` : `${Math.ceil(bytes / 1024)} KB`;
 }
@@ -35,6 +39,12 @@ export function decodeText(bytes: Uint8Array, maxBytes: number): Result<string> 
     text = new TextDecoder(encoding ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
     if (encoding) return fail('The file is not text, or is cut short. Save it again as UTF-8.');
+    // Sound UTF-8 beside the bad byte means that the file is damaged, and not that it is in a code page.
+    const lenient = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+    if (/[\u0080-\uFFFC]/.test(lenient)) {
+      const line = lineAt(lenient, lenient.indexOf('\uFFFD'));
+      return fail(`Line ${line} has a character that is not UTF-8, as the rest of the file is. Type it again.`);
+    }
     text = decodeWindows1252(bytes);
   }
   if (text.includes('\0')) return fail('The file is not text that can be read. Save it again as UTF-8.');

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { fail, succeed, type Result } from '@shared/result';
-import { decodeText } from './decode-text';
+import { decodeText, lineAt } from './decode-text';
 
 const MAX_FAULTS_LISTED = 50;
 
@@ -28,7 +28,7 @@ export function parseWith<Schema extends z.ZodType>(schema: Schema, value: unkno
 function describeSyntaxError(text: string, error: unknown): string {
   const detail = error instanceof Error ? error.message : String(error);
   const position = /position (\d+)/.exec(detail)?.[1];
-  const where = position === undefined ? '' : ` on line ${text.slice(0, Number(position)).split('\n').length}`;
+  const where = position === undefined ? '' : ` on line ${lineAt(text, Number(position))}`;
   return `The file is not valid JSON${where}: ${detail}. Mend it there, or save it again from the studio.`;
 }
 
