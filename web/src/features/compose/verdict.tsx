@@ -22,7 +22,7 @@ function stepsLeft(draft: Draft, hasCriteria: boolean): Partial<Record<Finding['
 
 /** `insist` turns the steps that are left into errors, once the person has tried to go on without them. */
 export function Verdict({ insist = false }: { insist?: boolean }): ReactNode {
-  const { plan, draft, result } = useDraft();
+  const { plan, draft, result, speech } = useDraft();
   const steps = stepsLeft(draft, criteriaFor(plan, draft.event).length > 0);
   const stepFor = ({ level, field }: Finding): string | false =>
     !insist && level === 'error' && (steps[field] ?? false);
@@ -31,7 +31,7 @@ export function Verdict({ insist = false }: { insist?: boolean }): ReactNode {
 
   return (
     <div className={styles.verdict} aria-live="polite">
-      {result.verdict === 'allowed' && (
+      {result.verdict === 'allowed' && !speech.error && (
         <Notice tone="good" title="You may send this.">
           (<Link to={`/plans/${plan.id}#authorities`}>{choice?.source}</Link>)
         </Notice>
