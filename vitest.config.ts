@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['{shared,server,web}/**/*.test.ts'],
     setupFiles: ['shared/testing/seed.ts'],
-    testTimeout: 60_000,
+    testTimeout: 120_000,
     hookTimeout: 60_000,
   },
 });

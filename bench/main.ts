@@ -6,6 +6,8 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   speech: async () => (await import('./speech')).benchSpeech(),
   page: async () => (await import('./page')).benchPage(),
   release: async () => (await import('./release')).benchRelease(),
+  feed: async () => (await import('./feed')).benchFeed(),
+  agencies: async () => (await import('./agencies')).benchAgencies(),
   log: async () => (await import('./log')).benchLog(),
   memory: async () => (await import('./release')).benchMemory(),
 };

@@ -18,7 +18,7 @@ export const STATE_AGENCY = { name: 'Alaska DES', plan: 'ak', authority: 'des' }
 /** Goes to Sound settings and back. `returnInput` is a name from DEVICES. */
 export async function chooseDevices(page, { returnInput = undefined } = {}) {
   const from = page.url();
-  await page.goto('/settings/sound');
+  await page.goto(new URL('/settings/sound', from).href);
   await page.getByLabel('Encoder output').selectOption({ label: DEVICES.encoder });
   await page.getByLabel('Monitor output').selectOption({ label: DEVICES.speakers });
   if (returnInput) await page.getByLabel('Return input').selectOption({ label: returnInput });
