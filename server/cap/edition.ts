@@ -85,8 +85,8 @@ export function editions(store: Store): () => Promise<Edition | undefined> {
 
   return async () => {
     const { seq } = await readHead(store);
-    const nowMs = store.now().getTime();
-    while (!held || held.seq < seq || (held.edition?.expiresAtMs ?? Infinity) <= nowMs) await (making ??= rebuild(seq));
+    while (!held || held.seq < seq || (held.edition?.expiresAtMs ?? Infinity) <= store.now().getTime())
+      await (making ??= rebuild(seq));
     return held.edition;
   };
 }
