@@ -5,6 +5,7 @@ import { warningKey } from '@shared/alert/finding';
 import { LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
 import { messageText } from '@shared/alert/message';
 import type { ReleaseOrder } from '@shared/api/alerts';
+import { describeAlertKind } from '@shared/follow-up/standing';
 import { describeLocations } from '@shared/geography/location';
 import { check, type Check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
@@ -109,7 +110,7 @@ async function store(tx: Transaction, release: Release, idempotencyKey: string):
   if (draft.follows)
     await tx.db.insertInto('follow_ups').values({ alertId: id, earlierId: draft.follows.alertId }).execute();
   const seconded = secondPerson.kind === 'not-needed' ? [] : [`${describeSecondPerson(secondPerson)}.`];
-  const summary = [`${eventName(draft.event)} for ${area}.`, ...seconded, ...headers, text].join(' ').trim();
+  const summary = [`${describeAlertKind(draft)} for ${area}.`, ...seconded, ...headers, text].join(' ').trim();
   await tx.log({ kind: 'alert-released', mode: draft.mode, subjectId: id, summary, details: { release, state } });
   return { ...release, state };
 }

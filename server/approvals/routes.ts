@@ -24,7 +24,8 @@ const VOID_CAUSES = { edited: 'the draft was edited', withdrawn: 'it was withdra
 function decide(store: Store, person: Person, id: string, refusal?: string): Promise<Approval> {
   return record(store, actorOf(person), async (tx) => {
     const approval = await ownApproval(tx, person.agencyId, id);
-    if (approval.askedBy.id === person.id) throw new Refusal(403, 'Nobody approves her own alert. Ask a colleague.');
+    if (approval.askedBy.id === person.id)
+      throw new Refusal(403, 'You cannot approve your own alert. Ask a colleague.');
     if (refusal === undefined ? approval.status !== 'asked' : !isStanding(approval, tx.now())) {
       throw new Refusal(409, `This is already settled. ${describeApproval(approval)}.`);
     }

@@ -105,6 +105,7 @@ export const actOnRequest = operation({
   params: idParamsSchema,
   body: actSchema,
   response: requestSchema,
+  maxPerMinute: 120,
 });
 
 export const getRequestSettings = operation({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Alert } from '@shared/alert/alert';
 import { followUpKindSchema, type Draft, type FollowUpKind } from '@shared/alert/draft';
-import { isTestEvent } from '@shared/same/event-codes';
+import { eventName, isTestEvent } from '@shared/same/event-codes';
 
 /** After this, an old alert no longer excuses its correction from the second person. */
 const PROMPT_CORRECTION_MS = 3_600_000;
@@ -21,6 +21,18 @@ type Released = Pick<Alert, 'id' | 'draft' | 'state' | 'expiresAt'>;
 
 export function retracts(kind: FollowUpKind | undefined): boolean {
   return kind === 'correction' || kind === 'all-clear';
+}
+
+const RELATIONS: Record<FollowUpKind, string> = {
+  update: 'Update of',
+  repeat: 'Repeat of',
+  'all-clear': 'All Clear for',
+  correction: 'Correction of',
+};
+
+/** "Correction of the Civil Danger Warning". A follow-up has its alert's code, which alone would mislead. */
+export function describeAlertKind({ event, follows }: Draft): string {
+  return follows ? `${RELATIONS[follows.kind]} the ${eventName(event)}` : eventName(event);
 }
 
 export function coversArea(draft: Draft, earlier: Draft): boolean {

@@ -1,7 +1,7 @@
 import type { Draft } from '@shared/alert/draft';
+import { describeAlertKind } from '@shared/follow-up/standing';
 import { describeLocations } from '@shared/geography/location';
 import type { Plan } from '@shared/plans/plan';
-import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
 
 export interface Change {
@@ -13,7 +13,7 @@ export interface Change {
 /** What the public would get from a draft, in words. */
 export function publicFacts(plan: Plan, draft: Draft): Record<string, string> {
   return {
-    Event: `${eventName(draft.event)} (${draft.event})`,
+    Event: `${describeAlertKind(draft)} (${draft.event})`,
     Area: describeLocations(plan.geography, draft.locations.toSorted()),
     Period: describePeriod(draft.durationMinutes),
     Message: draft.message?.trim() ?? '',

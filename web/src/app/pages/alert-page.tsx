@@ -3,7 +3,7 @@ import { useNavigate, useParams } from 'react-router';
 import type { Alert } from '@shared/alert/alert';
 import { getAlert } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
-import { eventName } from '@shared/same/event-codes';
+import { describeAlertKind } from '@shared/follow-up/standing';
 import { AlertMap } from '@web/app/alert-map';
 import { Button, ButtonLink } from '@web/components/button';
 import { Columns, Row, Stack } from '@web/components/layout';
@@ -40,7 +40,7 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
   const plan = useApi(getPlan, { params: { id: draft.plan } }).data;
   return (
     <Page
-      title={`${draft.mode === 'practice' ? 'Practice: ' : ''}${eventName(draft.event)}`}
+      title={`${draft.mode === 'practice' ? 'Practice: ' : ''}${describeAlertKind(draft)}`}
       actions={
         mode === draft.mode && (
           <DraftProvider key={mode} mode={mode}>

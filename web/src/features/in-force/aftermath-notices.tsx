@@ -15,7 +15,9 @@ function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): Reac
       <Notice
         tone={short ? 'failed' : 'info'}
         title={
-          short ? 'This correction may not have reached the public. Send it again.' : 'This corrects a false alert.'
+          short
+            ? 'This correction may not have reached the public. Open the false alert and correct it again.'
+            : 'This corrects a false alert.'
         }
         actions={<ButtonLink to={`/alerts/${falseId}`}>The false alert</ButtonLink>}
       />

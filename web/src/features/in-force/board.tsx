@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
 import { listRequests } from '@shared/api/requests';
-import { standingOnBoard, type BoardStanding, type FollowUp } from '@shared/follow-up/standing';
+import { describeAlertKind, standingOnBoard, type BoardStanding, type FollowUp } from '@shared/follow-up/standing';
 import { cite } from '@shared/plans/cite';
-import { eventName } from '@shared/same/event-codes';
 import { ButtonLink } from '@web/components/button';
 import { Columns, Row, Stack } from '@web/components/layout';
 import { Empty, Loaded } from '@web/components/loaded';
@@ -44,7 +43,7 @@ function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStandin
   const unended = plan.events[draft.event]?.neverTerminated;
   return (
     <Panel
-      title={eventName(draft.event)}
+      title={describeAlertKind(draft)}
       className={styles.words}
       actions={<Badge tone={TONES[standing.kind]}>{standing.words}</Badge>}
     >

@@ -3,7 +3,7 @@ import { useNavigate } from 'react-router';
 import type { FollowUpKind } from '@shared/alert/draft';
 import { listFollowUps, type AlertInForce } from '@shared/api/alerts';
 import { followUpDraft, followUpKinds } from '@shared/follow-up/drafts';
-import { standingOnBoard } from '@shared/follow-up/standing';
+import { retracts, standingOnBoard } from '@shared/follow-up/standing';
 import { check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import { Button } from '@web/components/button';
@@ -39,16 +39,15 @@ export function FollowUpButtons({ plan, alert }: { plan: Plan; alert: AlertInFor
     void navigate(finished ? '/review' : '/compose');
   }
 
-  return (
-    mayAct &&
-    kinds.map((kind) => (
-      <Button
-        key={kind}
-        variant={kind === 'correction' && !superseded ? 'primary' : 'plain'}
-        onClick={() => begin(kind)}
-      >
-        {LABELS[kind]}
-      </Button>
-    ))
-  );
+  if (!mayAct) return null;
+  // Correcting a retraction raises the alarm again, so it must not look like the way to lower one.
+  const { follows } = alert.draft;
+  if (retracts(follows?.kind) && kinds.length > 0) {
+    return <Button onClick={() => begin('correction')}>This {follows?.kind.replace('-', ' ')} was wrong</Button>;
+  }
+  return kinds.map((kind) => (
+    <Button key={kind} variant={kind === 'correction' && !superseded ? 'primary' : 'plain'} onClick={() => begin(kind)}>
+      {LABELS[kind]}
+    </Button>
+  ));
 }

@@ -10,8 +10,10 @@ import styles from './requests.module.css';
 /** Past this many edits, the two texts are easier to read whole. */
 const MOST_EDITS = 60;
 
-function Difference({ asked, now }: Change): ReactNode {
-  const pieces = diffWordsWithSpace(asked, now, { maxEditLength: MOST_EDITS }) ?? [
+function Difference({ name, asked, now }: Change): ReactNode {
+  const isProse = name === 'Message' || name === 'In Spanish';
+  const byWord = isProse ? diffWordsWithSpace(asked, now, { maxEditLength: MOST_EDITS }) : undefined;
+  const pieces = byWord ?? [
     { value: `${asked}\n`, added: false, removed: true },
     { value: now, added: true, removed: false },
   ];

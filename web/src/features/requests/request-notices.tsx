@@ -16,7 +16,7 @@ import { Waited } from './waited';
 
 const CHIME_AGAIN_MS = 15_000;
 const POLL_MS = 5000;
-/** How long a decline, or a report of a false alert, stays in front of everyone. */
+/** How long a request's last step keeps it in front of everyone. */
 const NEWS_MS = 15 * 60_000;
 /** More would push the page off the screen. The inbox has them all. */
 const MOST_NOTICES = 3;
@@ -73,7 +73,7 @@ function Notices({ mode }: { mode: Mode }): ReactNode {
   const isHers = ({ steps }: AlertRequest): boolean => steps[0]?.by.id === person.id;
   const incoming = requests.filter((request) => {
     if (!sidesOf(request).answers) return false;
-    if (awaitsCorrection(request)) return isNews(request);
+    if (awaitsCorrection(request)) return isNews(request) || now < Date.parse(request.alert?.expiresAt ?? '');
     return (
       (request.status === 'waiting' || request.status === 'opened') &&
       !isHers(request) &&

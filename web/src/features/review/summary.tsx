@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { messageText } from '@shared/alert/message';
+import { describeAlertKind } from '@shared/follow-up/standing';
 import { countiesCovered, describeLocations } from '@shared/geography/location';
 import { senderTimeZone } from '@shared/plans/choices';
 import { describeTime } from '@shared/same/describe-header';
-import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
 import { counted } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
@@ -11,13 +11,6 @@ import { AreaMap } from '@web/components/map/area-map';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
-
-const FOLLOW_UPS = {
-  update: 'update of',
-  repeat: 'repeat of',
-  'all-clear': 'all clear for',
-  correction: 'correction of',
-};
 
 /** Who will hear what until when, in one sentence. */
 export function WhoHearsWhat(): ReactNode {
@@ -29,12 +22,7 @@ export function WhoHearsWhat(): ReactNode {
       {draft.mode === 'practice' ? 'If this were real, people' : 'People'} in{' '}
       <strong>{describeLocations(plan.geography, draft.locations)}</strong>
       {counties > 3 && ` (${counted(counties, 'county', 'counties')})`} {draft.mode === 'practice' ? 'would' : 'will'}{' '}
-      hear this{' '}
-      <strong>
-        {draft.follows && `${FOLLOW_UPS[draft.follows.kind]} the `}
-        {eventName(draft.event)}
-      </strong>
-      , in force for {describePeriod(draft.durationMinutes)}, until{' '}
+      hear this <strong>{describeAlertKind(draft)}</strong>, in force for {describePeriod(draft.durationMinutes)}, until{' '}
       <strong>{describeTime(until, senderTimeZone(plan, draft))}</strong>.
     </p>
   );

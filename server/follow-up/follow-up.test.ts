@@ -1,0 +1,117 @@
+import { randomUUID } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { getAlert, listAlertsInForce, listFollowUps } from '@shared/api/alerts';
+import { followUpDraft, followUpKinds } from '@shared/follow-up/drafts';
+import { standingOnBoard } from '@shared/follow-up/standing';
+import { currentPlan } from '@server/plans/store';
+import { playOut } from '@server/requests/testing/desks';
+import { AGENCIES } from '@server/testing/client';
+import { startStudio } from '@server/testing/studio';
+
+const ALONE = { aloneReason: 'Nobody else is here' };
+
+async function sent(changes = {}, agency = AGENCIES.gema, ending = undefined) {
+  const studio = await startStudio();
+  const desk = await studio.join(agency);
+  const plan = await currentPlan(studio.context, agency.plan);
+  const alert = (await desk.release(desk.draft({ event: 'CDW', message: 'Stay in.', ...changes }), ALONE)).body;
+  await playOut(desk, alert, ending);
+  const query = { mode: 'live', plan: plan.id };
+
+  async function follow(kind, edits = {}, { earlier = alert, order = {} } = {}) {
+    const moment = { now: studio.clock.time, inForce: await desk.call(listAlertsInForce, { query }) };
+    return desk.release(desk.draft({ ...followUpDraft(plan, earlier, kind, moment), ...edits }), order);
+  }
+  async function standing() {
+    return standingOnBoard(await desk.call(getAlert, { params: alert }), await desk.call(listFollowUps, { query }))
+      .words;
+  }
+  return { studio, desk, plan, alert, follow, standing };
+}
+
+test('a correction goes in the false alert’s minute with no second person, even after aborts', async () => {
+  const { studio, desk, alert, follow, standing } = await sent({ durationMinutes: 15 }, AGENCIES.gema, {
+    type: 'aborted',
+  });
+  expect(alert.headers).toEqual(['ZCZC-CIV-CDW-013001+0015-0121530-GEMA    -']);
+  const first = (await follow('correction')).body;
+  expect(first).toMatchObject({
+    headers: ['ZCZC-CIV-CDW-013001+0030-0121530-GEMA    -'],
+    secondPerson: { kind: 'not-needed' },
+    warnings: [],
+  });
+  await playOut(desk, first, { type: 'aborted' });
+  expect(await standing()).toBe('Aborted: part may have aired');
+
+  const second = (await follow('correction')).body;
+  expect(second.headers).toEqual(['ZCZC-CIV-CDW-013001+0045-0121530-GEMA    -']);
+  await playOut(desk, second);
+  studio.clock.advance(60);
+  expect(await standing()).toBe('False, and corrected');
+});
+
+test('a correction is no way round the second person', async () => {
+  const { studio, follow } = await sent();
+  const needed = async (...given) => expect((await follow(...given)).body.code).toBe('second-person');
+  await needed('correction', { event: 'NUW' });
+  await needed('correction', { locations: ['013001', '013121'] });
+  await needed('correction', { locations: ['013000'] });
+  await needed('all-clear');
+  studio.clock.advance(2 * 3600);
+  await needed('correction');
+});
+
+test('a follow-up names a played alert of the same agency and mode', async () => {
+  const { studio, desk, alert } = await sent();
+  const governor = await studio.join({ name: 'Governor', plan: 'ga', authority: 'governor', stationId: 'GOV' });
+  const trainee = await studio.join(AGENCIES.gema, { roles: ['trainee'], mode: 'practice' });
+  const rehearsal = (await trainee.release(trainee.draft({ event: 'CDW', stationId: 'GEMA' }))).body;
+  await playOut(trainee, rehearsal);
+  const unplayed = (await desk.release(desk.draft())).body;
+  studio.clock.advance(11);
+  await desk.report(unplayed, { type: 'started' });
+
+  const correct = async (who, { id }, changes = {}) =>
+    (await who.release(who.draft({ follows: { alertId: id, kind: 'correction' }, ...changes }))).body.message;
+  expect(await correct(desk, { id: randomUUID() })).toMatch(/has not sent/);
+  expect(await correct(governor, alert)).toMatch(/has not sent/);
+  expect(await correct(desk, rehearsal)).toMatch(/has not sent/);
+  expect(await correct(trainee, alert, { stationId: 'GEMA' })).toMatch(/has not sent/);
+  const elsewhere = { plan: 'nc', authority: 'ncem', locations: ['037183'] };
+  expect(await correct(trainee, rehearsal, elsewhere)).toMatch(/has not sent/);
+  expect(await correct(desk, unplayed)).toMatch(/never played/);
+});
+
+test('an all clear ends an alert only for its whole area, and until it is itself corrected', async () => {
+  const { studio, desk, follow, standing } = await sent({ event: 'CEM', locations: ['013001', '013121'] });
+  await playOut(desk, (await follow('all-clear', { locations: ['013001'] })).body);
+  expect(await standing()).toBe('In force');
+  const allClear = (await follow('all-clear')).body;
+  await playOut(desk, allClear);
+  studio.clock.advance(45 * 60);
+  expect(await standing()).toBe('Ended by an all clear');
+
+  const correction = (await follow('correction', {}, { earlier: allClear })).body;
+  expect(correction.text).toContain('still stands');
+  await playOut(desk, correction);
+  expect(await standing()).toBe('In force');
+});
+
+test('an update must say what has changed, and runs to the end of the alert', async () => {
+  const { studio, desk, follow, standing } = await sent({ event: 'CEM', durationMinutes: 120 });
+  studio.clock.advance(80 * 60);
+  expect((await follow('update')).body.message).toMatch(/Fill in \[What has changed\]/);
+  const update = (await follow('update', { message: 'Now leave.' })).body;
+  expect(update.draft.durationMinutes).toBe(45);
+  await playOut(desk, update);
+  expect(await standing()).toBe('Replaced by an update');
+});
+
+test('North Carolina’s CAE has no all clear, under any code or at any time, but can be corrected', async () => {
+  const { studio, plan, alert, follow } = await sent({ event: 'CAE' }, AGENCIES.ncem);
+  expect(followUpKinds(plan, alert)).toEqual(['update', 'repeat', 'correction']);
+  expect((await follow('all-clear')).status).toBe(422);
+  expect((await follow('correction')).status).toBe(200);
+  studio.clock.advance(2 * 3600);
+  expect((await follow('all-clear', { event: 'CEM' })).body.message).toMatch(/no all clear over EAS for CAE/);
+});

@@ -1,0 +1,35 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { plainCodeword, readCodewordList } from './codeword-list';
+
+test.each([
+  ['plain lines', Buffer.from('Marigold\nCafé  Noir\n')],
+  ['UTF-16 with a mark', Buffer.from('\uFEFFMarigold\r\nCafé Noir', 'utf16le')],
+  ['Windows-1252', Buffer.from('Marigold\rCafé\u00a0Noir', 'latin1')],
+  ['a spreadsheet’s column', Buffer.from('sep=;\n"Code word";\n"Marigold";\n;\n"Café Noir";\nMARIGOLD;')],
+])('reads %s', (_, bytes) => {
+  expect(readCodewordList(bytes)).toEqual({ ok: true, value: ['marigold', 'café noir'] });
+});
+
+test.each([
+  ['Line 2 has several columns', 'marigold\n2,secret'],
+  ['Line 1 is not a codeword', 'secret'.repeat(20)],
+  ['holds no codewords', 'Codewords\n# none yet'],
+  ['holds 401 codewords', Array.from({ length: 401 }, (_, index) => `secret${index}`).join('\n')],
+  ['over the limit', 'secret\n'.repeat(10_000)],
+])('says "%s" and quotes nothing', (words, text) => {
+  const { reason } = readCodewordList(Buffer.from(text));
+  expect(reason).toContain(words);
+  expect(reason).not.toContain('secret');
+});
+
+test('whatever is read can be typed back', () => {
+  fc.assert(
+    fc.property(fc.array(fc.string({ unit: 'grapheme' })), (lines) => {
+      for (const word of readCodewordList(Buffer.from(lines.join('\n'))).value ?? []) {
+        expect(word).not.toBe('');
+        expect(plainCodeword(word)).toBe(word);
+      }
+    }),
+  );
+});
