@@ -53,10 +53,11 @@ test('with no list loaded, a request goes marked as unchecked', async () => {
 
 test('a local primary station sends on request only with the six facts recorded', async () => {
   const { studio, taker, offer } = await northCarolina(STATION);
-  const directed = (changes) => taker.release(taker.draft({ directedBy: 'county-ema', ...changes }));
+  const directed = (changes) =>
+    taker.release(taker.draft({ directedBy: 'county-ema', locations: ['037183'], ...changes }));
   expect((await directed()).body.message).toMatch(/record who asked/);
-  const weekly = (await taker.release(taker.draft({ event: 'RWT', message: '', durationMinutes: 15 }))).body;
-  expect((await directed({ follows: { alertId: weekly.id, kind: 'update' } })).body.message).toMatch(/did not ask/);
+  const storm = (await taker.release(taker.draft({ event: 'TOR' }))).body;
+  expect((await directed({ follows: { alertId: storm.id, kind: 'update' } })).body.message).toMatch(/did not ask/);
 
   const { id } = (await offer('marigold')).body;
   studio.clock.advance(90);

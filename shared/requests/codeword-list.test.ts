@@ -5,6 +5,7 @@ import { plainCodeword, readCodewordList } from './codeword-list';
 test.each([
   ['plain lines', Buffer.from('Marigold\nCafé  Noir\n')],
   ['UTF-16 with a mark', Buffer.from('\uFEFFMarigold\r\nCafé Noir', 'utf16le')],
+  ['a title above the heading', Buffer.from('Statewide list, 2027\n\nCodeword\nMarigold\nCafé Noir')],
   ['Windows-1252', Buffer.from('Marigold\rCafé\u00a0Noir', 'latin1')],
   ['a spreadsheet’s column', Buffer.from('sep=;\n"Code word";\n"Marigold";\n;\n"Café Noir";\nMARIGOLD;')],
 ])('reads %s', (_, bytes) => {
@@ -14,6 +15,7 @@ test.each([
 test.each([
   ['Line 2 has several columns', 'marigold\n2,secret'],
   ['Line 1 is not a codeword', 'secret'.repeat(20)],
+  ['Line 2 is not a codeword', 'marigold\n**secret**'],
   ['holds no codewords', 'Codewords\n# none yet'],
   ['holds 401 codewords', Array.from({ length: 401 }, (_, index) => `secret${index}`).join('\n')],
   ['over the limit', 'secret\n'.repeat(10_000)],
@@ -25,7 +27,7 @@ test.each([
 
 test('whatever is read can be typed back', () => {
   fc.assert(
-    fc.property(fc.array(fc.string({ unit: 'grapheme' })), (lines) => {
+    fc.property(fc.array(fc.oneof(fc.string(), fc.stringMatching(/^[A-Za-zé ]{1,12}$/))), (lines) => {
       for (const word of readCodewordList(Buffer.from(lines.join('\n'))).value ?? []) {
         expect(word).not.toBe('');
         expect(plainCodeword(word)).toBe(word);
