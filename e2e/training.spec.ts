@@ -100,6 +100,7 @@ test('a trainee alone passes by not sending, by requesting and by correcting', a
   await review(page);
   await page.getByLabel('Call-back number').fill('478-555-0100');
   await button(page, /^Send practice request/).click();
+  await page.waitForURL('/requests/*');
   await link(page, 'See the debrief').click();
   await expect(page.getByText('Passed.')).toBeVisible();
   await button(page, 'Simulate the answer').click();

@@ -24,8 +24,8 @@ const SEARCH_EXAMPLES = {
   '[TIME]': '3 PM today',
   '[CHILD]': 'name, age, looks, clothes',
   '[PERSON]': 'name, age, looks, clothes',
-  '[SUSPECT]': 'name, age, looks, or unknown',
-  '[VEHICLE]': 'color, make, plate, or unknown',
+  '[SUSPECT]': 'name, age, looks',
+  '[VEHICLE]': 'color, make, plate',
   '[CONTACT NUMBER]': '404-555-0100',
 };
 

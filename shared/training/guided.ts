@@ -53,8 +53,8 @@ export function guidedScenario(plan: Plan, own: Sender): Scenario | undefined {
       message,
       lesson:
         sender.authority === own.authority
-          ? 'You heard three header bursts, the attention signal, the voice and three end bursts. A real alert takes the same steps, and you also type its code to confirm.'
-          : `You heard three header bursts, the attention signal, the voice and three end bursts. You played ${role} in order to hear them. Your quick card shows what your own agency may send or request.`,
+          ? 'An alert is three header bursts, the attention signal, the voice and three end bursts. A real alert takes the same steps, and you also type its code to confirm.'
+          : `An alert is three header bursts, the attention signal, the voice and three end bursts. This drill has you play ${role} so that you can hear them. Your quick card shows what your own agency may send or request.`,
     },
   });
 }
