@@ -94,12 +94,16 @@ function Card({ plan }: { plan: Plan }): ReactNode {
                 .join(' '),
             ]),
           ),
-          'A false alert': 'If it is playing, press Abort. Then open In force and correct it at once.',
-          'No studio': sent.length > 0 ? 'Use the encoder’s own panel, or phone.' : 'Phone.',
+          'A false alert':
+            sent.length > 0
+              ? 'If it is playing, press Abort. Then open In force and correct it at once.'
+              : 'Phone the agency that sent it at once, and report it on the request’s page.',
+          'If the studio is down':
+            sent.length > 0 ? 'Use the encoder’s own panel, or phone.' : 'Make the request by phone.',
         }}
       />
       <div className={styles.phones}>
-        {[...takers, 'Your director', 'Your local primary station'].map((name) => (
+        {[...new Set([...takers, 'Local primary station', 'Your director'])].map((name) => (
           <span key={name}>{name}, phone</span>
         ))}
       </div>
