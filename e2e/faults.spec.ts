@@ -142,7 +142,12 @@ test('closing the page on air warns first, and the next load owes an EOM', async
   await expectLogged(desk, { status: 'unknown', eomOwed: false });
 });
 
-test('when the page is killed on air, another tab owes the EOM', async ({ page, context, studio, pulse }) => {
+test('when the page is killed on air, another tab sends the EOM, server or no', async ({
+  page,
+  context,
+  studio,
+  pulse,
+}) => {
   const desk = await reviewWeeklyTest(page, studio);
   const other = await context.newPage();
   await other.goto('/log');
@@ -152,7 +157,9 @@ test('when the page is killed on air, another tab owes the EOM', async ({ page, 
   await Promise.race([page.waitForEvent('crash'), cdp.send('Page.crash').catch(() => undefined)]);
 
   await expect(transmission(other)).toContainText(/An EOM is owed.*Outcome unknown/);
+  await studio.kill();
   await settleEom(other, pulse);
+  await studio.start();
   await expectLogged(desk, { status: 'unknown', eomOwed: false });
 });
 

@@ -14,7 +14,6 @@ const START_ATTEMPTS = 200;
 export const DEVICES = { speakers: 'Speakers', encoder: 'Encoder', loopBack: 'Return', microphone: 'Microphone' };
 
 type Sink = 'speakers' | 'encoder' | 'room';
-export type Pulse = Awaited<ReturnType<typeof startPulse>>;
 
 function nullSink(name: Sink, description: string) {
   const format = `rate=${PULSE_RATE_HZ} channels=2 format=float32le norewinds=1`;

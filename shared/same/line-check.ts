@@ -20,7 +20,7 @@ export interface Reading {
 export type LineCheck =
   { verdict: 'not-heard' } | { verdict: 'good' | 'weak' | 'clipping'; levelDbfs: number; fromHz: number; toHz: number };
 
-export function toDbfs(peak: number): number {
+function toDbfs(peak: number): number {
   return 20 * Math.log10(peak);
 }
 

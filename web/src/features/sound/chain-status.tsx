@@ -8,6 +8,7 @@ import { useReturnInput } from '@web/state/sound/return-input';
 import { useSoundSettings } from '@web/state/sound/settings';
 import styles from './chain-status.module.css';
 import { SOUND_SETTINGS_PATH } from './sound-settings-link';
+import { useFeedOnly } from './use-feed-only';
 
 function Status({ ready, children }: { ready: boolean; children: string }): ReactNode {
   return (
@@ -25,12 +26,14 @@ export function ChainStatus(): ReactNode {
   const { encoder, returnInput } = useSoundSettings();
   const checking = useDevices(({ access }) => access === 'checking');
   const returnStatus = useReturnInput(({ status }) => status);
+  const feedOnly = useFeedOnly();
   const role = practice ? 'Monitor' : 'Encoder';
   const fault = !practice && !encoder ? 'not chosen' : 'not ready';
 
   return (
     <div role="status" aria-label="Sound chain" className={styles.chain}>
-      {!checking && (
+      {feedOnly && 'By CAP feed alone'}
+      {!feedOnly && !checking && (
         <Status ready={route.ok}>{route.ok ? `${role}: ${route.value.device.name}` : `${role} ${fault}`}</Status>
       )}
       {!practice && returnInput && returnStatus === 'listening' && (

@@ -4,13 +4,15 @@ import { useSession } from '@web/state/session';
 import { useDevices } from '@web/state/sound/devices';
 import { useRoute } from '@web/state/sound/line';
 import { SoundSettingsLink } from './sound-settings-link';
+import { useFeedOnly } from './use-feed-only';
 
 /** Says what would stop this mode's alert, before anyone has written one. */
 export function SoundNotices(): ReactNode {
   const practice = useSession().mode === 'practice';
   const route = useRoute(practice ? 'monitor' : 'encoder');
   const access = useDevices((devices) => devices.access);
-  if (route.ok || access === 'checking') return null;
+  const feedOnly = useFeedOnly();
+  if (route.ok || feedOnly || access === 'checking') return null;
   return (
     <Notice
       tone="warning"
