@@ -11,7 +11,8 @@ const DRAIN_SECONDS = 0.4;
 
 function multimon(samples: Float32Array): string[] {
   const options = { maxBuffer: 1 << 28, stdio: 'pipe' } as const;
-  const convert = `-V1 -t f32 -r ${PULSE_RATE_HZ} -c 1 - -t s16 -r 22050 - pad 1 1`.split(' ');
+  // No dither (-D): multimon-ng can lock on to that noise in a pause, and then misses the burst that follows.
+  const convert = `-D -V1 -t f32 -r ${PULSE_RATE_HZ} -c 1 - -t s16 -r 22050 - pad 1 1`.split(' ');
   const audio = execFileSync('sox', convert, { ...options, input: new Uint8Array(samples.buffer) });
   const lines = execFileSync('multimon-ng', '-q -a EAS -t raw -'.split(' '), { ...options, input: audio });
   return [...lines.toString('latin1').matchAll(/^EAS: (.*)$/gm)].map((match) => match[1]!);
