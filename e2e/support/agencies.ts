@@ -17,5 +17,5 @@ export async function sendRequest(page, { reason = '', codeword = '' } = {}) {
 /** On a request's page. Leaves `page` in the composer. */
 export async function takeRequest(page) {
   await page.getByRole('button', { name: 'Take this request' }).click();
-  await page.waitForURL('/compose');
+  await page.waitForURL('**/compose');
 }

@@ -26,7 +26,7 @@ const ADMITTED = {
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/templates, POST /api/templates, DELETE /api/templates/{id},
     GET /api/scenarios, POST /api/drills, GET /api/drills/{id}, POST /api/drills/{id}/end, GET /api/drills-latest,
-    GET /api/training-records/{id}`,
+    POST /api/drills/{id}/simulated-answer, GET /api/training-records/{id}`,
   originator: `
     GET /api/alerts-unsettled,
     POST /api/approvals, POST /api/approvals/{id}/at-this-desk, POST /api/approvals/{id}/void`,
@@ -114,6 +114,7 @@ test("no route gives another agency, with every role, what is this agency's own"
     'DELETE /api/scenarios/{id}': [scenario],
     'GET /api/drills/{id}': [drill],
     'POST /api/drills/{id}/end': [drill, { by: 'leaving' }],
+    'POST /api/drills/{id}/simulated-answer': [drill],
     'GET /api/training-records/{id}': [instructor.person],
   };
   const isPublicMatter = (route) => /^GET \/(api\/plans|IPAWS)/.test(route);
