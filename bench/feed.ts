@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { FEED_PATH, getSigningKey, setFeed } from '@shared/api/cap';
 import { findState } from '@shared/geography/states';
@@ -37,6 +38,11 @@ async function runStation(address: string, times: Times): Promise<void> {
   }
 }
 
+/** Processor time that a process's main thread has had, on Linux. Speech has a thread of its own. */
+function mainThreadMs(pid: number): number {
+  return Number(readFileSync(`/proc/${pid}/schedstat`, 'utf8').split(' ')[0]) / 1e6;
+}
+
 async function releaseLongAlert(desk) {
   const locations = findState('13')
     .counties.slice(0, 100)
@@ -48,16 +54,21 @@ async function releaseLongAlert(desk) {
 
 export async function benchFeed(): Promise<void> {
   const times: Times = { poll: [], alert: [], audio: [] };
-  await withStudio(async ({ address, join }) => {
+  let busyMs = 0;
+  await withStudio(async ({ address, pid, join }) => {
     const desk = await join(AGENCIES.gema);
     await desk.call(getSigningKey);
     await desk.call(setFeed, { body: { on: true, address } });
+    const before = mainThreadMs(pid);
     const stations = Array.from({ length: STATIONS }, async (_, index) => {
       await sleep((index * POLL_INTERVAL_MS) / STATIONS);
       await runStation(address, times);
     });
     await Promise.all([sleep(POLL_INTERVAL_MS).then(() => releaseLongAlert(desk)), ...stations]);
+    busyMs = mainThreadMs(pid) - before;
   });
   console.log(`Feed: ${STATIONS} stations polling every 15 s, through a 90-second alert for 100 counties`);
+  const share = Math.round((100 * busyMs) / (ROUNDS * POLL_INTERVAL_MS));
+  console.log(`The server's main thread worked for ${Math.round(busyMs)} ms, ${share}% of one core`);
   console.table(Object.fromEntries(Object.entries(times).map(([kind, each]) => [kind, spread(each)])));
 }
