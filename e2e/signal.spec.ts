@@ -2,7 +2,7 @@ import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chainStatus, chooseDevices, EOMS, expectLogged, expectSameAsRender, loggedAlert } from './support/sound';
 import { reachPart, STATE_AGENCY, transmission, WHOLE_ALERT } from './support/sound';
-import { compose, expectAccessible, playPractice, review, sitDown, transmit } from './support/steps';
+import { compose, expectAccessible, goTo, playPractice, review, sitDown, transmit } from './support/steps';
 
 const SHORT_CEM = { counties: ['Athens'], message: 'Stay indoors.' };
 
@@ -43,6 +43,17 @@ test('Abort cuts the attention signal and ends in EOM', async ({ page, studio, p
   await expect(transmission(page)).toContainText('Aborted, EOM sent', { timeout: 10_000 });
 
   expect((await encoder.stop()).decoded()).toEqual([...(await loggedAlert(desk)).headers, ...EOMS]);
+  await expectLogged(desk, { status: 'aborted' });
+});
+
+test('Abort stays in reach while a dialog is open', async ({ page, studio }) => {
+  const desk = await composeCem(page, studio);
+  await review(page);
+  await transmit(page);
+  await goTo(page, 'Settings');
+  await page.getByRole('link', { name: 'Agencies and people' }).click();
+  await page.getByRole('button', { name: 'Add an agency' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Abort' }).click();
   await expectLogged(desk, { status: 'aborted' });
 });
 

@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
+import { create } from 'zustand';
 import { Button } from './button';
 import { classNames } from './class-names';
 import styles from './dialog.module.css';
@@ -10,6 +11,14 @@ interface Props {
   wide?: boolean;
   onClose: () => void;
   children: ReactNode;
+}
+
+/** A dialog makes the rest of the page inert. What must stay in reach goes into the last of these, while there is one. */
+export const useDialogSlots = create<{ slots: HTMLElement[] }>(() => ({ slots: [] }));
+
+function offerSlot(slot: HTMLDivElement): () => void {
+  useDialogSlots.setState(({ slots }) => ({ slots: [...slots, slot] }));
+  return () => useDialogSlots.setState(({ slots }) => ({ slots: slots.filter((other) => other !== slot) }));
 }
 
 /** Open for as long as it is rendered. */
@@ -38,6 +47,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
           <X />
         </Button>
       </div>
+      <div ref={offerSlot} className={styles.slot} />
       <Stack>{children}</Stack>
     </dialog>
   );

@@ -1,4 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import { useDialogSlots } from '@web/components/dialog';
 import { Notice } from '@web/components/notice';
 import { useNow } from '@web/state/now';
 import { watchDevices } from '@web/state/sound/devices';
@@ -33,6 +35,7 @@ function OutboxNotice({ oldestAt }: { oldestAt: number }): ReactNode {
 export function OnAir(): ReactNode {
   const { airing, outcome } = useAir();
   const { playing, outbox } = useLedger();
+  const dialogSlot = useDialogSlots(({ slots }) => slots.at(-1));
   const debts = useDebts();
   const returnId = useSoundSettings(({ returnInput }) => returnInput?.id);
 
@@ -42,7 +45,7 @@ export function OnAir(): ReactNode {
 
   return (
     <section aria-label="Transmission" className={`${styles.dock} screen-only`}>
-      {airing && <AiringBar airing={airing} />}
+      {airing && (dialogSlot ? createPortal(<AiringBar airing={airing} />, dialogSlot) : <AiringBar airing={airing} />)}
       {!airing && playing[0] && (
         <Notice tone="warning" title="Another tab is playing an alert.">
           {playing[0].title}. Abort is in that tab.
