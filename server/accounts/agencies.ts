@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Agency, NewAgency } from '@shared/accounts/agency';
-import { fixedStationIds, homeCounties } from '@shared/plans/choices';
+import { fixedStationIds, homeCounties, nameableCounties } from '@shared/plans/choices';
 import { listAny } from '@shared/text/words';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
@@ -36,8 +36,8 @@ export async function requirePlaceInPlan(store: Store, agency: NewAgency): Promi
   if (!plan.authorities.some(({ id }) => id === agency.authority)) {
     throw new Refusal(422, `The ${plan.name} plan has no authority "${agency.authority}". Choose one that it lists.`);
   }
-  const counties = homeCounties(plan, agency.authority);
-  if (counties ? !counties.includes(agency.county ?? '') : agency.county !== undefined) {
+  const counties = nameableCounties(plan, agency.authority);
+  if (agency.county === undefined ? homeCounties(plan, agency.authority) : !counties?.includes(agency.county)) {
     throw new Refusal(
       422,
       counties ? "Choose the agency's county from those in the plan." : 'This agency has no county.',

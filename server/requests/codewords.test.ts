@@ -10,7 +10,7 @@ async function northCarolina(agency = AGENCIES.ncem, list = 'Marigold\nBlue Hero
   const studio = await startStudio();
   const taker = await studio.join(agency);
   const wake = await studio.join(AGENCIES.wake, { roles: ['originator', 'administrator'] });
-  if (list) await taker.call(loadCodewords, { body: Buffer.from(list) });
+  if (list) await taker.call(listTakers, loadCodewords, { body: Buffer.from(list) });
   const offer = (codeword, reason = 'Chlorine leak') => ask(wake, wake.draft(), { reason, codeword });
   return { studio, taker, wake, offer };
 }
@@ -71,4 +71,14 @@ test('a local primary station sends on request only with the six facts recorded'
     'Time of activation': '2027-01-12T15:31:30.000Z',
     Codeword: 'Approved',
   });
+});
+
+test('a station that names its county is offered only within its local area', async () => {
+  const studio = await startStudio();
+  const wake = await studio.join(AGENCIES.wake);
+  await studio.join({ ...STATION, name: 'Test station in Durham', county: '37063' });
+  await studio.join({ ...STATION, name: 'Test station in Buncombe', county: '37021' });
+  const takers = JSON.stringify(await wake.call(listTakers, { body: { draft: wake.draft() } }));
+  expect(takers).toContain('in Durham');
+  expect(takers).not.toContain('in Buncombe');
 });

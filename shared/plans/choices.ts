@@ -109,3 +109,9 @@ export function servesCounty(plan: Plan, taker: Sender, requester: Sender): bool
   const areas = plan.areas.filter(({ counties }) => counties.includes(home));
   return areas.length === 0 || areas.some(({ counties }) => counties.includes(asking));
 }
+
+/** The counties that such an agency can name as its own. A station may name one, which says whom it serves. */
+export function nameableCounties(plan: Plan, authorityId: string): string[] | undefined {
+  const isStation = findAuthority(plan, authorityId)?.originator === 'EAS';
+  return isStation ? plan.geography.counties.map(({ fips }) => fips) : homeCounties(plan, authorityId);
+}

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Sender } from '@shared/alert/draft';
 import { getPlan, listPlans } from '@shared/api/plans';
 import { findCounty } from '@shared/geography/state';
-import { fixedStationIds, homeCounties } from '@shared/plans/choices';
+import { fixedStationIds, nameableCounties } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { findAuthority } from '@shared/plans/standing';
 import { SelectField, TextField } from '@web/components/field';
@@ -59,7 +59,7 @@ export function StationIdField({ plan, sender, onChange, faults }: Props & { pla
 export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNode {
   const plans = useApi(listPlans, {});
   const { data: plan, error } = useApi(getPlan, { params: { id: sender.plan } }, { enabled: sender.plan !== '' });
-  const counties = plan && homeCounties(plan, sender.authority);
+  const counties = plan && nameableCounties(plan, sender.authority);
   const change = (next: Sender): void =>
     onChange({ county: undefined, stationId: undefined, ...next }, usualName(plan, next));
 
