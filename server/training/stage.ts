@@ -40,7 +40,7 @@ export async function stageAlert(
     secondPerson: { kind: 'not-needed' },
     delivery: 'monitor',
   };
-  const state: AlertState = { status: 'sent', proof: { kind: 'no-return-input' } };
+  const state: AlertState = { status: 'staged' };
   await tx.db
     .insertInto('alerts')
     .values({

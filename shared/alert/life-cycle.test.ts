@@ -11,6 +11,7 @@ const STATES = {
   failed: { status: 'failed', reason: 'Unplugged.', eomOwed: true },
   unknown: { status: 'unknown', eomOwed: true },
   published: { status: 'published' },
+  staged: { status: 'staged' },
 };
 
 test.each([

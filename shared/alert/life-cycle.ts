@@ -24,6 +24,8 @@ export const alertStateSchema = z.discriminatedUnion('status', [
   z.object({ status: z.literal('unknown'), eomOwed: z.boolean() }),
   /** Sent by the CAP feed alone: nothing plays. */
   z.object({ status: z.literal('published') }),
+  /** Made up for a drill, in Practice: nothing played. */
+  z.object({ status: z.literal('staged') }),
 ]);
 
 /** What the console that plays an alert can report. */
@@ -105,5 +107,7 @@ export function describeState(state: AlertState): string {
       return `Outcome unknown${owed}`;
     case 'published':
       return 'Sent by the CAP feed alone';
+    case 'staged':
+      return 'Staged for a drill, not played';
   }
 }

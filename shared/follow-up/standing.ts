@@ -74,5 +74,5 @@ export function standingOnBoard({ id, draft, state }: Released, followUps: reado
   if (isTestEvent(draft.event)) return { kind: 'notice', words: 'A test' };
   const kind = draft.follows?.kind;
   if (retracts(kind)) return { kind: 'notice', words: kind === 'correction' ? 'A correction' : 'An all clear' };
-  return { kind: 'stands', words: state.status === 'sent' || state.status === 'published' ? 'In force' : 'Going out' };
+  return { kind: 'stands', words: state.status === 'released' || state.status === 'on-air' ? 'Going out' : 'In force' };
 }

@@ -8,6 +8,7 @@ const TONES: Record<Exclude<AlertState['status'], 'sent'>, Tone> = {
   released: 'info',
   'on-air': 'info',
   published: 'info',
+  staged: 'info',
   aborted: 'warning',
   lapsed: 'warning',
   failed: 'failed',
