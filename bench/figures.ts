@@ -1,4 +1,4 @@
-export function percentile(values: number[], percent: number): number {
+function percentile(values: number[], percent: number): number {
   const sorted = values.toSorted((a, b) => a - b);
   return sorted[Math.ceil((sorted.length * percent) / 100) - 1] ?? NaN;
 }

@@ -1,4 +1,4 @@
-import type { WebSocket } from 'ws';
+import type { WebSocket } from '@fastify/websocket';
 import type { Caller } from '@server/accounts/caller';
 import { markAway, markPresent, PRESENCE_BEAT_MS } from '@server/accounts/desks';
 import { repeat } from '@server/http/repeat';

@@ -1,4 +1,4 @@
-import type { WebSocket } from 'ws';
+import type { WebSocket } from '@fastify/websocket';
 import type { Topic } from '@shared/api/operation';
 import { LIVE_UPDATES_PATH } from '@shared/api/system';
 import { LOG_KINDS } from '@shared/log/entry';

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-export const BUILT_COMMAND = 'dist/server/cli.js';
+const BUILT_COMMAND = 'dist/server/cli.js';
 
 function environment(location, env) {
   return { ...process.env, DATABASE_URL: location?.databaseUrl ?? '', ...env };

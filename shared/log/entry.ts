@@ -41,7 +41,5 @@ export const logEntrySchema = z.object({
   hash: z.string(),
 });
 
-export type LogEntry = z.infer<typeof logEntrySchema>;
-
 export const logHeadSchema = z.object({ seq: z.int(), hash: z.string() });
 export type LogHead = z.infer<typeof logHeadSchema>;

@@ -1,7 +1,4 @@
-/** 47 CFR 11.31(a)(1). */
-const BITS_PER_SECOND = 3125 / 6;
-const MARK_CYCLES = 4;
-const SPACE_CYCLES = 3;
+import { BIT_SECONDS, MARK_CYCLES, SPACE_CYCLES } from './bit-shape';
 
 /** Takes out offset and most mains hum. */
 const HIGH_PASS_HZ = 200;
@@ -60,9 +57,9 @@ export class BitReceiver {
   constructor(sampleRate: number, onBit: (mark: number, space: number) => void) {
     this.sampleRate = sampleRate;
     this.onBit = onBit;
-    this.phaseStep = Math.round((2 ** 32 * BITS_PER_SECOND) / sampleRate);
+    this.phaseStep = Math.round(2 ** 32 / (BIT_SECONDS * sampleRate));
     this.highPass = 1 - Math.exp((-2 * Math.PI * HIGH_PASS_HZ) / sampleRate);
-    this.samplesLeftInHalf = sampleRate / BITS_PER_SECOND / 2;
+    this.samplesLeftInHalf = (sampleRate * BIT_SECONDS) / 2;
   }
 
   get seconds(): number {
@@ -134,7 +131,7 @@ export class BitReceiver {
     } else {
       this.edgeLean = (mark - space) / (mark + space) || 0;
     }
-    this.samplesLeftInHalf += (halfBits * (1 + this.stretch) * this.sampleRate) / BITS_PER_SECOND;
+    this.samplesLeftInHalf += halfBits * (1 + this.stretch) * this.sampleRate * BIT_SECONDS;
     this.inSecondHalf = !this.inSecondHalf;
     this.lastHalf = half;
     this.half = lastHalf;

@@ -8,8 +8,8 @@
 
 /** 47 CFR 11.31: 520.83 bits a second, with mark at 2083.3 Hz and space at 1562.5 Hz. */
 export const BIT_SECONDS = 6 / 3125;
-const MARK_CYCLES = 4;
-const SPACE_CYCLES = 3;
+export const MARK_CYCLES = 4;
+export const SPACE_CYCLES = 3;
 export const MARK_HZ = MARK_CYCLES / BIT_SECONDS;
 export const SPACE_HZ = SPACE_CYCLES / BIT_SECONDS;
 

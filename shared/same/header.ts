@@ -3,7 +3,7 @@ import { isValidPeriod } from './period';
 
 /** 47 CFR 11.31(c). */
 export const MAX_LOCATIONS = 31;
-export const STATION_ID_LENGTH = 8;
+const STATION_ID_LENGTH = 8;
 
 export const ORIGINATORS = {
   CIV: 'Civil authority',

@@ -1,5 +1,5 @@
 /** The valid time period, TTTT: quarter hours to one hour, then half hours (47 CFR 11.31(c)). */
-export const LONGEST_PERIOD_MINUTES = 99 * 60 + 30;
+const LONGEST_PERIOD_MINUTES = 99 * 60 + 30;
 
 /** Older receivers know no period beyond 0600. */
 export const WIDELY_DECODED_PERIOD_MINUTES = 6 * 60;

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { get, type FieldError, type FieldValues, type Path, type RegisterOptions } from 'react-hook-form';
-import type { UseFormRegisterReturn, UseFormReturn } from 'react-hook-form';
+import type { FieldValues, Path, RegisterOptions, UseFormRegisterReturn, UseFormReturn } from 'react-hook-form';
 import { Button } from './button';
 import { Row } from './layout';
 import styles from './layout.module.css';
@@ -14,7 +13,7 @@ export function bind<Values extends FieldValues, Parsed>(
 ): UseFormRegisterReturn & { error: string | undefined } {
   return {
     ...form.register(name, options),
-    error: (get(form.formState.errors, name) as FieldError | undefined)?.message,
+    error: form.getFieldState(name, form.formState).error?.message,
   };
 }
 

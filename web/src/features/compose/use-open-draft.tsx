@@ -30,7 +30,7 @@ export function useOpenDraft(): { open: (file: File) => Promise<void>; report: R
     if (mode === 'live' && opened.plan !== draft.plan)
       return refuse(`It is for plan "${opened.plan}", not your agency's.`);
     try {
-      await queryClient.ensureQueryData(queryFor(getPlan, { params: { id: opened.plan } }));
+      await queryClient.query(queryFor(getPlan, { params: { id: opened.plan } }));
     } catch (error) {
       return refuse((error as Error).message);
     }
