@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { getRequestSettings, loadCodewords } from '@shared/api/requests';
+import { getRequestSettings, loadCodewords, listTakers } from '@shared/api/requests';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
 import { ask, inbox, logOf } from './testing/desks';
@@ -10,7 +10,7 @@ async function northCarolina(agency = AGENCIES.ncem, list = 'Marigold\nBlue Hero
   const studio = await startStudio();
   const taker = await studio.join(agency);
   const wake = await studio.join(AGENCIES.wake, { roles: ['originator', 'administrator'] });
-  if (list) await taker.call(listTakers, loadCodewords, { body: Buffer.from(list) });
+  if (list) await taker.call(loadCodewords, { body: Buffer.from(list) });
   const offer = (codeword, reason = 'Chlorine leak') => ask(wake, wake.draft(), { reason, codeword });
   return { studio, taker, wake, offer };
 }
