@@ -5,7 +5,7 @@ import type { Draft } from '@shared/alert/draft';
 import type { ReleaseOrder } from '@shared/api/alerts';
 import { contentOf } from '@shared/approvals/content';
 import { whySecondPerson } from '@shared/approvals/policy';
-import { isPromptCorrection } from '@shared/follow-up/standing';
+import { isPromptCorrection } from '@shared/follow-up/drafts';
 import type { Plan } from '@shared/plans/plan';
 import { grantsOf, type Caller } from '@server/accounts/caller';
 import { readPeople } from '@server/accounts/people';
@@ -63,7 +63,7 @@ export async function settleSecondPerson(
 
   await voidStanding(tx, caller, draft, 'the alert was sent without it');
   const why = whySecondPerson(await secondPersonPolicy.read(tx, caller.agency.id), plan, draft);
-  if (why === undefined || isPromptCorrection(draft, followed, tx.now())) return { kind: 'not-needed' };
+  if (why === undefined || isPromptCorrection(plan, draft, followed, tx.now())) return { kind: 'not-needed' };
   if (aloneReason === undefined) {
     const reason = `Your agency has a second person approve ${why}. Ask for that, or give a reason for sending alone.`;
     throw new Refusal(409, reason, { code: 'second-person' });

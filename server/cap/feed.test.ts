@@ -159,7 +159,9 @@ describe('what becomes of an alert', () => {
 
   test('one whose encoder failed stays', async () => {
     const { station, desk, release } = await withFeed();
-    await desk.report(await release(), { type: 'failed', reason: 'Unplugged', eomOwed: false });
+    const alert = await release();
+    await desk.report(alert, { type: 'started' });
+    await desk.report(alert, { type: 'failed', reason: 'Unplugged' });
     expect(await listed(station)).toEqual([['Alert', undefined]]);
   });
 
@@ -170,6 +172,47 @@ describe('what becomes of an alert', () => {
     expect(await listed(station)).toEqual([['Update', `${id}-1`]]);
     clock.advance(20 * 60);
     expect(await listed(station)).toEqual([]);
+  });
+
+  test('one that never sounded is cancelled, and can be sent again in the same minute', async () => {
+    const { station, desk, release } = await withFeed();
+    const alert = await release();
+    await desk.report(alert, { type: 'started' });
+    await desk.report(alert, { type: 'unplayed', reason: 'The server answered too late.' });
+    expect((await release()).headers).toEqual(alert.headers);
+    expect((await listed(station)).sort()).toEqual([
+      ['Alert', undefined],
+      ['Cancel', `${alert.id}-1`],
+    ]);
+  });
+
+  test.each([0, 1])('correcting either of an alert and its repeat cancels both (%i)', async (which) => {
+    const { station, send } = await withFeed();
+    const first = await send();
+    const both = [first, await send({ follows: { alertId: first.id, kind: 'repeat' } })];
+    await send({ follows: { alertId: both[which].id, kind: 'correction' } });
+    expect(await listed(station)).toEqual([...both.map(({ id }) => ['Cancel', `${id}-1`]), ['Alert', undefined]]);
+  });
+
+  test('an all clear for part of its area leaves it standing', async () => {
+    const { station, send } = await withFeed();
+    const { id } = await send({ locations: ['039009', '039053'] });
+    await send({ locations: ['039053'], follows: { alertId: id, kind: 'all-clear' } });
+    expect(await listed(station)).toEqual([
+      ['Alert', undefined],
+      ['Alert', undefined],
+    ]);
+  });
+
+  test('it returns when its correction is aborted, or its all clear is corrected', async () => {
+    const { station, desk, clock, release, send } = await withFeed();
+    const { id } = await send({ durationMinutes: 180 });
+    const mistake = await release({ follows: { alertId: id, kind: 'correction' }, durationMinutes: 15 });
+    for (const type of ['started', 'aborted']) await desk.report(mistake, { type });
+    const allClear = await send({ follows: { alertId: id, kind: 'all-clear' }, durationMinutes: 30 });
+    await send({ follows: { alertId: allClear.id, kind: 'correction' }, durationMinutes: 15 });
+    clock.advance(3600);
+    expect((await poll(station)).map(({ link }) => link)).toEqual([expect.stringContaining(`${id}-1`)]);
   });
 
   test('a correction cancels it, and is a new alert', async () => {

@@ -1,7 +1,8 @@
 import type { Alert } from '@shared/alert/alert';
 import { FEED_PATH } from '@shared/api/cap';
-import { replacedId } from '@shared/cap/feed';
+import { takesPlace } from '@shared/cap/feed';
 import { writeCap, type CapMessage } from '@shared/cap/write-cap';
+import { coversArea } from '@shared/follow-up/standing';
 import { findState } from '@shared/geography/states';
 import { readAlerts } from '@server/alerts/store';
 import type { Store } from '@server/context';
@@ -15,11 +16,13 @@ export function stateFipsOf({ draft }: Alert): string {
 export async function capMessages(store: Store, alert: Alert, feedAddress: string | undefined): Promise<CapMessage[]> {
   const geography = findState(stateFipsOf(alert));
   if (!geography) throw new Error(`Alert ${alert.id} is for no known state.`);
-  const earlierId = replacedId(alert);
-  const earlier = await readAlerts(store, earlierId === undefined ? [] : [earlierId]);
+  const { follows } = alert.draft;
+  const earlier = await readAlerts(store, follows ? [follows.alertId] : []);
   return writeCap(alert, {
     geography,
     audioUri: alert.voice && feedAddress && `${feedAddress}${FEED_PATH}/audio/${alert.id}.mp3`,
-    replaces: earlier.find(({ draft, agency }) => draft.mode === 'live' && agency.id === alert.agency.id),
+    replaces: earlier.find(
+      ({ draft }) => follows && takesPlace({ ...follows, wholeArea: coversArea(alert.draft, draft) }),
+    ),
   });
 }

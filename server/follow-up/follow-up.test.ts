@@ -56,6 +56,7 @@ test('a correction is no way round the second person', async () => {
   await needed('correction', { event: 'NUW' });
   await needed('correction', { locations: ['013001', '013121'] });
   await needed('correction', { locations: ['013000'] });
+  await needed('correction', { message: 'Take shelter now.' });
   await needed('all-clear');
   studio.clock.advance(2 * 3600);
   await needed('correction');
@@ -114,4 +115,13 @@ test('North Carolina’s CAE has no all clear, under any code or at any time, bu
   expect((await follow('correction')).status).toBe(200);
   studio.clock.advance(2 * 3600);
   expect((await follow('all-clear', { event: 'CEM' })).body.message).toMatch(/no all clear over EAS for CAE/);
+});
+
+test('an alert that a colleague has since corrected can be neither repeated nor updated', async () => {
+  const { studio, follow } = await sent({ event: 'CEM' });
+  await follow('correction');
+  studio.clock.advance(5);
+  for (const kind of ['repeat', 'update']) {
+    expect((await follow(kind, { message: 'Stay in.' })).body.message).toContain('since been corrected as false');
+  }
 });

@@ -1,38 +1,36 @@
 import type { Alert } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
-import { coversArea, retracts, type FollowUp } from '@shared/follow-up/standing';
+import { followUpsOf, isWithdrawn, retracts, type FollowUp } from '@shared/follow-up/standing';
 import { criteriaFor } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { lacksRecord } from '@shared/requests/answer';
 import type { Caller } from '@server/accounts/caller';
-import { readAlerts, toAlert } from '@server/alerts/store';
+import { readAlerts } from '@server/alerts/store';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 
-/** The follow-ups of these alerts that went out in full, oldest first. One counts even after it has itself expired. */
+/** These alerts and all that are linked to them by follow-ups, however distantly, oldest first. */
+async function withKin(store: Store, alerts: readonly Alert[]): Promise<Alert[]> {
+  const known = new Map(alerts.map((alert) => [alert.id, alert]));
+  for (let newest = alerts; newest.length > 0;) {
+    const ids = newest.map(({ id }) => id);
+    const later = await store.db.selectFrom('follow_ups').select('alertId').where('earlierId', 'in', ids).execute();
+    const linked = [...later, ...newest.flatMap(({ draft }) => draft.follows ?? [])].map(({ alertId }) => alertId);
+    newest = await readAlerts(
+      store,
+      linked.filter((id) => !known.has(id)),
+    );
+    for (const alert of newest) known.set(alert.id, alert);
+  }
+  return [...known.values()].sort((a, b) => a.issuedAt.localeCompare(b.issuedAt));
+}
+
+const wentOutInFull = ({ state }: Alert): boolean => state.status === 'sent' || state.status === 'published';
+
+/** The follow-ups of these alerts that went out in full. One counts even after it has itself expired. */
 export async function readFollowUps(store: Store, alerts: readonly Alert[]): Promise<FollowUp[]> {
-  if (alerts.length === 0) return [];
-  const earlierIds = alerts.map(({ id }) => id);
-  const rows = await store.db
-    .selectFrom('follow_ups')
-    .innerJoin('alerts', 'alerts.id', 'follow_ups.alertId')
-    .select(['release', 'state'])
-    .where('earlierId', 'in', earlierIds)
-    .where('status', 'in', ['sent', 'published'])
-    .orderBy('issuedAt')
-    .execute();
-  const later = rows.map(toAlert);
-  // An all clear that was itself corrected has ended nothing.
-  const undone = await readFollowUps(
-    store,
-    later.filter(({ draft }) => retracts(draft.follows?.kind)),
-  );
-  return later.flatMap(({ id, draft, issuedAt }) => {
-    const earlier = alerts.find((alert) => alert.id === draft.follows?.alertId);
-    if (!earlier || !draft.follows || undone.some(({ follows, kind }) => follows === id && kind === 'correction'))
-      return [];
-    return { id, follows: earlier.id, kind: draft.follows.kind, issuedAt, wholeArea: coversArea(draft, earlier.draft) };
-  });
+  const history = await withKin(store, alerts);
+  return alerts.flatMap((alert) => followUpsOf(alert, history, wentOutInFull));
 }
 
 /** The alert that a draft follows up. Following one lifts some rules, so the claim is never taken on trust. */
@@ -49,6 +47,14 @@ export async function followedAlert(
   }
   if (earlier.state.status === 'lapsed') {
     throw new Refusal(422, 'The alert that this follows up was never played. Start a new draft.');
+  }
+  // A colleague may have taken the alert back while this draft was open.
+  const retraction = followUpsOf(earlier, await withKin(store, [earlier]), (later) => !isWithdrawn(later)).find(
+    ({ kind, wholeArea }) => retracts(kind) && wholeArea,
+  );
+  if (retraction && !retracts(draft.follows.kind)) {
+    const fate = retraction.kind === 'correction' ? 'been corrected as false' : 'had an all clear';
+    throw new Refusal(409, `The alert that this follows up has since ${fate}. To warn again, start a new draft.`);
   }
   if (draft.directedBy !== earlier.draft.directedBy && lacksRecord(plan, { ...draft, follows: undefined })) {
     throw new Refusal(422, 'That agency did not ask for the alert that this follows up. Enter its request first.');

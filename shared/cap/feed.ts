@@ -1,5 +1,6 @@
 import type { Alert } from '@shared/alert/alert';
 import { FEED_PATH } from '@shared/api/cap';
+import { followUpsOf, isWithdrawn, type FollowUp } from '@shared/follow-up/standing';
 import { element, xmlDocument } from './xml';
 
 /** A live alert, with the times at which the log recorded its release and its latest outcome. */
@@ -16,32 +17,25 @@ export interface Posting {
   at: string;
 }
 
-/** Whose place an alert takes. A repeat adds to the first alert, and a correction is a new one. */
-export function replacedId({ draft: { follows } }: Pick<Alert, 'draft'>): string | undefined {
-  return follows?.kind === 'update' || follows?.kind === 'all-clear' ? follows.alertId : undefined;
-}
-
-/** A failed encoder withdraws nothing: that is when the feed matters most. */
-function isWithdrawn({ state }: Alert): boolean {
-  return state.status === 'aborted' || state.status === 'lapsed';
+/** True where a follow-up takes its alert's place. A repeat adds to it, and a correction is a new alert. */
+export function takesPlace({ kind, wholeArea }: Pick<FollowUp, 'kind' | 'wholeArea'>): boolean {
+  return wholeArea && (kind === 'update' || kind === 'all-clear');
 }
 
 /** `history` must hold every live alert in force and every later one, since an update may expire before its original. */
 export function postings(history: readonly Logged[], now: Date): Posting[] {
   const live = history.filter(({ alert }) => alert.draft.mode === 'live');
+  const alerts = live.map(({ alert }) => alert);
   return live.flatMap(({ alert, releasedAt, settledAt }): Posting[] => {
     if (new Date(alert.expiresAt) <= now) return [];
-    const followers = live.filter(
-      (later) => later.alert.draft.follows?.alertId === alert.id && later.alert.agency.id === alert.agency.id,
-    );
-    const corrections = followers.filter((later) => later.alert.draft.follows?.kind === 'correction');
+    const followUps = followUpsOf(alert, alerts, (later) => !isWithdrawn(later));
+    const correction = followUps.find(({ kind, wholeArea }) => kind === 'correction' && wholeArea);
     const [cancelledAt] = [
       ...(isWithdrawn(alert) ? [settledAt] : []),
-      ...corrections.map((later) => later.releasedAt),
+      ...live.filter((later) => later.alert.id === correction?.id).map((later) => later.releasedAt),
     ].sort();
     if (cancelledAt !== undefined) return [{ alert, cancelled: true, at: cancelledAt }];
-    const replaced = followers.some((later) => replacedId(later.alert) !== undefined && !isWithdrawn(later.alert));
-    return replaced ? [] : [{ alert, cancelled: false, at: releasedAt }];
+    return followUps.some(takesPlace) ? [] : [{ alert, cancelled: false, at: releasedAt }];
   });
 }
 

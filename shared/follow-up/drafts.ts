@@ -1,17 +1,20 @@
 import { senderOf } from '@shared/accounts/agency';
 import type { Alert } from '@shared/alert/alert';
 import type { Draft, FollowUpKind } from '@shared/alert/draft';
+import { bareWords } from '@shared/alert/message';
 import { senderTimeZone } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { describeTime } from '@shared/same/describe-header';
 import { eventName, isTestEvent } from '@shared/same/event-codes';
 import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
-import { retracts } from './standing';
+import { coversArea, retracts } from './standing';
 
 /** A longer list would keep listeners waiting for the words that matter. */
 const MOST_PLACES_NAMED = 4;
 /** Wider than the header's minute, since this clock and the server's may differ. */
 const RECENT_MS = 120_000;
+/** After this, an old alert no longer excuses its correction from the second person. */
+const PROMPT_CORRECTION_MS = 3_600_000;
 
 type Earlier = Pick<Alert, 'id' | 'draft' | 'area' | 'issuedAt' | 'expiresAt' | 'state'>;
 
@@ -78,4 +81,23 @@ export function followUpDraft(
     attested: [],
     follows: { alertId: earlier.id, kind },
   };
+}
+
+/**
+ * True for a correction that needs no second person: soon after the false alert, with its code, in its area, and in
+ * the ready words. Any other words could be a new warning.
+ */
+export function isPromptCorrection(plan: Plan, draft: Draft, corrected: Earlier | undefined, now: Date): boolean {
+  if (draft.follows?.kind !== 'correction' || !corrected) return false;
+  const ready = wording(plan, corrected, 'correction');
+  const says = (key: keyof typeof ready): boolean => bareWords(draft[key] ?? '') === bareWords(ready[key] ?? '');
+  return (
+    corrected.draft.event === draft.event &&
+    coversArea(draft, corrected.draft) &&
+    coversArea(corrected.draft, draft) &&
+    says('message') &&
+    says('spanishMessage') &&
+    draft.recordingId === undefined &&
+    now.getTime() < Date.parse(corrected.expiresAt) + PROMPT_CORRECTION_MS
+  );
 }

@@ -3,9 +3,6 @@ import type { Alert } from '@shared/alert/alert';
 import { followUpKindSchema, type Draft, type FollowUpKind } from '@shared/alert/draft';
 import { eventName, isTestEvent } from '@shared/same/event-codes';
 
-/** After this, an old alert no longer excuses its correction from the second person. */
-const PROMPT_CORRECTION_MS = 3_600_000;
-
 /** An alert that went out as a follow-up of another. */
 export const followUpSchema = z.object({
   id: z.uuid(),
@@ -23,6 +20,11 @@ export function retracts(kind: FollowUpKind | undefined): boolean {
   return kind === 'correction' || kind === 'all-clear';
 }
 
+/** A failed encoder withdraws nothing: that is when the CAP feed matters most. */
+export function isWithdrawn({ state }: Alert): boolean {
+  return state.status === 'aborted' || state.status === 'lapsed';
+}
+
 const RELATIONS: Record<FollowUpKind, string> = {
   update: 'Update of',
   repeat: 'Repeat of',
@@ -35,20 +37,32 @@ export function describeAlertKind({ event, follows }: Draft): string {
   return follows ? `${RELATIONS[follows.kind]} the ${eventName(event)}` : eventName(event);
 }
 
-export function coversArea(draft: Draft, earlier: Draft): boolean {
-  return earlier.locations.every((code) => draft.locations.includes(code));
+/** A county covers its ninths, and the state its counties. */
+export function coversArea({ locations }: Draft, earlier: Draft): boolean {
+  return earlier.locations.every((code) =>
+    [code, `0${code.slice(1)}`, `0${code.slice(1, 3)}000`].some((wider) => locations.includes(wider)),
+  );
 }
 
-/** True for a correction that needs no second person: soon after the false alert, with its code and in its area. */
-export function isPromptCorrection(draft: Draft, corrected: Released | undefined, now: Date): boolean {
-  return (
-    draft.follows?.kind === 'correction' &&
-    corrected !== undefined &&
-    corrected.draft.event === draft.event &&
-    coversArea(draft, corrected.draft) &&
-    coversArea(corrected.draft, draft) &&
-    now.getTime() < Date.parse(corrected.expiresAt) + PROMPT_CORRECTION_MS
-  );
+/**
+ * What has followed an alert up, in the order of `history`. The board, the CAP feed and release all ask this, and differ
+ * only in `counts`: how far a follow-up must have got. An alert and its repeats are one warning, and share one fate.
+ */
+export function followUpsOf(alert: Alert, history: readonly Alert[], counts: (later: Alert) => boolean): FollowUp[] {
+  function firstSaid(id: string): string {
+    const follows = history.find((each) => each.id === id)?.draft.follows;
+    return follows?.kind === 'repeat' ? firstSaid(follows.alertId) : id;
+  }
+
+  return history.flatMap((later) => {
+    const { id, draft, issuedAt } = later;
+    if (!draft.follows || !counts(later)) return [];
+    const { alertId, kind } = draft.follows;
+    if (kind === 'repeat' ? alertId !== alert.id : firstSaid(alertId) !== firstSaid(alert.id)) return [];
+    // An all clear that was itself corrected has ended nothing.
+    if (retracts(kind) && followUpsOf(later, history, counts).some((next) => next.kind === 'correction')) return [];
+    return { id, follows: alert.id, kind, issuedAt, wholeArea: coversArea(draft, alert.draft) };
+  });
 }
 
 const SUPERSEDED: Record<FollowUpKind, string> = {

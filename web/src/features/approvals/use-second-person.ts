@@ -4,7 +4,7 @@ import { getPolicy, listApprovals } from '@shared/api/approvals';
 import { aloneReasonSchema, isStanding, type Approval } from '@shared/approvals/approval';
 import { contentOf } from '@shared/approvals/content';
 import { DEFAULT_POLICY, whySecondPerson } from '@shared/approvals/policy';
-import { isPromptCorrection } from '@shared/follow-up/standing';
+import { isPromptCorrection } from '@shared/follow-up/drafts';
 import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
@@ -37,7 +37,7 @@ export function useSecondPerson(): SecondPersonDesk {
   const id = draft.follows?.alertId ?? '';
   const fetched = useApi(getAlert, { params: { id } }, { enabled: id !== '' }).data;
   const followed = fetched ?? inForce.find((alert) => alert.id === id);
-  const why = isPromptCorrection(draft, followed, now) ? undefined : whySecondPerson(policy, plan, draft);
+  const why = isPromptCorrection(plan, draft, followed, now) ? undefined : whySecondPerson(policy, plan, draft);
 
   const needed = useHolds(['originator']) && why !== undefined && draft.mode === 'live';
   const { approvals = [], approversPresent = [] } =
