@@ -117,13 +117,20 @@ test('an alert does not carry on after the computer has slept', async ({ page, s
   await expectLogged(desk, { status: 'failed', reason: 'Encoder stopped taking sound.', eomOwed: true });
 });
 
+test('a clock that is set forward on air does not cut the alert off', async ({ page, studio }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await transmitUntil(page, 'Header 1 of 3');
+  await page.evaluate('{ const { now } = Date; Date.now = () => now() + 20_000; }');
+  await expectLogged(desk, { status: 'sent' });
+});
+
 test('a release that cannot be started plays nothing', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const encoder = await pulse.record('encoder');
   await page.route('**/api/alerts/*/events', (route) => route.abort(), { times: 1 });
   await pressTransmit(page);
   await expect(page.getByRole('alert')).toContainText('The server did not answer, so nothing was played');
-  await expectLogged(desk, { status: 'failed', eomOwed: false });
+  await expectLogged(desk, { status: 'lapsed' });
   expect((await encoder.stop()).peak()).toBe(0);
 });
 

@@ -50,7 +50,7 @@ test('a Georgia county’s CEM goes to GEMA, is edited, and goes on air', async 
 
   const encoder = await pulse.record('encoder');
   await transmit(gema);
-  await expect(main(page)).toContainText(/Sent by Test Duty Officer.*Played/, WHOLE_ALERT);
+  await expect(main(page)).toContainText(/Released by Test Duty Officer.*Played/, WHOLE_ALERT);
   await encoder.stop();
   expect(encoder.decoded()).toEqual([expect.stringMatching(/^ZCZC-CIV-CEM-013121\+0100-\d{7}-GEMA {4}-$/), ...EOMS]);
   await expectAccessible(page);

@@ -24,14 +24,20 @@ export async function advance(tx: Transaction, alert: Alert, event: AlertEvent):
     .set({ status: state.status, state: JSON.stringify(state), dueAt })
     .where('id', '=', alert.id)
     .execute();
-  await tx.log({
-    kind: 'alert-outcome',
-    mode: alert.draft.mode,
-    agencyId: alert.agency.id,
-    subjectId: alert.id,
-    summary: `${eventName(alert.draft.event)}: ${event.type === 'eom-sent' ? 'The EOM that was owed was sent' : describeState(state)}`,
-    details: { state },
-  });
+  const { event: code, mode, requestId } = alert.draft;
+  const outcome = event.type === 'eom-sent' ? 'The EOM that was owed was sent' : describeState(state);
+  const entry = { mode, summary: `${eventName(code)}: ${outcome}`, details: { state } };
+  await tx.log({ ...entry, kind: 'alert-outcome', agencyId: alert.agency.id, subjectId: alert.id });
+
+  // The agency that asked for it has its own log, which must not end at "Released".
+  const request = await tx.db
+    .selectFrom('requests')
+    .select('fromAgencyId')
+    .where('id', '=', requestId ?? '')
+    .executeTakeFirst();
+  const asker = request?.fromAgencyId ?? alert.agency.id;
+  if (asker !== alert.agency.id)
+    await tx.log({ ...entry, kind: 'request-changed', agencyId: asker, subjectId: requestId });
   return { ...alert, state };
 }
 

@@ -30,7 +30,9 @@ export function alertRoutes({ app, route, context }: Api): void {
       const alert = await ownAlert(tx, caller, params.id);
       // A colleague who takes over the desk may report how an alert ended, but only its sender starts it.
       const standsIn =
-        body.type !== 'started' && (alert.draft.mode === 'practice' || caller.grants.includes('originator'));
+        body.type !== 'started' &&
+        body.type !== 'unplayed' &&
+        (alert.draft.mode === 'practice' || caller.grants.includes('originator'));
       if (alert.person.id !== caller.person.id && !standsIn) {
         throw new Refusal(403, `This alert is for ${alert.person.name} to play.`);
       }

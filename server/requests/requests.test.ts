@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
+import { listLog } from '@shared/api/log';
 import { enterPhonedRequest, getRequest, listTakers, setDutyPhone } from '@shared/api/requests';
 import { chooseMode } from '@shared/api/session';
 import { reasonToPhone } from '@shared/requests/progress';
@@ -111,7 +112,9 @@ describe('answering a request', () => {
     const other = await studio.join(AGENCIES.gema);
     const answers = await Promise.all([gema.release(answer()), other.release(answer(other, { durationMinutes: 30 }))]);
     expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
-    expect(answers.find(({ status }) => status === 409).body.message).toMatch(/already answered. Sent by Test Officer/);
+    expect(answers.find(({ status }) => status === 409).body.message).toMatch(
+      /already answered. Released by Test Officer/,
+    );
     expect(await logOf(gema, { kind: 'alert-released' })).toHaveLength(1);
   });
 
@@ -139,8 +142,12 @@ describe('answering a request', () => {
   test('an alert that never played leaves it open, and one that did can be reported false', async () => {
     const { studio, gema, fulton, request, answer } = await georgia();
     expect((await act(fulton, request, { type: 'report-false' })).status).toBe(409);
-    await gema.report((await gema.release(answer())).body, { type: 'failed', reason: 'Unplugged', eomOwed: false });
-    expect(reasonToPhone(await read(fulton, request), studio.clock.time)).toBe('The alert did not go out in full.');
+    await gema.report((await gema.release(answer())).body, { type: 'unplayed', reason: 'Unplugged' });
+    expect(reasonToPhone(await read(fulton, request), studio.clock.time)).toBe(
+      'The alert may not have gone out in full.',
+    );
+    const { rows } = await fulton.call(listLog, { query: { mode: 'live', subjectId: request.id } });
+    expect(rows[0].summary).toContain('never played');
 
     studio.clock.advance(60);
     const alert = (await gema.release(answer())).body;

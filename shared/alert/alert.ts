@@ -21,7 +21,7 @@ const secondPersonSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('alone'), reason: z.string() }),
 ]);
 
-/** What release freezes. The sound, the CAP and the log all come from this one record. */
+/** What release freezes. Nothing about an alert is worked out a second time, for its sound, its CAP or its log. */
 export const releaseSchema = playableSchema.extend({
   id: z.uuid(),
   agency: namedSchema,

@@ -23,8 +23,12 @@ test.each([
   ],
   [{ type: 'aborted' }, { 'on air': 'aborted', unknown: 'aborted' }],
   [
-    { type: 'failed', reason: '', eomOwed: true },
-    { released: 'failed', 'on air': 'failed', unknown: 'failed' },
+    { type: 'failed', reason: '' },
+    { 'on air': 'failed', unknown: 'failed' },
+  ],
+  [
+    { type: 'unplayed', reason: '' },
+    { released: 'lapsed', 'on air': 'lapsed', unknown: 'lapsed' },
   ],
   [{ type: 'lost' }, { 'on air': 'unknown' }],
   [{ type: 'eom-sent' }, { failed: 'failed', unknown: 'unknown' }],

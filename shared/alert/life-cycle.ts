@@ -12,15 +12,15 @@ const proofSchema = z.discriminatedUnion('kind', [
 ]);
 
 const played = { proof: proofSchema, underruns: z.int().nonnegative().optional() };
-const failure = { reason: z.string().max(500), eomOwed: z.boolean() };
+const reason = z.string().max(500);
 
 export const alertStateSchema = z.discriminatedUnion('status', [
   z.object({ status: z.literal('released') }),
-  z.object({ status: z.literal('lapsed') }),
+  z.object({ status: z.literal('lapsed'), reason: reason.optional() }),
   z.object({ status: z.literal('on-air') }),
   z.object({ status: z.literal('sent'), ...played }),
   z.object({ status: z.literal('aborted') }),
-  z.object({ status: z.literal('failed'), ...failure }),
+  z.object({ status: z.literal('failed'), reason, eomOwed: z.boolean() }),
   z.object({ status: z.literal('unknown'), eomOwed: z.boolean() }),
   /** Sent by the CAP feed alone: nothing plays. */
   z.object({ status: z.literal('published') }),
@@ -33,7 +33,9 @@ export const alertEventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('started') }),
   z.object({ type: z.literal('finished'), ...played }),
   z.object({ type: z.literal('aborted') }),
-  z.object({ type: z.literal('failed'), ...failure }),
+  /** No sound was made, whether or not `started` was granted. */
+  z.object({ type: z.literal('unplayed'), reason }),
+  z.object({ type: z.literal('failed'), reason }),
   z.object({ type: z.literal('lost') }),
   z.object({ type: z.literal('eom-sent') }),
   z.object({ type: z.literal('proved'), proof: proofSchema }),
@@ -55,10 +57,10 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
       return playing && { status: 'sent', proof: event.proof, underruns: event.underruns };
     case 'aborted':
       return playing && { status: 'aborted' };
+    case 'unplayed':
+      return (playing || state.status === 'released') && { status: 'lapsed', reason: event.reason };
     case 'failed':
-      return (
-        (playing || state.status === 'released') && { status: 'failed', reason: event.reason, eomOwed: event.eomOwed }
-      );
+      return playing && { status: 'failed', reason: event.reason, eomOwed: true };
     case 'lost':
       return state.status === 'on-air' && { status: 'unknown', eomOwed: true };
     case 'eom-sent':
@@ -94,7 +96,7 @@ export function describeState(state: AlertState): string {
     case 'released':
       return 'Released, not yet played';
     case 'lapsed':
-      return 'Lapsed, never played';
+      return `Lapsed, never played${state.reason === undefined ? '' : `: ${state.reason}`}`;
     case 'on-air':
       return 'Playing';
     case 'sent':

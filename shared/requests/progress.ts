@@ -8,7 +8,7 @@ const STEP_NAMES: Record<Step['kind'], string> = {
   opened: 'Opened',
   taken: 'Taken',
   revised: 'Edited',
-  sent: 'Sent',
+  sent: 'Released',
   declined: 'Declined',
   withdrawn: 'Withdrawn',
   'reported-false': 'Reported false',
@@ -28,9 +28,9 @@ export function describeStatus(request: StoredRequest): string {
   return step ? describeStep(step) : 'Not yet opened';
 }
 
-/** True where the alert was released but the public has not had all of it. */
+/** True where the alert was released but the public may not have had all of it. */
 export function fellShort({ status, alert }: AlertRequest): boolean {
-  return status === 'sent' && ['lapsed', 'failed', 'aborted'].includes(alert?.state.status ?? '');
+  return status === 'sent' && ['lapsed', 'failed', 'aborted', 'unknown'].includes(alert?.state.status ?? '');
 }
 
 /** True while the request still needs an answer. */
@@ -48,7 +48,7 @@ export function reasonToPhone(request: AlertRequest, now: Date): string | undefi
   const { to, status, attended, madeAt } = request;
   if (!isOpen(request)) return undefined;
   if (to.agencyId === undefined) return `${to.name} does not use this studio.`;
-  if (fellShort(request)) return 'The alert did not go out in full.';
+  if (fellShort(request)) return 'The alert may not have gone out in full.';
   if (!attended) return `Nobody from ${to.name} is signed in.`;
   const unseen = status === 'waiting' && now.getTime() - Date.parse(madeAt) >= UNOPENED_SECONDS * 1000;
   return unseen ? `Nobody at ${to.name} has opened it within a minute.` : undefined;

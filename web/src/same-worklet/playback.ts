@@ -3,8 +3,11 @@ import { closeOutput, isStillRouted, type Output } from './output';
 
 const WATCH_MS = 200;
 
-/** An audio clock this far behind the wall clock has stalled, or the computer slept. The rest would go out late. */
+/** An audio clock this far behind has stalled, and the rest would go out late. */
 const MAX_LAG_SECONDS = 3;
+
+/** On some systems only the wall clock runs on in sleep. It also jumps when it is set, so its limit is wide. */
+const MAX_SLEEP_SECONDS = 60;
 
 /** Added to the latency that the browser reports, before the device is closed. */
 const DRAIN_SECONDS = 0.1;
@@ -68,10 +71,13 @@ export class Playback {
     for (const input of MERGER_INPUTS[channels]) this.#generator.connect(merger, 0, input);
     merger.connect(context.destination);
 
-    const clockOffset = (): number => Date.now() / 1000 - context.currentTime;
-    const offsetAtStart = clockOffset();
+    const began = { audio: context.currentTime, steady: performance.now(), wall: Date.now() };
     const watch = (): void => {
-      if (clockOffset() - offsetAtStart > MAX_LAG_SECONDS) this.#fail(`${device.name} stopped taking sound.`);
+      const lagSeconds = (elapsedMs: number): number => elapsedMs / 1000 - (context.currentTime - began.audio);
+      if (lagSeconds(performance.now() - began.steady) > MAX_LAG_SECONDS)
+        this.#fail(`${device.name} stopped taking sound.`);
+      if (lagSeconds(Date.now() - began.wall) > MAX_SLEEP_SECONDS)
+        this.#fail('The computer slept, or its clock was changed.');
       void isStillRouted(output).then((routed) => {
         if (!routed) this.#fail(`${device.name} was disconnected.`);
       });

@@ -24,9 +24,9 @@ function strikeOut(subject: Subject, eomOwedBecause?: string): void {
   });
 }
 
-export function recordFailure(subject: Subject, reason: string, eomOwed: boolean): void {
-  report(subject.alertId, { type: 'failed', reason, eomOwed });
-  strikeOut(subject, eomOwed ? `Failed: ${reason}` : undefined);
+export function recordUnplayed(subject: Subject, reason: string): void {
+  report(subject.alertId, { type: 'unplayed', reason });
+  strikeOut(subject);
 }
 
 /** For an alert that is listed as playing when no tab is playing it. */
@@ -68,7 +68,9 @@ async function record(
     return { subject, state: { status: 'aborted' } };
   }
   // The EOM that is now owed has its own notice, which gives the reason.
-  recordFailure(subject, ending.kind === 'failed' ? ending.reason : 'The sound was stopped.', true);
+  const reason = ending.kind === 'failed' ? ending.reason : 'The sound was stopped.';
+  report(subject.alertId, { type: 'failed', reason });
+  strikeOut(subject, `Failed: ${reason}`);
   alarm();
   return undefined;
 }

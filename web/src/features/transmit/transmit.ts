@@ -11,7 +11,7 @@ import { stopMonitor } from '@web/state/sound/monitor';
 import { soundSettings } from '@web/state/sound/settings';
 import { loadVoice } from '@web/state/voice';
 import type { Airing } from './air';
-import { follow, recordFailure } from './follow';
+import { follow, recordUnplayed } from './follow';
 import { DESTINATIONS, ledger, subjectOf } from './ledger';
 import { listenBack } from './listen-back';
 
@@ -34,7 +34,7 @@ async function askToStart(alert: Alert): Promise<void> {
     if (error instanceof ApiError && error.status >= 400 && error.status < 500) throw error;
     reason = 'The server did not answer, so nothing was played.';
   }
-  recordFailure(subjectOf(alert), reason, false);
+  recordUnplayed(subjectOf(alert), reason);
   throw new Error(`${reason} Check the server, then send it again.`);
 }
 
@@ -53,7 +53,7 @@ async function begin(line: Line, alert: Alert): Promise<Airing> {
     ledger.update({ playing: [...ledger.read().playing, subject] });
     return { subject, deviceName: line.route.device.name, parts: timeline(alert), playback: line.play(program) };
   } catch (error) {
-    recordFailure(subject, error instanceof Error ? error.message : 'The sound could not be started.', false);
+    recordUnplayed(subject, error instanceof Error ? error.message : 'The sound could not be started.');
     throw error;
   }
 }
