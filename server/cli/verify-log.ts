@@ -20,7 +20,10 @@ function describe(result: Verification): string {
   return {
     altered: `Entry ${result.seq} has been altered.`,
     missing: `Entry ${result.seq} is missing.`,
-    'alert-differs': `The alert that entry ${result.seq} released has been altered or removed.`,
+    'alert-differs':
+      result.seq === 0
+        ? 'An alert is stored that no entry released.'
+        : `The alert of entry ${result.seq} has been altered or removed.`,
     'differs-from-export': `Entry ${result.seq} differs from the export: the log was rewritten at or before it.`,
   }[result.fault];
 }

@@ -88,11 +88,15 @@ describe('the chain', () => {
     expect(await verifyLog(context, exported)).toMatchObject({ fault: 'differs-from-export' });
   });
 
-  test("an alert's stored record that no longer matches its entry is named", async () => {
+  test("an alert's stored outcome or record that no longer matches its entry is named", async () => {
     const { db, context, athens } = await withEntries();
     await athens.release(athens.draft());
     const { seq } = await readHead(context);
-    const { release } = await db.selectFrom('alerts').select('release').executeTakeFirst();
+    const { release, state } = await db.selectFrom('alerts').selectAll().executeTakeFirst();
+    await db.updateTable('alerts').set({ state: '{"status":"aborted"}' }).execute();
+    expect(await verifyLog(context)).toEqual({ intact: false, seq, fault: 'alert-differs' });
+    await db.updateTable('alerts').set({ state }).execute();
+    expect((await verifyLog(context)).intact).toBe(true);
     await db
       .updateTable('alerts')
       .set({ release: release.replace('rail yard', 'school') })

@@ -16,6 +16,27 @@ async function alertMatches({ db }: Store, { subjectId, details }: StoredEntry):
   return alert !== undefined && details.startsWith(`{"release":${alert.release},`);
 }
 
+/** An alert's outcome must be the one in its last entry. One statement, so that a running server cannot come between. */
+async function findAlteredOutcome({ db }: Store): Promise<number | undefined> {
+  const alerts = db
+    .selectFrom('alerts')
+    .leftJoin('log', (join) =>
+      join.on('log.seq', '=', (query) =>
+        query
+          .selectFrom('log as entry')
+          .select(({ fn }) => fn.max('entry.seq').as('seq'))
+          .whereRef('entry.subjectId', '=', 'alerts.id')
+          .where('entry.kind', 'in', ['alert-released', 'alert-outcome']),
+      ),
+    )
+    .select(['state', 'seq', 'details'])
+    .orderBy('seq');
+  for await (const { state, seq, details } of alerts.stream()) {
+    if (!details?.endsWith(`"state":${state}}`)) return seq ?? 0;
+  }
+  return undefined;
+}
+
 /** Finds the first entry that is altered or missing. `exported` is a head kept elsewhere, which shows a cut tail. */
 export async function verifyLog(store: Store, exported?: LogHead): Promise<Verification> {
   const head = await readHead(store);
@@ -41,6 +62,7 @@ export async function verifyLog(store: Store, exported?: LogHead): Promise<Verif
       last = { seq, hash };
     }
   }
-  const cut = last.seq < Math.max(head.seq, exported?.seq ?? 0);
-  return cut ? { intact: false, seq: last.seq + 1, fault: 'missing' } : { intact: true, head: last };
+  if (last.seq < Math.max(head.seq, exported?.seq ?? 0)) return { intact: false, seq: last.seq + 1, fault: 'missing' };
+  const seq = await findAlteredOutcome(store);
+  return seq === undefined ? { intact: true, head: last } : { intact: false, seq, fault: 'alert-differs' };
 }
