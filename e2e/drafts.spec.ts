@@ -76,7 +76,9 @@ test.describe('a draft', () => {
 
     await openFile(page, file({ event: 'XYZ' }));
     await expect(page.getByText(/Cannot be sent:.*XYZ/)).toBeVisible();
-    await page.getByRole('button', { name: 'Earlier draft' }).click();
+    await openFile(page, file({ event: 'FRW' }));
+    await expect(header(page)).toContainText('FRW-');
+    await page.getByRole('button', { name: 'Earlier draft' }).click({ clickCount: 2 });
     await expectDraft(page);
   });
 });

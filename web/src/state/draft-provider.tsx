@@ -11,12 +11,13 @@ import type { Plan } from '@shared/plans/plan';
 import { Loaded } from '@web/components/loaded';
 import { useApi } from './api';
 import { DraftContext, isUntouched, type DraftChanges, type DraftDesk } from './draft';
-import { keepDraft, loadDraft } from './draft-storage';
+import { keepDrafts, loadDrafts } from './draft-storage';
 import { useNow } from './now';
 import { useSession } from './session';
 import { useVoice } from './voice';
 
 const DEFAULT_PERIOD_MINUTES = 60;
+const MAX_SET_ASIDE = 5;
 const NONE_IN_FORCE: AlertInForce[] = [];
 
 function newDraft(mode: Mode, changes: DraftChanges & Pick<Draft, 'plan' | 'authority'>): Draft {
@@ -45,11 +46,9 @@ function Judged({ plan, desk, children }: JudgedProps): ReactNode {
  */
 export function DraftProvider({ mode, children }: { mode: Mode; children: ReactNode }): ReactNode {
   const { person, agency } = useSession();
-  const key = `draft:${person.id}:${mode}`;
-  const asideKey = `${key}:aside`;
-
-  const [first] = useState(() => loadDraft(key) ?? newDraft(mode, senderOf(agency)));
-  const [setAside, holdAside] = useState(() => loadDraft(asideKey));
+  const key = `drafts:${person.id}:${mode}`;
+  const [first] = useState(() => loadDrafts(key)[0] ?? newDraft(mode, senderOf(agency)));
+  const [earlier, setEarlier] = useState(() => loadDrafts(key).slice(1));
   const form = useForm<z.input<typeof draftSchema>, unknown, Draft>({
     defaultValues: first,
     resolver: zodResolver(draftSchema),
@@ -61,13 +60,15 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
     [values, mode, agency],
   );
 
-  useEffect(() => keepDraft(key, draft), [key, draft]);
+  useEffect(() => keepDrafts(key, [draft, ...earlier]), [key, draft, earlier]);
 
   // Every tab shows the same draft, so one that was sent from another tab does not linger here to be sent again.
   useEffect(() => {
     const follow = (event: StorageEvent): void => {
-      const changed = event.key === key && !document.hasFocus() && loadDraft(key);
-      if (changed) form.reset(changed);
+      const [changed, ...others] = event.key === key && !document.hasFocus() ? loadDrafts(key) : [];
+      if (!changed) return;
+      form.reset(changed);
+      setEarlier(others);
     };
     addEventListener('storage', follow);
     return () => removeEventListener('storage', follow);
@@ -76,32 +77,29 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
   const planQuery = useApi(getPlan, { params: { id: draft.plan } }, { keepPrevious: true });
 
   // Kept at once, because the page that asks may be gone before the next render.
-  function show(next: Draft): void {
-    keepDraft(key, next);
+  function show(next: Draft, setAside = earlier): void {
+    keepDrafts(key, [next, ...setAside]);
+    setEarlier(setAside);
     form.reset(next, { keepErrors: next.id === draft.id });
   }
 
-  function replace(next: Draft): void {
-    const aside = isUntouched(draft) ? setAside : draft;
-    const kept = aside === next ? undefined : aside;
-    keepDraft(asideKey, kept);
-    holdAside(kept);
-    show(next);
-  }
-
+  const worthKeeping = isUntouched(draft) ? [] : [draft];
   const actions = {
     edit: (changes: DraftChanges) => show({ ...(form.getValues() as Draft), ...changes }),
     start: (changes: DraftChanges = {}) =>
-      replace(newDraft(mode, { ...senderOf(changes.plan === undefined ? draft : (changes as Draft)), ...changes })),
+      show(
+        newDraft(mode, { ...senderOf(changes.plan === undefined ? draft : (changes as Draft)), ...changes }),
+        [...worthKeeping, ...earlier].slice(0, MAX_SET_ASIDE),
+      ),
     finish: () => show(newDraft(mode, senderOf(draft))),
-    restore: () => setAside && replace(setAside),
+    restore: () => earlier[0] && show(earlier[0], [...earlier.slice(1), ...worthKeeping]),
   };
 
   return (
     <Loaded query={planQuery}>
       {(plan) => (
         <FormProvider {...form}>
-          <Judged plan={plan} desk={{ draft, setAside, ...actions }}>
+          <Judged plan={plan} desk={{ draft, setAside: earlier[0], ...actions }}>
             {children}
           </Judged>
         </FormProvider>

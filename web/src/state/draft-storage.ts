@@ -5,18 +5,18 @@ import { draftSchema, type Draft } from '@shared/alert/draft';
 const anyText = z.string().optional();
 const keptSchema = draftSchema.extend({ message: anyText, spanishMessage: anyText, stationId: anyText });
 
-export function loadDraft(key: string): Draft | undefined {
+/** The draft in hand, then those set aside, newest first. */
+export function loadDrafts(key: string): Draft[] {
   try {
-    return keptSchema.parse(JSON.parse(localStorage.getItem(key) ?? ''));
+    return z.array(keptSchema).parse(JSON.parse(localStorage.getItem(key) ?? ''));
   } catch {
-    return undefined;
+    return [];
   }
 }
 
-export function keepDraft(key: string, draft: Draft | undefined): void {
+export function keepDrafts(key: string, drafts: Draft[]): void {
   try {
-    if (draft) localStorage.setItem(key, JSON.stringify(draft));
-    else localStorage.removeItem(key);
+    localStorage.setItem(key, JSON.stringify(drafts));
   } catch {
     // Storage that is full or forbidden must not stop an alert. The form still holds the draft.
   }

@@ -21,7 +21,7 @@ export interface DraftDesk {
   /** Begins a new draft once this one has been sent. */
   finish: () => void;
   setAside: Draft | undefined;
-  /** Swaps the draft with the one that was set aside. */
+  /** Brings back the newest draft that was set aside, and puts this one last: again and again, it goes round them all. */
   restore: () => void;
 }
 
