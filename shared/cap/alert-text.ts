@@ -1,7 +1,6 @@
+import { MAX_TEXT_CHARACTERS } from './profile';
 import { textOf, valuesOf, type CapNode } from './read-cap';
 
-/** ECIG guide 3.6. */
-export const MAX_TEXT_CHARACTERS = 1800;
 const CUT_MARK = '***';
 
 /** ECIG guide 3.6.1. No-break spaces go too: they come from pasting, and a crawl has no lines to break. */

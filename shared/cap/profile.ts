@@ -15,3 +15,6 @@ export const BROADCAST_AUDIO = {
 export function capTime(time: Date): string {
   return `${time.toISOString().slice(0, 19)}-00:00`;
 }
+
+/** The most that a station crawls (ECIG guide 3.6). */
+export const MAX_TEXT_CHARACTERS = 1800;

@@ -3,10 +3,10 @@ import { describeLocations } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
 import { eventName } from '@shared/same/event-codes';
 import { periodMinutes, splitHeader, type HeaderParts } from '@shared/same/header';
-import { collapse, cutTo, MAX_TEXT_CHARACTERS } from './alert-text';
+import { collapse, cutTo } from './alert-text';
 import { shapeElements } from './cap-shapes';
 import { classify } from './classify';
-import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime } from './profile';
+import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime, MAX_TEXT_CHARACTERS } from './profile';
 import { element, xmlDocument, type Markup } from './xml';
 
 /** The part of a release that CAP is made from. */

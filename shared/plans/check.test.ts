@@ -330,3 +330,15 @@ describe('any draft', () => {
     );
   });
 });
+
+test('a message that a TV crawl would cut, after its counties, warns', () => {
+  const long = { message: 'Stay in. '.repeat(150), voiceSeconds: 80 };
+  const warnings = (locations) => checked('ga', { ...long, locations }).findings.map(({ message }) => message);
+  expect(warnings(counties('ga').slice(0, 2))).toEqual([]);
+  expect(warnings(counties('ga').slice(0, 31))).toEqual([expect.stringContaining('too long for a TV crawl')]);
+});
+
+test('a station id goes out in capitals, and a blank may begin with a number', () => {
+  expect(checked('ga', { stationId: 'gema' }).headers[0]).toContain('-GEMA    -');
+  expect(checked('ga', { message: 'Call [911 OR NUMBER].' }).verdict).toBe('refused');
+});

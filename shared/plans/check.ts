@@ -16,6 +16,7 @@ import type { InForce, Rule } from './rules/rule';
 import { agencyMaySend, countyIsKnown, directionIsRecorded, stationIdIsValid } from './rules/sender';
 import { alertIsNotARepeat, monthlyTestIsOnSchedule, periodIsValid, weeklyTestIsOnSchedule } from './rules/timing';
 import {
+  crawlFits,
   messageIsWritten,
   monthlyTestFollowsScript,
   placeholdersAreFilled,
@@ -49,6 +50,7 @@ const RULES: readonly Rule[] = [
   placeholdersAreFilled,
   wordingMatchesPurpose,
   voiceFits,
+  crawlFits,
   monthlyTestFollowsScript,
 ];
 

@@ -14,7 +14,7 @@ function fingerprint(file: PlanFile): string {
   return hash.toString(16).padStart(16, '0').slice(0, 12);
 }
 
-/** The one way to a `Plan`. A faulty file is refused whole, with the path and cause of each fault. */
+/** The one way to a `Plan`. It takes all of a file or none, and lists every fault by its path. */
 export function parsePlan(value: unknown): Result<Plan> {
   const parsed = parseWith(planFileSchema, value);
   if (!parsed.ok) return parsed;

@@ -19,7 +19,7 @@ export function asSent(stationId: string): string {
 export function stationIdOf(plan: Plan, sender: Sender): string {
   const fixed = fixedStationIds(plan, sender);
   const given = sender.stationId ?? '';
-  if (fixed.length === 0) return given;
+  if (fixed.length === 0) return given.toUpperCase();
   return fixed.find((id) => fixed.length === 1 || asSent(id) === asSent(given)) ?? '';
 }
 

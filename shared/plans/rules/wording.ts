@@ -1,8 +1,13 @@
 import type { Finding } from '@shared/alert/finding';
 import { bareWords, estimateVoiceSeconds, messageParts, messageText } from '@shared/alert/message';
+import { MAX_TEXT_CHARACTERS } from '@shared/cap/profile';
+import { describeLocation } from '@shared/geography/location';
 import { cite, error, federal, warning } from '@shared/plans/cite';
+import { headerFields } from '@shared/plans/signal';
 import { monthlyScript } from '@shared/plans/test-script';
+import { describeHeader } from '@shared/same/describe-header';
 import { isTestEvent } from '@shared/same/event-codes';
+import { formatHeaderParts, MAX_LOCATIONS } from '@shared/same/header';
 import { minutesAndSeconds } from '@shared/text/words';
 import type { Case } from './rule';
 
@@ -37,7 +42,7 @@ export function* messageIsWritten({ plan, draft }: Case): Iterable<Finding> {
 export function* placeholdersAreFilled(subject: Case): Iterable<Finding> {
   for (const [field, text] of texts(subject)) {
     const bracketed = [...new Set(text.match(BRACKETED))];
-    const unfilled = bracketed.filter((words) => /^\[\s*\p{Lu}/u.test(words));
+    const unfilled = bracketed.filter((words) => /^\[\P{L}*\p{Lu}/u.test(words));
     const citation = cite(subject.plan, subject.plan.voice.section, 'message');
     if (unfilled.length > 0) {
       yield error(field, `Fill in ${unfilled.join(', ')}, and remove the brackets.`, citation);
@@ -77,6 +82,26 @@ export function* voiceFits({ plan, draft }: Case): Iterable<Finding> {
     `Spoken in full, this takes ${length}, and it ${limit}. Shorten it.`,
     cite(plan, section, 'message'),
   );
+}
+
+/** A station puts a sentence about the header before the text, and cuts the whole. The audio is never cut. */
+export function* crawlFits(subject: Case): Iterable<Finding> {
+  // A message that is too long to speak must be shortened anyway.
+  if ([...voiceFits(subject)].length > 0) return;
+  const { plan, draft, issuedAt } = subject;
+  const { geography, timeZone } = plan;
+  const parts = formatHeaderParts(
+    headerFields(plan, { ...draft, locations: draft.locations.slice(0, MAX_LOCATIONS) }, issuedAt),
+  );
+  const placeName = (code: string): string => describeLocation(geography, code);
+  const sentence = describeHeader(parts, { placeName, now: issuedAt, timeZone });
+  const crawled = { message: messageText(plan, draft), spanishMessage: draft.spanishMessage ?? '' };
+  for (const field of ['message', 'spanishMessage'] as const) {
+    const over = `${sentence} ${crawled[field]}`.length - MAX_TEXT_CHARACTERS;
+    if (over <= 0) continue;
+    const message = `With the list of counties, this is about ${over} characters too long for a TV crawl, which will lose its end. Put what to do first.`;
+    yield warning(field, message, { source: 'ECIG CAP to EAS guide, 3.6' });
+  }
 }
 
 export function* monthlyTestFollowsScript({ plan, draft }: Case): Iterable<Finding> {
