@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
+import { once, setMaxListeners } from 'node:events';
 import { Agent, get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import WebSocket from 'ws';
@@ -18,7 +18,7 @@ const ACCOUNTS = 50;
 const STATIONS = 500;
 const POLL_MS = 15_000;
 const RELEASES = 100;
-const BETWEEN_RELEASES_MS = 1000;
+const BETWEEN_RELEASES_MS = 2000;
 const IDLE_MS = 60_000;
 
 /** What an open composer reads, and reads again when it hears of a change. */
@@ -80,6 +80,7 @@ export function benchRelease() {
       Array.from({ length: CONSOLES }, (_, index) => openConsole(address, desks[index % ACCOUNTS], read)),
     );
     const [released, end] = [[], new AbortController()];
+    setMaxListeners(STATIONS, end.signal);
     const stations = Array.from({ length: STATIONS }, (_, index) =>
       station(read, released, (index * POLL_MS) / STATIONS, end.signal),
     );
@@ -97,7 +98,9 @@ export function benchRelease() {
     await Promise.all(stations);
     for (const socket of sockets) socket.terminate();
 
-    console.log(`Release, one a second, with ${CONSOLES} consoles connected and ${STATIONS} stations polling`);
+    console.log(
+      `Release, one every ${BETWEEN_RELEASES_MS / 1000} s, with ${CONSOLES} consoles connected and ${STATIONS} stations polling`,
+    );
     console.table([
       { ...spread(times), 'other requests': counts.answered, failed: counts.failed, 'memory, MB': memoryMb(pid) },
     ]);

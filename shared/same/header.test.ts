@@ -43,7 +43,7 @@ test.each([
   expect(headerSchema.safeParse(HEADER.replace(right, wrong)).success).toBe(false);
 });
 
-test('periods go by quarter hours to one hour, then half hours to 99:30', () => {
+test('only the periods that TTTT allows are valid', () => {
   expect([0, 15, 45, 50, 60, 75, 90, 5970, 6000].filter(isValidPeriod)).toEqual([15, 45, 60, 90, 5970]);
 });
 

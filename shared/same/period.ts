@@ -1,4 +1,4 @@
-/** The valid time period, TTTT: quarter hours to one hour, then half hours (47 CFR 11.31(c)). */
+/** The valid time period, TTTT: in steps of 15 minutes, and of 30 beyond the first hour (47 CFR 11.31(c)). */
 const LONGEST_PERIOD_MINUTES = 99 * 60 + 30;
 
 /** Older receivers know no period beyond 0600. */
