@@ -6,7 +6,7 @@ import { withoutStationId } from '@shared/same/header';
 import { settleOverdue } from '@server/alerts/progress';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
-import { has } from './testing/programs';
+import { has } from '@server/testing/programs';
 import { follow, poll } from './testing/station';
 
 const ON = { on: true, address: 'https://eas.example.org' };

@@ -7,7 +7,7 @@ import { describe, expect, test } from 'vitest';
 import { downloadCap, downloadCertificate, getSigningKey, importCapFile, importSigningKey } from '@shared/api/cap';
 import { read, SAMPLE } from '@shared/cap/testing/samples';
 import { AGENCIES } from '@server/testing/client';
-import { has } from './testing/programs';
+import { has } from '@server/testing/programs';
 import { startStudio } from '@server/testing/studio';
 import { checkSignature, signCap } from './signature';
 import { makeSigningKey, readSigningKey } from './signing-key';

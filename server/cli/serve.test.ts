@@ -6,6 +6,7 @@ import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStore } from '@server/database/open';
 import { runCommand, spawnServer } from '@server/testing/process';
+import { has } from '@server/testing/programs';
 import { freshLocation } from '@server/testing/studio';
 
 async function refusal(words, location) {
@@ -42,7 +43,7 @@ test('beyond loopback, plain HTTP is refused before anything listens', async () 
   expect(await refusal(['--origin', 'http://studio.example'], location)).toContain('https address');
 });
 
-test('with a certificate, it serves HTTPS', async () => {
+test.skipIf(!has('openssl'))('with a certificate, it serves HTTPS', async () => {
   const location = await freshLocation();
   const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(location.dataDir, name));
   const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1'.split(' ');
