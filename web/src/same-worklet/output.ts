@@ -35,7 +35,8 @@ export async function isStillRouted({ device, context }: Output): Promise<boolea
 }
 
 export function closeOutput({ context }: Output): void {
-  if (context.state !== 'closed') void context.close();
+  // Closing twice is refused, and `state` does not show that a close is under way.
+  context.close().catch(() => undefined);
 }
 
 function createOutput(device: Device): Output {
