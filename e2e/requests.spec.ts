@@ -12,7 +12,7 @@ const main = (page) => page.getByRole('main');
 const openRequest = (page) => page.getByRole('link', { name: 'Open the request' }).click();
 
 async function loadCodewords(page) {
-  await page.goto('/settings/codewords');
+  await page.goto('/settings/requests');
   await expect(page.getByText('No list is loaded.')).toBeVisible();
   const buffer = Buffer.from('Marigold\r\nBlue Heron\r\n');
   await page.locator('input[type=file]').setInputFiles({ name: 'list.txt', mimeType: 'text/plain', buffer });
@@ -126,19 +126,19 @@ test('a local primary station records a request that came by phone', async ({ pa
   await loadCodewords(page);
   await goTo(page, 'Requests');
   await page.getByRole('button', { name: 'Enter a request by phone' }).click();
-  await page.getByLabel("Caller's name").fill('Test Coordinator');
-  await page.getByLabel("Caller's agency").fill('Wake County EMA');
-  await page.getByLabel("Caller's county").selectOption('37183');
+  await page.getByLabel('Caller’s name').fill('Test Coordinator');
+  await page.getByLabel('Caller’s agency').fill('Wake County EMA');
+  await page.getByLabel('Caller’s county').selectOption('37183');
   await page.getByLabel('Call-back number').fill(CALL_BACK);
   await page.getByLabel('Codeword').fill('MARIGOLD');
   await page.getByLabel('Nature of the event').fill('Chlorine leak');
   await expectAccessible(page);
-  await page.getByRole('button', { name: 'Record it and write the alert' }).click();
+  await page.getByRole('button', { name: 'Log it and write the alert' }).click();
   await page.getByLabel('Message', { exact: true }).fill('Stay indoors.');
   await review(page);
   await transmit(page);
   await page.getByRole('link', { name: 'The request' }).click();
-  const record = page.getByRole('region', { name: "The station's record" });
+  const record = page.getByRole('region', { name: 'The station’s record' });
   await expect(record.getByRole('definition')).toHaveText([
     ...['Test Coordinator, Wake County EMA', /^\d{4}-/, 'Chlorine leak', '037183', /^\d{4}-/, 'Approved'],
   ]);

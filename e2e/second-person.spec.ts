@@ -39,11 +39,11 @@ test('an approval from another desk is voided by an edit, and is given again at 
   await expect(button(page, /^Transmit/)).toBeDisabled();
 
   await button(page, 'Approve at this desk').click();
-  await page.getByLabel("Approver's user name").fill(sender.person.username);
+  await page.getByLabel('Approver’s user name').fill(sender.person.username);
   await page.getByLabel('Password').fill(PASSWORD);
   await button(page, 'Approve this alert').click();
   await expect(page.getByRole('alert')).toContainText('You cannot approve your own alert');
-  await page.getByLabel("Approver's user name").fill(approver.person.username);
+  await page.getByLabel('Approver’s user name').fill(approver.person.username);
   await button(page, 'Approve this alert').click();
   await expect(page.getByRole('dialog')).toBeHidden();
   await transmit(page, 'CDW');

@@ -154,7 +154,7 @@ test('an unfit upload is refused with its cause, and a changed message is notice
 
 test("the spoken form is shown, and follows the agency's pronunciations", async ({ page, studio, pulse }) => {
   await composeCem(page, studio, 'LEAVE CAIRO BY I-75 BEFORE 5:30 PM.');
-  await press(panel(page), 'Spoken form');
+  await press(panel(page), 'Pronunciation');
   const spoken = page.getByRole('dialog').getByLabel('Spoken form');
   await expect(spoken).toHaveText('Leave cairo by I seventy-five before five thirty P-M.');
   await page.getByLabel('Written').fill('Cairo');

@@ -29,9 +29,11 @@ export function Banner(): ReactNode {
         {mode === undefined && <strong>EAS Studio</strong>}
       </p>
       <Link to="/mode">{mode ? 'Change mode' : 'Choose Live or Practice'}</Link>
-      <span className={styles.agency}>{agency.name}</span>
-      <ChainStatus />
-      <Clock />
+      <div className={styles.desk}>
+        <b>{agency.name}</b>
+        <ChainStatus />
+        <Clock />
+      </div>
     </div>
   );
 }

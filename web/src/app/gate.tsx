@@ -23,7 +23,7 @@ export function Gate(): ReactNode {
 
   return (
     <Suspense fallback={<Loading />}>
-      <Loaded query={query}>
+      <Loaded query={query} failedTitle="The studio could not be opened">
         {({ session, needsSetUp }) =>
           session ? (
             <SessionContext key={session.person.id} value={session}>

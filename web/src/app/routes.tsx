@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Navigate, useRoutes, type RouteObject } from 'react-router';
-import { ButtonLink } from '@web/components/button';
 import { Page } from '@web/components/page';
 import { InMode } from './in-mode';
 import { lazyPage } from './lazy-page';
@@ -36,7 +35,7 @@ const ROUTES: RouteObject[] = [
       { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },
       {
         path: '*',
-        element: <Page narrow title="There is no such page" actions={<ButtonLink to="/compose">Compose</ButtonLink>} />,
+        element: <Page narrow title="There is no such page" lead="Check the address, or choose a page above." />,
       },
     ],
   },

@@ -16,10 +16,10 @@ import styles from './shell.module.css';
 import { ThemeButton } from './theme-button';
 
 const PAGES = [
-  { to: '/compose', label: 'Compose' },
+  { to: '/compose', label: 'Compose', also: ['/review'] },
   { to: '/requests', label: 'Requests' },
   { to: '/in-force', label: 'In force' },
-  { to: '/log', label: 'Log' },
+  { to: '/log', label: 'Log', also: ['/alerts'] },
   { to: '/monitor', label: 'Monitor' },
   { to: '/tests', label: 'Tests' },
   { to: '/training', label: 'Training' },

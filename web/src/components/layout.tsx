@@ -11,9 +11,14 @@ export function Row({ className, ends, ...div }: { ends?: boolean } & ComponentP
   return <div className={classNames(styles.row, ends && styles.ends, className)} {...div} />;
 }
 
-/** Equal columns that become one on a narrow screen. */
-export function Columns({ className, ...div }: ComponentProps<'div'>): ReactNode {
-  return <div className={classNames(styles.columns, className)} {...div} />;
+/** Equal columns that become one on a narrow screen. `wide` ones do so on an upright tablet already. */
+export function Columns({ className, wide, ...div }: { wide?: boolean } & ComponentProps<'div'>): ReactNode {
+  return <div className={classNames(styles.columns, wide && styles.wide, className)} {...div} />;
+}
+
+/** Short fields of equal width, as many to a line as fit. */
+export function FieldRow({ children }: { children: ReactNode }): ReactNode {
+  return <div className={styles.fields}>{children}</div>;
 }
 
 /** Named facts, in two columns. One whose value is missing is left out. */

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from './button';
 import styles from './loaded.module.css';
 import { Notice } from './notice';
+import { Page } from './page';
 
 export function Empty({ children }: { children: ReactNode }): ReactNode {
   return <p className={styles.empty}>{children}</p>;
@@ -15,18 +16,38 @@ export function Loading(): ReactNode {
   );
 }
 
+interface Query {
+  error: Error | null;
+  refetch: () => unknown;
+}
+
+export function LoadFailure({ query: { error, refetch } }: { query: Query }): ReactNode {
+  return (
+    error && (
+      <Notice tone="failed" actions={<Button onClick={() => refetch()}>Try again</Button>}>
+        {error.message}
+      </Notice>
+    )
+  );
+}
+
 interface Props<Data> {
-  query: { data: Data | undefined; error: Error | null; refetch: () => unknown };
+  query: Query & { data: Data | undefined };
+  /** Where the data is a whole page: the title to show if it fails. */
+  failedTitle?: string;
   children: (data: Data) => ReactNode;
 }
 
 /** A query's loading and failed states. Data that has once loaded stays on screen through a later failure. */
-export function Loaded<Data>({ query: { data, error, refetch }, children }: Props<Data>): ReactNode {
-  if (data !== undefined) return children(data);
-  if (!error) return <Loading />;
-  return (
-    <Notice tone="failed" actions={<Button onClick={() => refetch()}>Try again</Button>}>
-      {error.message}
-    </Notice>
+export function Loaded<Data>({ query, failedTitle, children }: Props<Data>): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  if (!query.error) return <Loading />;
+  const notice = <LoadFailure query={query} />;
+  return failedTitle === undefined ? (
+    notice
+  ) : (
+    <Page narrow title={failedTitle}>
+      {notice}
+    </Page>
   );
 }

@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { classNames } from './class-names';
 import { Row } from './layout';
 import styles from './page.module.css';
+import { Tabs, type Tab } from './tabs';
 
 interface Titled {
   title: string;
@@ -23,11 +24,24 @@ function Heading({ heading, lead, actions }: Omit<Titled, 'title'> & { heading: 
   );
 }
 
-export function Page({ title, narrow, children, ...rest }: Titled & { narrow?: boolean }): ReactNode {
+interface PageProps extends Titled {
+  narrow?: boolean;
+  /** The page's sections, shown beside its title. */
+  tabs?: readonly Tab[];
+}
+
+export function Page({ title, narrow, tabs, children, ...rest }: PageProps): ReactNode {
   return (
     <div className={classNames(styles.page, narrow && styles.narrow)}>
       <title>{`${title} – EAS Studio`}</title>
-      <Heading heading={<h1>{title}</h1>} {...rest} />
+      {tabs ? (
+        <div className={styles.tabbed}>
+          <h1>{title}</h1>
+          <Tabs label={title} tabs={tabs} />
+        </div>
+      ) : (
+        <Heading heading={<h1>{title}</h1>} {...rest} />
+      )}
       {children}
     </div>
   );

@@ -51,7 +51,7 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
       }
     >
       <AftermathNotices alert={alert} />
-      <Columns>
+      <Columns wide>
         <Panel title="As released">
           <AlertRecord alert={alert} />
           <Row>
@@ -73,5 +73,9 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
 
 export function AlertPage(): ReactNode {
   const { id = '' } = useParams();
-  return <Loaded query={useApi(getAlert, { params: { id } })}>{(alert) => <AlertView alert={alert} />}</Loaded>;
+  return (
+    <Loaded query={useApi(getAlert, { params: { id } })} failedTitle="This alert could not be shown">
+      {(alert) => <AlertView alert={alert} />}
+    </Loaded>
+  );
 }

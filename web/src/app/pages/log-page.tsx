@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
 import { LOG_ROLES } from '@shared/accounts/roles';
 import { Page } from '@web/components/page';
-import { Tabs } from '@web/components/tabs';
 import { LogBrowser } from '@web/features/log/log-browser';
 import { WeeklyLog } from '@web/features/log/weekly-log';
 import { useHolds, useSession } from '@web/state/session';
@@ -15,8 +14,7 @@ export function LogPage(): ReactNode {
   const { mode } = useSession();
   const readsLive = useHolds(LOG_ROLES);
   return (
-    <Page title="Log">
-      <Tabs label="Logs" tabs={readsLive ? [LIVE, PRACTICE, WEEK] : [PRACTICE]} />
+    <Page title="Log" tabs={readsLive ? [LIVE, PRACTICE, WEEK] : [PRACTICE]}>
       <Routes>
         <Route path="live" element={<LogBrowser key="live" mode="live" />} />
         <Route path="practice" element={<LogBrowser key="practice" mode="practice" />} />

@@ -21,7 +21,7 @@ export function ModePage(): ReactNode {
     );
   }
   return (
-    <Page narrow title="What are you here to do?" lead="A draft stays in the mode that it was begun in.">
+    <Page narrow title="What are you here to do?" lead="You can change mode at any time. Each keeps its own draft.">
       <ModeChoice onChosen={() => onOwnAddress && navigate('/compose')} />
       <SoundNotices />
       <FirstVisit />

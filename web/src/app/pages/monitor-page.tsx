@@ -12,7 +12,7 @@ export function MonitorPage(): ReactNode {
   // What is heard is worth showing even without the server, and so without the names of counties.
   const placeName = (location: string): string => (plan ? describeLocation(plan.geography, location) : location);
   return (
-    <Page title="Monitor">
+    <Page title="Monitor" lead="Decodes the alerts in what this workstation hears, or in a recording.">
       <ReturnPanel placeName={placeName} />
       <RecordingPanel placeName={placeName} />
     </Page>

@@ -19,7 +19,7 @@ function PlanPage(): ReactNode {
   const earlier = useApi(getPlanVersion, { params: { id, version: version ?? '' } }, { enabled: version !== null });
 
   return (
-    <Loaded query={version === null ? current : earlier}>
+    <Loaded query={version === null ? current : earlier} failedTitle="This plan could not be shown">
       {(plan) => {
         const inForce = plan.version === (current.data ?? plan).version;
         const amended = plan.amendments.length > 0 ? `, with ${counted(plan.amendments.length, 'change')} entered` : '';

@@ -10,16 +10,25 @@ import { useApi } from '@web/state/api';
 
 /** Each step is pushed. Who is signed in, and how the alert fares, are polled for. */
 const POLL_MS = 2000;
+const FAILED = 'This request could not be shown';
 
 function UnderItsPlan({ request }: { request: AlertRequest }): ReactNode {
   const query = useApi(getPlan, { params: { id: request.draft.plan } });
-  return <Loaded query={query}>{(plan) => <RequestView plan={plan} request={request} />}</Loaded>;
+  return (
+    <Loaded query={query} failedTitle={FAILED}>
+      {(plan) => <RequestView plan={plan} request={request} />}
+    </Loaded>
+  );
 }
 
 function OneRequest(): ReactNode {
   const { id = '' } = useParams();
   const query = useApi(getRequest, { params: { id } }, { refetchInterval: POLL_MS });
-  return <Loaded query={query}>{(request) => <UnderItsPlan key={id} request={request} />}</Loaded>;
+  return (
+    <Loaded query={query} failedTitle={FAILED}>
+      {(request) => <UnderItsPlan key={id} request={request} />}
+    </Loaded>
+  );
 }
 
 export function RequestsPage(): ReactNode {

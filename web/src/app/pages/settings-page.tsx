@@ -2,12 +2,11 @@ import type { ReactNode } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
 import { holdsAny, ROLES, type Grant } from '@shared/accounts/roles';
 import { Page } from '@web/components/page';
-import { Tabs } from '@web/components/tabs';
 import { AccountSettings } from '@web/features/account/account-settings';
 import { SecondPersonSettings } from '@web/features/approvals/second-person-settings';
 import { CapSettings } from '@web/features/cap/cap-settings';
 import { PeopleSettings } from '@web/features/people/people-settings';
-import { CodewordSettings } from '@web/features/requests/codeword-settings';
+import { RequestSettings } from '@web/features/requests/request-settings';
 import { SoundSettings } from '@web/features/sound/sound-settings';
 import { PronunciationSettings } from '@web/features/voice/pronunciation-settings';
 import { useSession } from '@web/state/session';
@@ -18,7 +17,7 @@ const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: rea
   { path: 'pronunciations', label: 'Pronunciations', element: <PronunciationSettings />, shownTo: ROLES },
   { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
   { path: 'second-person', label: 'Second person', element: <SecondPersonSettings />, shownTo: ['administrator'] },
-  { path: 'codewords', label: 'Requests', element: <CodewordSettings />, shownTo: ['administrator'] },
+  { path: 'requests', label: 'Requests', element: <RequestSettings />, shownTo: ['administrator'] },
   { path: 'cap', label: 'CAP feed', element: <CapSettings />, shownTo: ['administrator'] },
 ];
 
@@ -26,8 +25,7 @@ export function SettingsPage(): ReactNode {
   const { grants } = useSession();
   const sections = SECTIONS.filter(({ shownTo }) => !shownTo || holdsAny(grants, shownTo));
   return (
-    <Page title="Settings">
-      <Tabs label="Settings" tabs={sections.map(({ path, label }) => ({ to: `/settings/${path}`, label }))} />
+    <Page title="Settings" tabs={sections.map(({ path, label }) => ({ to: `/settings/${path}`, label }))}>
       <Routes>
         {sections.map(({ path, element }) => (
           <Route key={path} path={path} element={element} />

@@ -3,7 +3,6 @@ import { Navigate, Route, Routes, useParams } from 'react-router';
 import { ROSTER_READERS } from '@shared/api/training';
 import { reach } from '@shared/plans/choices';
 import { Page } from '@web/components/page';
-import { Tabs } from '@web/components/tabs';
 import { CountyPicker } from '@web/features/map/county-picker';
 import { SenderFields } from '@web/features/people/sender-fields';
 import { Briefing } from '@web/features/training/briefing';
@@ -46,14 +45,13 @@ function Editor(): ReactNode {
 export function TrainingPage(): ReactNode {
   const { person } = useSession();
   const tabs = [
-    { to: '/training', label: 'Drills', end: true },
+    { to: '/training', label: 'Drills' },
     { to: `/training/record/${person.id}`, label: 'Your record' },
     ...(useHolds(ROSTER_READERS) ? [{ to: '/training/roster', label: 'Roster' }] : []),
     { to: '/training/card', label: 'Quick card' },
   ];
   return (
-    <Page title="Training">
-      <Tabs label="Training" tabs={tabs} />
+    <Page title="Training" tabs={tabs}>
       <Routes>
         <Route index element={<ScenarioList />} />
         <Route path="scenarios/:id" element={<WithId show={(id) => <Briefing scenarioId={id} />} />} />

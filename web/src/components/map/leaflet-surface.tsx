@@ -16,7 +16,8 @@ import styles from './map.module.css';
 import { createView, ViewContext, type View } from './view';
 
 /** Even one small county is shown with those around it. */
-const FIT: FitBoundsOptions = { padding: [12, 12], maxZoom: 9.5, animate: false };
+/** The right margin is wide so that the zoom buttons hide no county in focus. */
+const FIT: FitBoundsOptions = { paddingTopLeft: [12, 12], paddingBottomRight: [52, 12], maxZoom: 9.5, animate: false };
 
 export interface MapClick {
   at: Point;

@@ -24,7 +24,7 @@ export function AccountSettings(): ReactNode {
       <Panel title="Password">
         <Form form={form} action={change} submit="Change password" onSubmit={(body) => change.mutate({ body })}>
           <TextField
-            label="Present password"
+            label="Current password"
             type="password"
             autoComplete="current-password"
             {...bind(form, 'currentPassword')}

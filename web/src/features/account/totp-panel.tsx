@@ -39,7 +39,7 @@ function Confirm({ uri, recoveryCodes }: OutputOf<typeof beginTotp>): ReactNode 
       <Facts
         facts={{
           Key: <code>{new URL(uri).searchParams.get('secret')}</code>,
-          'Recovery codes': <code>{recoveryCodes.join('  ')}</code>,
+          'Recovery codes': <code>{recoveryCodes.join('\n')}</code>,
         }}
       />
       <Notice tone="warning">Write the recovery codes down now. Each works once, and they are not shown again.</Notice>

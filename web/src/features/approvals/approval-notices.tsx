@@ -40,7 +40,7 @@ function Decision({ approval, onClose }: { approval: Approval; onClose: () => vo
           Refuse
         </Button>
         <Button
-          variant="live"
+          variant="primary"
           disabled={decide.isPending}
           onClick={() => decide.mutate({ params, body: { approve: true } })}
         >

@@ -7,7 +7,7 @@ import type { Approval } from '@shared/approvals/approval';
 import { Dialog } from '@web/components/dialog';
 import { TextField } from '@web/components/field';
 import { bind, Form, OPTIONAL } from '@web/components/form';
-import { Row } from '@web/components/layout';
+import { FieldRow } from '@web/components/layout';
 import { useAction } from '@web/state/api';
 import { ApprovalSummary } from './approval-summary';
 
@@ -25,16 +25,21 @@ export function AtDeskDialog({ approval, onClose }: { approval: Approval; onClos
         onCancel={onClose}
       >
         {/* This browser is someone else's, so it is asked neither to offer a password nor to keep one. */}
-        <Row>
+        <FieldRow>
           <TextField
-            label="Approver's user name"
+            label="Approver’s user name"
             autoComplete="off"
             autoCapitalize="none"
             {...bind(form, 'username')}
           />
           <TextField label="Password" type="password" autoComplete="one-time-code" {...bind(form, 'password')} />
-          <TextField label="Authenticator code, if you use one" autoComplete="off" {...bind(form, 'code', OPTIONAL)} />
-        </Row>
+          <TextField
+            label="Authenticator code"
+            placeholder="If you use one"
+            autoComplete="off"
+            {...bind(form, 'code', OPTIONAL)}
+          />
+        </FieldRow>
       </Form>
     </Dialog>
   );

@@ -28,7 +28,7 @@ export function useOpenDraft(): { open: (file: File) => Promise<void>; report: R
       return refuse(`It is a ${mode} draft, and a draft never changes mode. Change mode, then open it again.`);
     }
     if (mode === 'live' && opened.plan !== draft.plan)
-      return refuse(`It is for plan "${opened.plan}", not your agency's.`);
+      return refuse(`It is for plan "${opened.plan}", not your agency’s.`);
     try {
       await queryClient.query(queryFor(getPlan, { params: { id: opened.plan } }));
     } catch (error) {
@@ -36,7 +36,7 @@ export function useOpenDraft(): { open: (file: File) => Promise<void>; report: R
     }
     start(opened);
     const anothers = mode === 'live' && (opened.authority !== draft.authority || opened.county !== draft.county);
-    return anothers ? { tone: 'info', words: "The file was another agency's. It is now checked as yours." } : undefined;
+    return anothers ? { tone: 'info', words: 'The file was another agency’s. It is now checked as yours.' } : undefined;
   }
 
   return {

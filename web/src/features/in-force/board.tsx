@@ -57,7 +57,7 @@ function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStandin
         <Row>
           <FollowUpButtons plan={plan} alert={alert} />
           <ButtonLink variant="quiet" to={`/alerts/${id}`}>
-            Record
+            Details
           </ButtonLink>
         </Row>
       ) : (

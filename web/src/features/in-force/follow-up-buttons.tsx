@@ -1,3 +1,4 @@
+import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { FollowUpKind } from '@shared/alert/draft';
@@ -45,9 +46,10 @@ export function FollowUpButtons({ plan, alert }: { plan: Plan; alert: AlertInFor
   if (retracts(follows?.kind) && kinds.length > 0) {
     return <Button onClick={() => begin('correction')}>This {follows?.kind.replace('-', ' ')} was wrong</Button>;
   }
+  // None is the primary button: after a true alert, a correction must not look like the next step.
   return kinds.map((kind) => (
-    <Button key={kind} variant={kind === 'correction' && !superseded ? 'primary' : 'plain'} onClick={() => begin(kind)}>
-      {LABELS[kind]}
+    <Button key={kind} onClick={() => begin(kind)}>
+      {kind === 'correction' && <TriangleAlert />} {LABELS[kind]}
     </Button>
   ));
 }

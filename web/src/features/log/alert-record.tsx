@@ -1,13 +1,24 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
-import { listLog } from '@shared/api/log';
+import { listLog, type LogRow } from '@shared/api/log';
+import { getPlanVersion } from '@shared/api/plans';
+import { criteriaFor } from '@shared/plans/choices';
+import { eventName } from '@shared/same/event-codes';
+import { History } from '@web/components/history';
 import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { Notice } from '@web/components/notice';
 import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
 import { Outcome } from './outcome';
+
+/** In the words of the plan as it stood at the release. */
+function Attested({ alert: { draft, planVersion } }: { alert: Alert }): ReactNode {
+  const plan = useApi(getPlanVersion, { params: { id: draft.plan, version: planVersion } }).data;
+  const criteria = plan ? criteriaFor(plan, draft.event) : [];
+  return draft.attested.map((id) => <p key={id}>{criteria.find((criterion) => criterion.id === id)?.text ?? id}</p>);
+}
 
 export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
   const { draft, secondPerson, warnings } = alert;
@@ -29,7 +40,7 @@ export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
           Header: <code>{alert.headers.join('\n')}</code>,
           'Sent by': `${alert.person.name}, ${alert.agency.name}`,
           'Second person': secondPerson.kind !== 'alone' && describeSecondPerson(secondPerson),
-          Attested: draft.attested.join(', '),
+          Confirmed: draft.attested.length > 0 && <Attested alert={alert} />,
           'Warnings accepted':
             warnings.length > 0 &&
             warnings.map(({ message, source }) => (
@@ -42,11 +53,22 @@ export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
               to={`/plans/${draft.plan}?version=${encodeURIComponent(alert.planVersion)}`}
             >{`${draft.plan} ${alert.planVersion}`}</Link>
           ),
-          'Voice SHA-256': alert.voice && <code>{alert.voice.id}</code>,
+          'Voice SHA-256': alert.voice && (
+            <small>
+              <code>{alert.voice.id}</code>
+            </small>
+          ),
         }}
       />
     </>
   );
+}
+
+/** The page names the alert and its sender already, so a step names only someone else. */
+function describeStep(alert: Alert, { kind, summary, person }: LogRow): string {
+  if (kind === 'alert-released') return `Released by ${alert.person.name}`;
+  const words = summary.replace(`${eventName(alert.draft.event)}: `, '');
+  return person && person !== alert.person.name ? `${words} (${person})` : words;
 }
 
 export function AlertHistory({ alert }: { alert: Alert }): ReactNode {
@@ -54,16 +76,7 @@ export function AlertHistory({ alert }: { alert: Alert }): ReactNode {
   return (
     <Loaded query={query}>
       {({ rows }) => (
-        <ol>
-          {rows.toReversed().map(({ seq, at, kind, summary, person }) => (
-            <li key={seq}>
-              {kind === 'alert-released' ? 'Released' : summary}{' '}
-              <small>
-                <Time at={at} />, {person}
-              </small>
-            </li>
-          ))}
-        </ol>
+        <History steps={rows.toReversed().map((row) => ({ at: row.at, words: describeStep(alert, row) }))} />
       )}
     </Loaded>
   );

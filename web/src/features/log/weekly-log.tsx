@@ -1,12 +1,11 @@
-import { Printer } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { listLog, MAX_LOG_PAGE_ENTRIES } from '@shared/api/log';
-import { Button } from '@web/components/button';
 import { TextField } from '@web/components/field';
 import { Row } from '@web/components/layout';
 import { Empty, Loaded } from '@web/components/loaded';
 import { Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
+import { PrintButton } from '@web/components/print-button';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { dateOf, midnight } from './days';
@@ -36,9 +35,7 @@ export function WeeklyLog(): ReactNode {
     <>
       <Row ends className="screen-only">
         <TextField label="Week of" type="date" value={date} onChange={({ target }) => setDate(target.value)} />
-        <Button onClick={() => print()}>
-          <Printer /> Print
-        </Button>
+        <PrintButton />
       </Row>
       {sunday && saturday && (
         <Panel title={`${agency.name}: weekly EAS log`} lead={DAY.formatRange(sunday, saturday)}>
@@ -50,7 +47,7 @@ export function WeeklyLog(): ReactNode {
                   return (
                     <>
                       {entries.length > 0 ? (
-                        <LogTable label="The week's alerts" rows={entries} />
+                        <LogTable label="The week’s alerts" rows={entries} />
                       ) : (
                         <Empty>No alert was released or refused in this week.</Empty>
                       )}

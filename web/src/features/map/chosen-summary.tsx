@@ -37,7 +37,7 @@ function Chosen({ geography, locations, chosen, shapes }: Picking): ReactNode {
 
 /** What is chosen, in words, with the one step that would tidy it. */
 export function ChosenSummary(picking: Picking): ReactNode {
-  const { geography, reach, locations, onChange } = picking;
+  const { geography, reach, locations, shapes, onChange, onShapesChange } = picking;
   const strays = strayLocations(geography, locations);
   return (
     <div className={styles.summary}>
@@ -52,6 +52,15 @@ export function ChosenSummary(picking: Picking): ReactNode {
           Remove {counted(strays.length, 'code')} not in {geography.name}
         </Button>
       )}
+      <Button
+        disabled={locations.length + shapes.length === 0}
+        onClick={() => {
+          onChange([]);
+          onShapesChange([]);
+        }}
+      >
+        Clear
+      </Button>
     </div>
   );
 }

@@ -83,15 +83,6 @@ export function CountyPicker(props: Omit<Picking, 'chosen' | 'point'>): ReactNod
           ))}
         </div>
         <Everywhere {...picking} />
-        <Button
-          disabled={locations.length + shapes.length === 0}
-          onClick={() => {
-            props.onChange([]);
-            props.onShapesChange([]);
-          }}
-        >
-          Clear
-        </Button>
       </div>
       <div key={toolName} className={styles.panel}>
         {tool.panel}

@@ -7,6 +7,7 @@ import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { Row } from '@web/components/layout';
 import { useDraft } from '@web/state/draft';
+import styles from './practice-role.module.css';
 import { SenderFields } from './sender-fields';
 
 /** In Practice, anyone may take any role under any plan. */
@@ -21,16 +22,20 @@ export function PracticeRole(): ReactNode {
 
   return (
     <>
-      <Button variant="quiet" title="Change role" onClick={() => setChosen(senderOf(draft))}>
-        <UserPen /> Role: {findAuthority(plan, draft.authority)?.name}, {plan.geography.postal}
+      <Button variant="quiet" title="Change role" className={styles.role} onClick={() => setChosen(senderOf(draft))}>
+        <UserPen />
+        <span>
+          Role: {findAuthority(plan, draft.authority)?.name}, {plan.geography.postal}
+        </span>
       </Button>
       {chosen && (
         <Dialog title="Practice in another role" onClose={() => setChosen(undefined)}>
           <SenderFields sender={chosen} onChange={setChosen} />
           <Row>
-            <Button variant="practice" disabled={!chosen.authority} onClick={() => take(chosen)}>
+            <Button variant="primary" disabled={!chosen.authority} onClick={() => take(chosen)}>
               Take this role
             </Button>
+            <Button onClick={() => setChosen(undefined)}>Cancel</Button>
           </Row>
         </Dialog>
       )}

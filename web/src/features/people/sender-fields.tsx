@@ -6,7 +6,7 @@ import { fixedStationIds, nameableCounties } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { findAuthority } from '@shared/plans/standing';
 import { SelectField, TextField } from '@web/components/field';
-import { FailureNotice } from '@web/components/notice';
+import { LoadFailure } from '@web/components/loaded';
 import { useApi } from '@web/state/api';
 
 type Faults = Partial<Record<keyof Sender, { message?: string }>>;
@@ -58,14 +58,15 @@ export function StationIdField({ plan, sender, onChange, faults }: Props & { pla
 /** An agency's place under a plan. Each choice clears those that depend on it. */
 export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNode {
   const plans = useApi(listPlans, {});
-  const { data: plan, error } = useApi(getPlan, { params: { id: sender.plan } }, { enabled: sender.plan !== '' });
+  const planQuery = useApi(getPlan, { params: { id: sender.plan } }, { enabled: sender.plan !== '' });
+  const plan = planQuery.data;
   const counties = plan && nameableCounties(plan, sender.authority);
   const change = (next: Sender): void =>
     onChange({ county: undefined, stationId: undefined, ...next }, usualName(plan, next));
 
   return (
     <>
-      <FailureNotice error={plans.error ?? error} />
+      <LoadFailure query={plans.error ? plans : planQuery} />
       <SelectField
         label="Plan"
         value={sender.plan}

@@ -25,9 +25,11 @@ export function SetUpForm({ token }: { token: string }): ReactNode {
       >
         <Columns>
           <Stack>
+            <h3>Your agency</h3>
             <AgencyFields />
           </Stack>
           <Stack>
+            <h3>Your account</h3>
             <TextField label="Your name" autoComplete="name" {...bind(form, 'account.name')} />
             <TextField
               label="User name"

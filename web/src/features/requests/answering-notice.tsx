@@ -36,7 +36,7 @@ function Answering({ id, reviewing }: { id: string; reviewing: boolean }): React
   }
   return (
     <Notice tone="info">
-      Answering {link}. Call back {from.person} on {from.phone}. <Waited since={madeAt} />
+      Answering {link}. Call back {from.person} at {from.phone}. <Waited since={madeAt} />
     </Notice>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { UseFormRegisterReturn } from 'react-hook-form';
 import type { Particulars } from '@shared/api/requests';
 import { TextField } from '@web/components/field';
-import { Row } from '@web/components/layout';
+import { FieldRow } from '@web/components/layout';
 import { useDraft } from '@web/state/draft';
 
 /** What the plan asks of a request, however it arrives. */
@@ -10,7 +10,7 @@ export function ParticularFields({ field }: { field: (name: keyof Particulars) =
   const { plan, draft } = useDraft();
   return (
     <>
-      <Row>
+      <FieldRow>
         <TextField label="Call-back number" type="tel" autoComplete="tel" {...field('phone')} />
         {plan.requests?.codeword && (
           <TextField
@@ -23,7 +23,7 @@ export function ParticularFields({ field }: { field: (name: keyof Particulars) =
             {...field('codeword')}
           />
         )}
-      </Row>
+      </FieldRow>
       <TextField
         label={plan.requests ? 'Nature of the event' : 'Note for the duty officer (optional)'}
         placeholder="This is not broadcast"

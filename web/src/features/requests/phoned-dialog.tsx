@@ -9,7 +9,7 @@ import { eventName } from '@shared/same/event-codes';
 import { Dialog } from '@web/components/dialog';
 import { SelectField, TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
-import { Row } from '@web/components/layout';
+import { FieldRow } from '@web/components/layout';
 import { Empty } from '@web/components/loaded';
 import { useAction } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
@@ -41,15 +41,15 @@ function Fields({ onClose }: { onClose: () => void }): ReactNode {
     <Form
       form={form}
       action={action}
-      submit="Record it and write the alert"
+      submit="Log it and write the alert"
       onSubmit={(particulars) => action.mutate({ body: { ...particulars, draft, as: own.authority } })}
       onCancel={onClose}
     >
-      <Row>
-        <TextField label="Caller's name" autoComplete="off" {...bind(form, 'person')} />
-        <TextField label="Caller's agency" autoComplete="off" {...bind(form, 'agency')} />
-      </Row>
-      <Row>
+      <FieldRow>
+        <TextField label="Caller’s name" autoComplete="off" {...bind(form, 'person')} />
+        <TextField label="Caller’s agency" autoComplete="off" {...bind(form, 'agency')} />
+      </FieldRow>
+      <FieldRow>
         <SelectField
           label="Kind of agency"
           value={caller.id}
@@ -63,11 +63,11 @@ function Fields({ onClose }: { onClose: () => void }): ReactNode {
         </SelectField>
         {caller.counties.length > 0 && (
           <SelectField
-            label="Caller's county"
+            label="Caller’s county"
             value={county ?? ''}
             onChange={({ target }) => choose({ ...chosen, county: target.value })}
           >
-            <option value="">Choose</option>
+            <option value="">Choose…</option>
             {caller.counties.map(({ fips, fullName }) => (
               <option key={fips} value={fips}>
                 {fullName}
@@ -75,13 +75,13 @@ function Fields({ onClose }: { onClose: () => void }): ReactNode {
             ))}
           </SelectField>
         )}
-      </Row>
+      </FieldRow>
       <SelectField
         label="Alert asked for"
         value={event}
         onChange={({ target }) => choose({ ...chosen, event: target.value })}
       >
-        <option value="">Choose</option>
+        <option value="">Choose…</option>
         {caller.events.map((code) => (
           <option key={code} value={code}>
             {eventName(code)} ({code})

@@ -56,7 +56,7 @@ function Fields({ takers }: { takers: (Taker & { attended: boolean })[] }): Reac
       {!to.attended && (
         <Notice tone="warning">
           {to.agencyId === undefined ? `${to.name} does not use this studio.` : `Nobody from ${to.name} is signed in.`}{' '}
-          Send this for a sheet to read from, then phone{to.phone ? ` ${to.phone}` : ' them'}.
+          You will get a sheet to read from. Then phone{to.phone ? ` ${to.phone}` : ' them'}.
         </Notice>
       )}
     </Form>

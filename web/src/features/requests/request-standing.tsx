@@ -13,7 +13,7 @@ export function RequestStanding({ request }: { request: AlertRequest }): ReactNo
   const { asks, answers } = useSides()(request);
   const reason = reasonToPhone(request, useNow(1000));
   const { from, to, alert, status, madeAt } = request;
-  const phone = `Phone ${to.name} now${to.phone ? `, on ${to.phone}` : ''}.`;
+  const phone = `Phone ${to.name} now${to.phone ? `, at ${to.phone}` : ''}.`;
   const toAlert = answers && alert && <ButtonLink to={`/alerts/${alert.id}`}>Open the alert</ButtonLink>;
 
   if (request.corrected) {
@@ -24,7 +24,7 @@ export function RequestStanding({ request }: { request: AlertRequest }): ReactNo
   if (awaitsCorrection(request)) {
     return answers ? (
       <Notice tone="failed" title={`${from.agency} says that this alert was false.`} actions={toAlert}>
-        Confirm with {from.person} on {from.phone}, then open the alert and correct it.
+        Confirm with {from.person} at {from.phone}, then open the alert and correct it.
       </Notice>
     ) : (
       <Notice tone="failed" title={phone}>

@@ -1,4 +1,3 @@
-import { Printer } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { actOnRequest } from '@shared/api/requests';
 import { criteriaFor } from '@shared/plans/choices';
@@ -9,12 +8,13 @@ import { describeStep, lastStep } from '@shared/requests/progress';
 import { CODEWORD_OUTCOMES, recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
-import { Button } from '@web/components/button';
 import { FccReport } from '@web/components/fcc-report';
+import { History } from '@web/components/history';
 import { Columns, Facts, Stack } from '@web/components/layout';
 import { AreaMap } from '@web/components/map/area-map';
 import { Notice } from '@web/components/notice';
 import { Page, Panel } from '@web/components/page';
+import { PrintButton } from '@web/components/print-button';
 import { Time } from '@web/components/time';
 import { useAction } from '@web/state/api';
 import { ChangesPanel } from './changes-panel';
@@ -45,7 +45,7 @@ function Sheet({ plan, request }: Props): ReactNode {
             to.agencyId === undefined && codeword === 'unchecked' ? 'Give it by phone' : CODEWORD_OUTCOMES[codeword],
           ...publicFacts(plan, draft),
           'Location codes': <code>{draft.locations.join(' ')}</code>,
-          'The requester attests': attested.map(({ text }) => text).join(' '),
+          'The requester confirms': attested.length > 0 && attested.map(({ id, text }) => <p key={id}>{text}</p>),
         }}
       />
       <div className={styles.byHand}>
@@ -61,7 +61,7 @@ function StationRecord({ plan, request }: Props): ReactNode {
   const records = findAuthority(plan, request.to.authority)?.records;
   if (!records || !request.alert) return null;
   return (
-    <Panel title="The station's record" lead={`${plan.citeAs}, ${records.section}`}>
+    <Panel title="The station’s record" lead={`${plan.citeAs}, ${records.section}`}>
       <Facts facts={recordedFacts(request, request.alert.issuedAt)} />
     </Panel>
   );
@@ -84,9 +84,7 @@ export function RequestView({ plan, request }: Props): ReactNode {
       lead={draft.mode === 'practice' && 'This is an exercise. Nothing here reaches another agency or the air.'}
       actions={
         <>
-          <Button onClick={() => print()}>
-            <Printer /> Print
-          </Button>
+          <PrintButton />
           <RequestActions plan={plan} request={request} />
         </>
       }
@@ -98,11 +96,11 @@ export function RequestView({ plan, request }: Props): ReactNode {
         )}
         {answers && codeword === 'unchecked' && status !== 'sent' && (
           <Notice tone="warning" title="The codeword was not checked.">
-            Your agency has loaded no list. Call back on {from.phone}, and check it against your paper copy.
+            Your agency has loaded no list. Call back at {from.phone}, and check it against your paper copy.
           </Notice>
         )}
       </Stack>
-      <Columns>
+      <Columns wide>
         <Stack>
           <ChangesPanel plan={plan} request={request} />
           <Sheet plan={plan} request={request} />
@@ -119,17 +117,8 @@ export function RequestView({ plan, request }: Props): ReactNode {
               shapes={shown.shapes}
             />
           </div>
-          <Panel title="Each step">
-            <ol className={styles.steps}>
-              {steps.map((step, index) => (
-                <li key={index}>
-                  {describeStep(step)}{' '}
-                  <small>
-                    <Time at={step.at} />
-                  </small>
-                </li>
-              ))}
-            </ol>
+          <Panel title="What happened">
+            <History steps={steps.map((step) => ({ words: describeStep(step), at: step.at }))} />
           </Panel>
         </Stack>
       </Columns>

@@ -30,7 +30,7 @@ export function TemplateDialog({ onClose }: { onClose: () => void }): ReactNode 
 
   return (
     <Dialog wide title="Templates" onClose={onClose}>
-      <h3>Your agency’s</h3>
+      <h3>Saved by your agency</h3>
       <Loaded query={{ ...query, data: saved }}>
         {(templates) =>
           templates.length === 0 ? (

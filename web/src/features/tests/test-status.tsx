@@ -8,7 +8,7 @@ import { localDate, monthlyTurn, type Span } from '@shared/plans/test-window';
 import { describeTime } from '@shared/same/describe-header';
 import { listAny } from '@shared/text/words';
 import { Button } from '@web/components/button';
-import { Columns, Facts } from '@web/components/layout';
+import { Columns, Facts, Row } from '@web/components/layout';
 import { Badge } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useDraft } from '@web/state/draft';
@@ -58,7 +58,11 @@ function Prepare({ ledger, event, children }: Props & { event: 'RWT' | 'RMT'; ch
     start(test);
     void navigate(verdict === 'allowed' ? '/review' : '/compose');
   };
-  return <Button onClick={prepare}>{children}</Button>;
+  return (
+    <Row>
+      <Button onClick={prepare}>{children}</Button>
+    </Row>
+  );
 }
 
 export function TestStatuses({ ledger }: Props): ReactNode {
@@ -71,14 +75,7 @@ export function TestStatuses({ ledger }: Props): ReactNode {
 
   return (
     <Columns>
-      <Panel
-        title="Weekly test"
-        actions={
-          <Prepare ledger={ledger} event="RWT">
-            Prepare the weekly test
-          </Prepare>
-        }
-      >
+      <Panel title="Weekly test">
         <Facts
           facts={{
             'This week': <Status ledger={ledger} test={thisWeek} notOurs={notWeekly} />,
@@ -87,15 +84,11 @@ export function TestStatuses({ ledger }: Props): ReactNode {
             ),
           }}
         />
+        <Prepare ledger={ledger} event="RWT">
+          Prepare the weekly test
+        </Prepare>
       </Panel>
-      <Panel
-        title="Monthly test"
-        actions={
-          <Prepare ledger={ledger} event="RMT">
-            Prepare the monthly test
-          </Prepare>
-        }
-      >
+      <Panel title="Monthly test">
         <Facts
           facts={{
             'This month': (
@@ -108,6 +101,9 @@ export function TestStatuses({ ledger }: Props): ReactNode {
             Note: shared && 'window' in monthly && 'Other agencies share this turn, and one of them may send it.',
           }}
         />
+        <Prepare ledger={ledger} event="RMT">
+          Prepare the monthly test
+        </Prepare>
       </Panel>
     </Columns>
   );

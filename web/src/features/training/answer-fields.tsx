@@ -7,7 +7,7 @@ import { describePeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
 import { ACT_NAMES, type Scenario } from '@shared/training/scenario';
 import { SelectField, TextAreaField } from '@web/components/field';
 import { bind } from '@web/components/form';
-import styles from './training.module.css';
+import { FieldRow } from '@web/components/layout';
 import type { ScenarioInput } from './unsaved-scenario';
 
 type ScenarioForm = UseFormReturn<ScenarioInput, unknown, Scenario>;
@@ -53,7 +53,7 @@ export function AnswerFields({
   ));
   return (
     <>
-      <div className={styles.fields}>
+      <FieldRow>
         <SelectField label="The right act" {...bind(form, 'answer.act')}>
           {Object.entries(ACT_NAMES).map(([id, name]) => (
             <option key={id} value={id}>
@@ -68,25 +68,25 @@ export function AnswerFields({
             </option>
           ))}
         </SelectField>
-      </div>
+      </FieldRow>
       {act !== 'hold' && (
         <>
           {children}
-          <div className={styles.fields}>
+          <FieldRow>
             <SelectField label="Shortest period" {...bind(form, 'answer.shortestMinutes', { valueAsNumber: true })}>
               {periods}
             </SelectField>
             <SelectField label="Longest period" {...bind(form, 'answer.longestMinutes', { valueAsNumber: true })}>
               {periods}
             </SelectField>
-          </div>
+          </FieldRow>
           <TextAreaField
             label="Model message"
             hint="Leave it empty for a required test."
             rows={4}
             {...bind(form, 'answer.message')}
           />
-          <div className={styles.fields}>
+          <FieldRow>
             <LinesField
               form={form}
               name="answer.keyFacts"
@@ -99,7 +99,7 @@ export function AnswerFields({
               label="Other codes that fit"
               hint="One a line, such as HMW."
             />
-          </div>
+          </FieldRow>
         </>
       )}
       <TextAreaField label="Lesson" hint="Shown at the top of the debrief." rows={3} {...bind(form, 'answer.lesson')} />

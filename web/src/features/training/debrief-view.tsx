@@ -43,7 +43,7 @@ function Marks({ drill, debrief }: { drill: Drill; debrief: Debrief }): ReactNod
   useEffect(() => seenDebrief.update({ [drill.personId]: drill.id }), [drill.personId, drill.id]);
 
   return (
-    <Columns>
+    <Columns wide>
       <Panel
         title={`Debrief: ${drill.title}`}
         lead={<Time at={drill.startedAt} />}

@@ -9,9 +9,9 @@ import { listAll, listAny } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
+import { PrintButton } from '@web/components/print-button';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
-import { PrintButton } from './print-button';
 import styles from './quick-card.module.css';
 
 function Codes({ title, choices }: { title: string; choices: EventChoice[] }): ReactNode {

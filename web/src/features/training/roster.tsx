@@ -9,10 +9,10 @@ import { bind, Form } from '@web/components/form';
 import { Loaded } from '@web/components/loaded';
 import { Badge } from '@web/components/notice';
 import { Panel } from '@web/components/page';
+import { PrintButton } from '@web/components/print-button';
 import { Table } from '@web/components/table';
 import { useAction, useApi } from '@web/state/api';
 import { useHolds, useSession } from '@web/state/session';
-import { PrintButton } from './print-button';
 import { ResultBadge } from './result-badge';
 import styles from './training.module.css';
 

@@ -10,7 +10,7 @@ import { scenarioSchema, type Scenario } from '@shared/training/scenario';
 import { scenarioFaults } from '@shared/training/solve';
 import { TextAreaField, TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
-import { Columns, Stack } from '@web/components/layout';
+import { Columns, FieldRow, Stack } from '@web/components/layout';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction, useApi } from '@web/state/api';
@@ -67,21 +67,21 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
 
   return (
     <Form form={form} action={save} submit="Save scenario" onSubmit={submit} onCancel={close}>
-      <Columns>
+      <Columns wide>
         <Panel
           title="What the trainee is told"
           lead="Make every name plainly fictional, and use 555-01xx phone numbers."
         >
           <TextField label="Title" hint="It should not give the answer away." {...bind(form, 'title')} />
           <TextAreaField label="Briefing" rows={6} {...bind(form, 'briefing')} />
-          <div className={styles.fields}>
+          <FieldRow>
             {senderFields(sender, changeSender, errors.sender ?? {})}
             <TextField
               label="Target in seconds"
               type="number"
               {...bind(form, 'targetSeconds', { valueAsNumber: true })}
             />
-          </div>
+          </FieldRow>
           {errors.sender?.county && <Notice tone="warning">{errors.sender.county.message}</Notice>}
           <TextAreaField
             label={act === 'correct' ? 'Words of the false alert' : 'Words already in the draft (optional)'}

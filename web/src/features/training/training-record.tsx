@@ -3,11 +3,11 @@ import { getTrainingRecord } from '@shared/api/training';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Empty, Loaded } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
+import { PrintButton } from '@web/components/print-button';
 import { Table } from '@web/components/table';
 import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
-import { PrintButton } from './print-button';
 import { ResultBadge } from './result-badge';
 import styles from './training.module.css';
 

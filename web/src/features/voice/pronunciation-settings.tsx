@@ -31,8 +31,8 @@ export function PronunciationSettings(): ReactNode {
           </ListenButton>
           {mayChange && (
             <>
-              <Button variant="quiet" aria-label={`Change ${entry.written}`} onClick={() => setChanging(entry)}>
-                Change
+              <Button variant="quiet" aria-label={`Edit ${entry.written}`} onClick={() => setChanging(entry)}>
+                Edit
               </Button>
               <Button
                 variant="quiet"
@@ -51,7 +51,7 @@ export function PronunciationSettings(): ReactNode {
   return (
     <Panel
       title="Pronunciations"
-      lead={`How the voice says local names for ${agency.name}. An alert's written text does not change.`}
+      lead={`How the voice says local names for ${agency.name}. An alert’s written text does not change.`}
     >
       {mayChange ? (
         <PronunciationForm key={changing?.written} start={changing} onSaved={() => setChanging(undefined)} />

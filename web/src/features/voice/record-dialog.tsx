@@ -71,7 +71,7 @@ function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (i
           disabled={Boolean(recording)}
           onChange={({ target }) => chosenMicrophone.update({ id: target.value })}
         >
-          <option value="">This computer's default</option>
+          <option value="">This computer’s default</option>
           {inputs.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}

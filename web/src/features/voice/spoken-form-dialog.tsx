@@ -21,11 +21,11 @@ export function SpokenFormDialog({ onClose }: { onClose: () => void }): ReactNod
         )}
       </Loaded>
       <small>
-        Numbers and abbreviations are written out for the voice alone. The alert's text stays as you typed it.
+        Numbers and abbreviations are written out for the voice alone. The alert’s text stays as you typed it.
       </small>
       {mayChange && (
         <>
-          <h3>Is a name said wrongly? Your agency will keep the correction.</h3>
+          <h3>Fix a name, for this alert and all later ones</h3>
           <PronunciationForm />
         </>
       )}

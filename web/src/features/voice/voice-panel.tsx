@@ -42,7 +42,7 @@ export function VoicePanel(): ReactNode {
   const problem = error instanceof ApiError ? error.problem.code : undefined;
 
   function length(): string {
-    if (!parts?.body) return 'Type the message first';
+    if (!parts?.body) return 'No message yet';
     if (upload.isPending) return 'Checking the file…';
     if (voice) return `${minutesAndSeconds(Math.ceil(voice.seconds))} of ${minutesAndSeconds(voiceLimitSeconds(plan))}`;
     return error ? 'Not ready' : 'Measuring…';
@@ -60,7 +60,7 @@ export function VoicePanel(): ReactNode {
           </Button>
         ) : (
           <Button variant="quiet" disabled={busy} onClick={() => setDialog('spoken')}>
-            <Speech /> Spoken form
+            <Speech /> Pronunciation
           </Button>
         )}
         <Button variant="quiet" disabled={busy} onClick={() => setDialog('record')}>

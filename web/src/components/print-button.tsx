@@ -1,6 +1,6 @@
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Button } from '@web/components/button';
+import { Button } from './button';
 
 export function PrintButton(): ReactNode {
   return (

@@ -71,13 +71,13 @@ function DutyPhone({ phone }: { phone: string }): ReactNode {
   );
 }
 
-export function CodewordSettings(): ReactNode {
+export function RequestSettings(): ReactNode {
   return (
     <Loaded query={useApi(getRequestSettings, {})}>
       {({ codewords, dutyPhone }) => (
         <Columns>
-          <Codewords list={codewords} />
           <DutyPhone phone={dutyPhone} />
+          <Codewords list={codewords} />
         </Columns>
       )}
     </Loaded>
