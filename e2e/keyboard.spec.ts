@@ -1,0 +1,77 @@
+import { AGENCIES, PASSWORD } from '@server/testing/client';
+import { expect, test } from './support/fixtures';
+import { DEVICES } from './support/pulse';
+import { EOMS, expectLogged, loggedAlert, transmission } from './support/sound';
+
+const MOST_TABS = 40;
+
+/** A control that is hidden under its label shows the ring on the label. */
+function hasFocusRing(control) {
+  return [control, control.closest('label') ?? control].some(
+    (shown) => getComputedStyle(shown).outlineStyle !== 'none',
+  );
+}
+
+/** Presses Tab until the control has the focus, which must then be plain to see. */
+async function tabTo(control, key = 'Tab') {
+  await expect(control).toBeEnabled();
+  for (let presses = 0; presses < MOST_TABS; presses++) {
+    if (await control.evaluate((element) => element === document.activeElement)) break;
+    await control.page().keyboard.press(key);
+  }
+  await expect(control).toBeFocused();
+  await expect(control).toBeInViewport();
+  expect(await control.evaluate(hasFocusRing), `a focus ring on ${control}`).toBe(true);
+}
+
+test('an alert goes from sign-in to air by keyboard alone', async ({ page, studio, pulse }) => {
+  const { keyboard } = page;
+  const button = (name) => page.getByRole('button', { name });
+  async function type(label, text) {
+    await tabTo(page.getByLabel(label, { exact: true }));
+    await keyboard.type(text);
+  }
+  async function press(control, key) {
+    await tabTo(control, key);
+    await keyboard.press('Enter');
+  }
+
+  const desk = await studio.join(AGENCIES.athens);
+  await page.goto('/');
+  await type('User name', desk.person.username);
+  await type('Password', `${PASSWORD}\n`);
+  await press(button(/^LIVE/));
+
+  await press(page.getByRole('link', { name: 'Sound settings' }));
+  await expect(page.getByLabel('Encoder output')).toContainText(DEVICES.encoder);
+  await type('Encoder output', DEVICES.encoder);
+  await press(page.getByRole('link', { name: 'Compose' }), 'Shift+Tab');
+
+  await tabTo(page.getByRole('checkbox', { name: /^Athens / }));
+  for (const key of ['Space', 'ArrowDown', 'ArrowDown', 'Space']) await keyboard.press(key);
+  await press(button('Templates'));
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await keyboard.press('Escape');
+  await expect(button('Templates')).toBeFocused();
+  await type('What is happening?', 'Hazardous');
+  await type('How long?', '2 h');
+  await type('Message', 'Stay indoors.');
+  await press(button(/^Review$/));
+
+  const encoder = await pulse.record('encoder');
+  await type('Type HMW to confirm', 'HMW');
+  await expect(button(/^Transmit/)).toBeEnabled();
+  await keyboard.press('Enter');
+  await expect(button(/^Transmit/), 'Enter in the field sends nothing').toBeEnabled();
+  await press(button(/^Transmit/));
+  await expect(transmission(page)).toContainText('ON AIR');
+  await page.waitForURL('/alerts/*');
+  await tabTo(button('Abort'));
+
+  await expectLogged(desk, { status: 'on-air' });
+  await expect(button('Abort')).toBeHidden({ timeout: 60_000 });
+  await encoder.stop();
+  const [header] = (await loggedAlert(desk)).headers;
+  expect(header).toMatch(/^ZCZC-CIV-HMW-039009-039105\+0200-/);
+  expect(encoder.decoded()).toEqual([header, ...EOMS]);
+});
