@@ -1,4 +1,5 @@
 import { listLog } from '@shared/api/log';
+import { actOnRequest, makeRequest } from '@shared/api/requests';
 import { AGENCIES, MESSAGE } from '@server/testing/client';
 import { CALL_BACK, sendAlone, sendRequest, takeRequest } from './support/agencies';
 import { expect, test } from './support/fixtures';
@@ -154,4 +155,20 @@ test('in Practice, one person plays both agencies', async ({ page, studio }) => 
   await review(page);
   await expect(main(page)).toContainText(/ZCZC-CIV-DMO-037183.*NCEM/);
   await playPractice(page);
+});
+
+test('the officers are told when the alert that answered a request falls short', async ({ page, studio }) => {
+  const gema = await studio.join(AGENCIES.gema);
+  const fulton = await studio.join(AGENCIES.fulton);
+  const request = await fulton.call(makeRequest, { body: { draft: fulton.draft(), phone: CALL_BACK } });
+  await gema.call(actOnRequest, { params: request, body: { type: 'take' } });
+  const { body: alert } = await gema.release(gema.draft({ locations: ['013121'], requestId: request.id }));
+  await gema.report(alert, { type: 'started' });
+  await sitDown(page, await studio.join(AGENCIES.gema), '/requests');
+  await expect(main(page)).toContainText('Fulton County EMA');
+  await expect(page.getByRole('banner')).not.toContainText('Fulton County EMA');
+
+  await gema.report(alert, { type: 'aborted' });
+  await expect(main(page)).toContainText('May not have gone out in full');
+  await expect(page.getByRole('banner')).toContainText('for Fulton County EMA may not have gone out in full');
 });

@@ -21,7 +21,7 @@ export function Doorway({ title, lead, wide, children }: Props): ReactNode {
       <Panel title={title} lead={lead}>
         {children}
       </Panel>
-      <small>This studio feeds audio to an FCC-certified encoder. It is not one itself.</small>
+      <small>Not FCC-certified: it plays into a certified encoder.</small>
     </main>
   );
 }

@@ -24,8 +24,17 @@ export function SendDraft(): ReactNode {
 
   async function send(): Promise<void> {
     let alert: Alert | undefined;
-    if (byFeed) alert = await release();
-    else await transmit(async () => (alert = await release()));
+    if (byFeed) {
+      alert = await release();
+      // The agency's setting can change between this page's last look and the release.
+      if (alert.delivery !== 'feed') {
+        throw new Error(
+          'Nothing was played: your agency now sends through the encoder. Reload this page, and send again.',
+        );
+      }
+    } else {
+      await transmit(async () => (alert = await release()));
+    }
     await navigate(`/alerts/${alert?.id ?? ''}`);
     finish();
   }

@@ -25,7 +25,7 @@ function ReuseButton({ alert }: { alert: Alert }): ReactNode {
   const navigate = useNavigate();
   function reuse(): void {
     // Only an alert that fell short can still answer its request, or stand as the follow-up that it was.
-    const afresh = ['lapsed', 'failed', 'aborted'].includes(alert.state.status)
+    const afresh = ['lapsed', 'failed', 'aborted', 'unknown'].includes(alert.state.status)
       ? {}
       : { requestId: undefined, follows: undefined };
     start({ ...alert.draft, attested: [], ...afresh });

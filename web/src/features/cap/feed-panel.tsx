@@ -45,7 +45,7 @@ export function FeedPanel({ feed }: { feed: FeedSetting | undefined }): ReactNod
   return (
     <Panel
       title="CAP feed"
-      lead="Stations poll the feed for live alerts in force. Practice never appears on it. Nothing is posted to IPAWS, and the feed has not been tried on a real unit."
+      lead="Stations poll the feed for live alerts in force. Practice never appears on it. It does not reach IPAWS, and no real Sage or DASDEC has polled it yet."
       actions={feed?.on ? <Badge tone="good">On</Badge> : <Badge>Off</Badge>}
     >
       {feed?.on && (

@@ -21,7 +21,7 @@ const OUTCOME_POLL_MS = 5000;
 function Standing({ request }: { request: AlertRequest }): ReactNode {
   if (request.corrected) return <Badge>False, and corrected</Badge>;
   if (awaitsCorrection(request)) return <Badge tone="failed">Reported false</Badge>;
-  if (fellShort(request)) return <Badge tone="failed">Did not go out in full</Badge>;
+  if (fellShort(request)) return <Badge tone="failed">May not have gone out in full</Badge>;
   if (isOpen(request)) return <Badge tone="warning">{describeStatus(request)}</Badge>;
   return request.status === 'sent' ? <Badge tone="good">{describeStatus(request)}</Badge> : describeStatus(request);
 }

@@ -2,7 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import type { Mode } from '@shared/alert/draft';
 import { getRequest, listRequests } from '@shared/api/requests';
-import { awaitsCorrection, isOpen, lastStep, reasonToPhone } from '@shared/requests/progress';
+import { awaitsCorrection, fellShort, isOpen, lastStep, reasonToPhone } from '@shared/requests/progress';
 import type { AlertRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
 import { ButtonLink } from '@web/components/button';
@@ -21,6 +21,8 @@ const NEWS_MS = 15 * 60_000;
 /** More would push the page off the screen. The inbox has them all. */
 const MOST_NOTICES = 3;
 
+const hasReopened = (request: AlertRequest): boolean => fellShort(request) && isOpen(request);
+
 function OpenLink({ id }: { id: string }): ReactNode {
   return <ButtonLink to={`/requests/${id}`}>Open the request</ButtonLink>;
 }
@@ -29,15 +31,25 @@ function Incoming({ request }: { request: AlertRequest }): ReactNode {
   const { id, from, draft, status, madeAt } = request;
   const alert = `${draft.mode === 'live' ? 'real' : 'practice'} ${eventName(draft.event)}`;
   const isFalse = awaitsCorrection(request);
+  const reopened = hasReopened(request);
 
   useEffect(() => {
     if (status === 'opened') return;
     chime();
-    if (isFalse) return;
+    if (isFalse || reopened) return;
     const timer = setInterval(chime, CHIME_AGAIN_MS);
     return () => clearInterval(timer);
-  }, [status, isFalse]);
+  }, [status, isFalse, reopened]);
 
+  if (reopened) {
+    return (
+      <Notice
+        tone="failed"
+        title={`The ${alert} for ${from.agency} may not have gone out in full.`}
+        actions={<OpenLink id={id} />}
+      />
+    );
+  }
   return isFalse ? (
     <Notice tone="failed" title={`${from.agency} says that its ${alert} was false.`} actions={<OpenLink id={id} />} />
   ) : (
@@ -73,7 +85,9 @@ function Notices({ mode }: { mode: Mode }): ReactNode {
   const isHers = ({ steps }: AlertRequest): boolean => steps[0]?.by.id === person.id;
   const incoming = requests.filter((request) => {
     if (!sidesOf(request).answers) return false;
-    if (awaitsCorrection(request)) return isNews(request) || now < Date.parse(request.alert?.expiresAt ?? '');
+    if (awaitsCorrection(request) || (mode === 'live' && hasReopened(request))) {
+      return isNews(request) || now < Date.parse(request.alert?.expiresAt ?? '');
+    }
     return (
       (request.status === 'waiting' || request.status === 'opened') &&
       !isHers(request) &&

@@ -63,7 +63,7 @@ export function LineTests(): ReactNode {
       <Columns>
         <Stack>
           <h3>Line check</h3>
-          <p>Plays a harmless sweep to the encoder, and reads it on the return input.</p>
+          <p>Checks the cable and its level with a rising tone, which is not an alert signal.</p>
           <Row>
             <Button disabled={!ready || !listening} onClick={() => test.mutate(checkLine)}>
               Check the line

@@ -132,7 +132,7 @@ function ReturnPanel(): ReactNode {
     <Panel title="Return">
       <DeviceField
         label="Return input"
-        hint="A loop-back cable, the encoder’s output, or a receiver on the primary station. With one, the log says whether each alert was heard."
+        hint="Where the studio listens for its own alerts, so that the log can say they were heard. Best is a radio tuned to your LP-1 station."
         error={lost ? 'It cannot be opened. Alerts still go out, and are logged as not heard.' : undefined}
         none="None"
         devices={inputs}
