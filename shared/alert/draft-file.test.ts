@@ -37,6 +37,10 @@ test('codes are read as people type them', () => {
   });
 });
 
+test('a time is read as other programs write it', () => {
+  expect(read({ issuedAt: '2027-01-12 09:30:00-0600' }).value.issuedAt).toBe('2027-01-12T09:30:00-06:00');
+});
+
 test.each([
   [{ mdoe: 'practice' }, 'mdoe'],
   [{ mode: 'drill' }, 'mode:'],

@@ -11,6 +11,11 @@ const word = z.string().trim().max(64);
 const id = word.toLowerCase();
 const message = z.string().max(MAX_MESSAGE_CHARACTERS);
 
+/** Other programs write a space for the T, or leave the colon out of the offset. */
+const instant = word
+  .overwrite((time) => time.replace(' ', 'T').replace(/([+-]\d\d)(\d\d)$/, '$1:$2'))
+  .check(z.iso.datetime({ offset: true, error: 'Expected a time with its zone, such as 2027-01-12T15:30:00Z' }));
+
 /** A county's five digits mean all of it, and a spreadsheet drops the zero from 01073. */
 function padded(width: number): z.ZodType<string, string | number> {
   return z
@@ -40,9 +45,7 @@ export const draftSchema = z.strictObject({
   /** PSSCCC, in the order they are sent. */
   locations: z.array(padded(6)).max(MAX_DRAFT_LOCATIONS),
   durationMinutes: z.number(),
-  issuedAt: z.iso
-    .datetime({ offset: true, error: 'Expected a time with its zone, such as 2027-01-12T15:30:00Z' })
-    .optional(),
+  issuedAt: instant.optional(),
   message: message.optional(),
   /** Goes into the CAP only. */
   spanishMessage: message.optional(),

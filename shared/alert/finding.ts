@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { draftSchema } from './draft';
 
 export const findingSchema = z.object({
-  /** An error blocks. A warning does not, because delay also does harm. */
+  /** Only an error stops the alert. */
   level: z.enum(['error', 'warning']),
   /** The draft key to change. */
   field: draftSchema.keyof(),

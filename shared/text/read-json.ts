@@ -18,15 +18,19 @@ export function describeFaults(faults: readonly Fault[]): string {
   return lines.join('\n');
 }
 
+function plainerMessage(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.code === 'unrecognized_keys')
+    return `Unrecognized key: "${issue.keys.join('", "')}". Mend its spelling, or remove it.`;
+  return issue.code === 'invalid_type' && issue.input === undefined ? 'Missing. Add it.' : undefined;
+}
+
 export function parseWith<Schema extends z.ZodType>(schema: Schema, value: unknown): Result<z.output<Schema>> {
-  const parsed = schema.safeParse(value, {
-    error: (issue) => (issue.code === 'invalid_type' && issue.input === undefined ? 'Missing. Add it.' : undefined),
-  });
+  const parsed = schema.safeParse(value, { error: plainerMessage });
   return parsed.success ? succeed(parsed.data) : fail(describeFaults(parsed.error.issues));
 }
 
 function describeSyntaxError(text: string, error: unknown): string {
-  const detail = error instanceof Error ? error.message : String(error);
+  const detail = String(error instanceof Error ? error.message : error).replace(/\s+/g, ' ');
   const position = /position (\d+)/.exec(detail)?.[1];
   const where = position === undefined ? '' : ` on line ${lineAt(text, Number(position))}`;
   return `The file is not valid JSON${where}: ${detail}. Mend it there, or save it again from the studio.`;
