@@ -14,21 +14,24 @@ import { spread } from './figures';
 import { withStudio } from './running-studio';
 
 const LOADS = 10;
+/** A new browser profile has work of its own to finish, which an open browser has long done. */
+const SETTLE_MS = 3000;
 const CLICKS = 100;
-const TRANSMISSIONS = 5;
+const TRANSMISSIONS = 8;
 
 /** From navigation, with an empty cache, to the first frame after the map's counties and the form are there. */
 async function coldLoad(page, desk) {
-  const scripts = [];
-  page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response.body()));
   await page.addInitScript(`window.usable = new Promise((resolve) => {
     const look = () => document.querySelector('[data-county]') && document.querySelector('textarea')
       ? requestAnimationFrame(() => resolve(performance.now())) : requestAnimationFrame(look);
     look();
   })`);
+  await sleep(SETTLE_MS);
   await sitDown(page, desk);
   const ms = await page.evaluate('usable');
   await page.waitForLoadState('networkidle');
+  const loaded = await page.evaluate(`performance.getEntriesByType('resource').map(({ name }) => name)`);
+  const scripts = loaded.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).arrayBuffer());
   const sizes = (await Promise.all(scripts)).map((script) => gzipSync(script).length);
   return { ms, kb: Math.round(sizes.reduce((sum, size) => sum + size) / 1000) };
 }
@@ -45,21 +48,27 @@ async function countyClicks(page) {
   const counties = findState('13').counties.slice(0, CLICKS / 2);
   for (const { fips } of [...counties, ...counties]) {
     const { x, y } = await pointInCounty(page, fips);
+    await page.mouse.move(x, y);
+    await sleep(100);
     await page.mouse.click(x, y);
     await sleep(150);
   }
   return page.evaluate('times');
 }
 
-/** From the click to the first sample on the encoder's sink, less the silence that every alert opens with. */
+/** From the click to the worklet's first block, and to the first sound on the sink less the silence that it opens with. */
 async function firstSample(page, pulse, county) {
   await page.goto('/compose');
   await compose(page, { counties: [county] });
   await review(page);
   await page.getByLabel('Type CEM to confirm').fill('CEM');
-  await page.evaluate(
-    `addEventListener('click', () => (window.clickedAt = Date.now()), { capture: true, once: true })`,
-  );
+  await page.evaluate(`addEventListener('click', () => (window.clickedAt = Date.now()), { capture: true, once: true });
+    void (AudioWorkletNode = class extends AudioWorkletNode {
+      constructor(...given) {
+        super(...given);
+        this.port.addEventListener('message', () => (window.madeAt ??= Date.now()));
+      }
+    })`);
   const encoder = await pulse.record('encoder');
   await sleep(2000);
   await page.getByRole('button', { name: /^Transmit/ }).click();
@@ -74,10 +83,10 @@ async function firstSample(page, pulse, county) {
     if (onset >= 0) onsetAt = Math.min(onsetAt, now - ((samples.length - onset) * 1000) / PULSE_RATE_HZ);
   }
   await encoder.cut();
-  const clickedAt = await page.evaluate('clickedAt');
+  const [clickedAt, madeAt] = await page.evaluate('[clickedAt, madeAt]');
   await transmission(page).getByRole('button', { name: /Abort/ }).click();
   await transmission(page).getByText('Aborted, EOM sent').waitFor();
-  return onsetAt - clickedAt - timeline({ headers: [''] })[0].seconds * 1000;
+  return { made: madeAt - clickedAt, heard: onsetAt - clickedAt - timeline({ headers: [''] })[0].seconds * 1000 };
 }
 
 export function benchPage() {
@@ -109,7 +118,8 @@ export function benchPage() {
       console.table({
         'cold load to a usable composer': spread(loads.map(({ ms }) => ms)),
         'county click to header, Georgia': spread(clicks),
-        'confirmation to first sample': spread(starts),
+        'confirmation to first sample made': spread(starts.map(({ made }) => made)),
+        'confirmation to first sample on the sink': spread(starts.map(({ heard }) => heard)),
       });
     } finally {
       await browser.close();

@@ -18,16 +18,23 @@ export function issueTime(issued: string, near: Date): Date {
     .reduce((best, time) => (distance(time) < distance(best) ? time : best));
 }
 
+/** Making a format takes far longer than using one, and the composer words a header at every keystroke. */
+const timeFormats = new Map<string | undefined, Intl.DateTimeFormat>();
+
 /** "Jan 12, 10:30 AM EST". */
 export function describeTime(time: Date, timeZone: string | undefined): string {
-  return time.toLocaleString('en-US', {
-    timeZone,
-    month: 'short',
-    day: 'numeric',
-    hour: 'numeric',
-    minute: '2-digit',
-    timeZoneName: 'short',
-  });
+  const format =
+    timeFormats.get(timeZone) ??
+    new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      month: 'short',
+      day: 'numeric',
+      hour: 'numeric',
+      minute: '2-digit',
+      timeZoneName: 'short',
+    });
+  timeFormats.set(timeZone, format);
+  return Number.isNaN(time.getTime()) ? 'an unknown time' : format.format(time);
 }
 
 interface Reader {

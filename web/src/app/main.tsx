@@ -10,6 +10,9 @@ import { OnAir } from '@web/features/transmit/on-air';
 import { queryClient } from '@web/state/api';
 import { FaultBoundary } from './fault-boundary';
 import { Gate } from './gate';
+import { getHeadStart } from './head-start';
+
+getHeadStart().catch(() => undefined);
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element');

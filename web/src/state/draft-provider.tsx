@@ -80,12 +80,15 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
   function show(next: Draft, setAside = earlier): void {
     keepDrafts(key, [next, ...setAside]);
     setEarlier(setAside);
-    form.reset(next, { keepErrors: next.id === draft.id });
+    form.reset(next);
   }
 
   const worthKeeping = isUntouched(draft) ? [] : [draft];
   const actions = {
-    edit: (changes: DraftChanges) => show({ ...(form.getValues() as Draft), ...changes }),
+    edit(changes: DraftChanges): void {
+      for (const [name, value] of Object.entries(changes)) form.setValue(name as keyof DraftChanges, value);
+      keepDrafts(key, [form.getValues() as Draft, ...earlier]);
+    },
     start: (changes: DraftChanges = {}) =>
       show(
         newDraft(mode, { ...senderOf(changes.plan === undefined ? draft : (changes as Draft)), ...changes }),

@@ -1,11 +1,26 @@
 import { useEffect, useState } from 'react';
 import { z } from 'zod';
-import { topicSchema } from '@shared/api/operation';
+import { topicSchema, type Topic } from '@shared/api/operation';
 import { LIVE_UPDATES_PATH } from '@shared/api/system';
 import { queryClient, refresh } from './api';
 
 const RECONNECT_MS = 1000;
+/** Changes come in bursts. Read once after each, a release and its start have no fetch and no redraw between them. */
+const GATHER_MS = 150;
+
 const topicsSchema = z.array(topicSchema);
+
+const changed = new Set<Topic>();
+
+function refreshSoon(topics: Topic[]): void {
+  if (changed.size === 0) {
+    setTimeout(() => {
+      for (const topic of changed) void refresh(topic);
+      changed.clear();
+    }, GATHER_MS);
+  }
+  for (const topic of topics) changed.add(topic);
+}
 
 /**
  * Reads a topic again when the server says that it has changed, and returns false while the server cannot be reached.
@@ -26,7 +41,7 @@ export function useLiveUpdates(sessionId: string): boolean {
         if (timer !== undefined) void queryClient.invalidateQueries();
       };
       socket.onmessage = ({ data }: MessageEvent<string>) => {
-        for (const topic of topicsSchema.parse(JSON.parse(data))) void refresh(topic);
+        refreshSoon(topicsSchema.parse(JSON.parse(data)));
       };
       socket.onclose = () => {
         setReachable(false);

@@ -5,7 +5,7 @@ import { chosenParts } from '@shared/geography/selection';
 import type { Shape } from '@shared/geography/shape';
 import type { StateGeography } from '@shared/geography/state';
 import { listAll } from '@shared/text/words';
-import { useOutlines } from './use-outlines';
+import { outlinesQuery } from './map-queries';
 
 const ROUGHLY = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
 
@@ -21,7 +21,7 @@ interface Props {
 
 /** Says how much wider the alert is than its shapes, and where a shape reaches beyond the alert. */
 export function ShapeCoverage({ geography, locations, shapes }: Props): ReactNode {
-  const outlines = useOutlines(geography.fips).data;
+  const outlines = useQuery(outlinesQuery(geography.fips)).data;
   const fault = shapes.map(shapeFault).find(Boolean);
   const { data: coverage } = useQuery({
     queryKey: ['coverage', geography.fips, locations, shapes],

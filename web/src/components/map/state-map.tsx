@@ -1,16 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Button } from '@web/components/button';
-import type { LeafletSurface, SurfaceProps } from './leaflet-surface';
+import type { SurfaceProps } from './leaflet-surface';
 import styles from './map.module.css';
-import { useOutlines } from './use-outlines';
-
-/** Names are measured before they are placed, so their typeface must be there first. */
-async function loadSurface(): Promise<{ Surface: typeof LeafletSurface }> {
-  const { LeafletSurface: Surface } = await import('./leaflet-surface');
-  await document.fonts.ready;
-  return { Surface };
-}
+import { outlinesQuery, SURFACE_QUERY } from './map-queries';
 
 interface Props extends SurfaceProps {
   stateFips: string;
@@ -20,8 +13,8 @@ interface Props extends SurfaceProps {
 
 /** A map that cannot load says so in its own frame, and takes nothing else on the page down with it. */
 export function StateMap({ stateFips, caption, ...surfaceProps }: Props): ReactNode {
-  const outlines = useOutlines(stateFips);
-  const surface = useQuery({ queryKey: ['map-surface'], queryFn: loadSurface, staleTime: 'static', gcTime: Infinity });
+  const outlines = useQuery(outlinesQuery(stateFips));
+  const surface = useQuery(SURFACE_QUERY);
   const failed = [outlines, surface].filter(({ isError }) => isError);
   return (
     <div className={styles.frame}>

@@ -1,3 +1,4 @@
+import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { describePoint, KM_PER_MILE, shapeFault } from '@shared/geography/geometry';
@@ -9,7 +10,7 @@ import { Button } from '@web/components/button';
 import { TextAreaField, TextField } from '@web/components/field';
 import { Marker, Shapes } from '@web/components/map/layers';
 import { ShapeCoverage } from '@web/components/map/shape-coverage';
-import { useOutlines } from '@web/components/map/use-outlines';
+import { outlinesQuery } from '@web/components/map/map-queries';
 import styles from './picker.module.css';
 import { addInReach, type Picking, type Tool } from './picking';
 import { readCircle, readCorners, readPolygon } from './read-shape';
@@ -76,7 +77,7 @@ async function addShape(picking: Picking, outlines: Outlines | undefined, shape:
 
 /** A click only writes its place into the tool's field, so whatever the pointer can draw, the keyboard can too. */
 export function useShapeTools(picking: Picking): { circle: Tool; polygon: Tool } {
-  const outlines = useOutlines(picking.geography.fips).data;
+  const outlines = useQuery(outlinesQuery(picking.geography.fips)).data;
   const [centre, setCentre] = useState('');
   const [miles, setMiles] = useState(DEFAULT_RADIUS_MILES);
   const [corners, setCorners] = useState('');
