@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { signIn, signOut } from '@shared/api/session';
+import { PASSWORD } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { withHideableTab } from './support/hidden-tab';
 import { PULSE_RATE_HZ } from './support/pulse-recording';
@@ -195,6 +197,23 @@ test('the alert outlives its server, and is logged when that returns', async ({ 
   await expectLogged(desk, { status: 'sent' });
   await expect(transmission(page)).toBeHidden();
   expect(encoder.decoded()).toEqual([...(await loggedAlert(desk)).headers, ...EOMS]);
+});
+
+test('the alert outlives its sign-in, and is logged at the next', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const encoder = await pulse.record('encoder');
+  await transmitUntil(page, 'Header 1 of 3');
+  await desk.call(signOut);
+  await expect(page.getByRole('heading', { name: 'Sign in' })).toBeVisible();
+  await expect(transmission(page)).toContainText('An outcome is not in the log yet', WHOLE_ALERT);
+
+  const credentials = { username: desk.person.username, password: PASSWORD };
+  await page.getByLabel('User name').fill(credentials.username);
+  await page.getByLabel('Password').fill(PASSWORD);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await desk.call(signIn, { body: credentials });
+  await expectLogged(desk, { status: 'sent' });
+  expect((await encoder.stop()).decoded()).toEqual([...(await loggedAlert(desk)).headers, ...EOMS]);
 });
 
 test('double clicks in two tabs make one transmission', async ({ page, context, studio, pulse }) => {
