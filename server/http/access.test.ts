@@ -17,8 +17,8 @@ const ADMITTED = {
   'trainee originator approver administrator auditor host': `
     ${SIGN_OUT}, PUT /api/session/mode, PUT /api/account/password, POST /api/account/totp, PUT /api/account/totp,
     GET /api/plans/{id}/versions, GET /api/sent-tests,
-    POST /api/voices, POST /api/voices/script, GET /api/voices/{id}, POST /api/recordings, PUT /api/recordings/{id},
-    GET /api/pronunciations, POST /api/pronunciations/sample,
+    POST /api/voices, POST /api/voices/spoken-form, GET /api/voices/{id}, POST /api/recordings, PUT /api/recordings/{id},
+    POST /api/recordings/time, GET /api/pronunciations, POST /api/pronunciations/sample,
     POST /api/alerts, GET /api/alerts/{id}, POST /api/alerts/{id}/events, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/second-person,
