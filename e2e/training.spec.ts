@@ -104,7 +104,7 @@ test('a trainee alone passes by not sending, by requesting and by correcting', a
   await link(page, 'See the debrief').click();
   await expect(page.getByText('Passed.')).toBeVisible();
   await button(page, 'Simulate the answer').click();
-  await expect(page.getByRole('region', { name: 'The other agency' })).toContainText(/sent/i);
+  await expect(page.getByRole('region', { name: 'The other agency' })).toContainText('Released by Simulated');
 
   await startDrill(page, 'An alert that should not have gone out');
   await goTo(page, 'In force');
