@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LAPSE_SECONDS } from '@shared/alert/life-cycle';
 import { listLog } from '@shared/api/log';
 import { openStore } from '@server/database/open';
 import { record } from '@server/log/record';
@@ -40,6 +42,8 @@ export function benchLog() {
     const gema = await join(AGENCIES.gema);
     const nextOrder = await orderMaker(gema);
     for (let count = 0; count < PAGE_ALERTS; count++) await gema.call(releaseAlert, { body: nextOrder() });
+    // They lapse first, or the server would wait to write that while this process fills the log.
+    await sleep((LAPSE_SECONDS + 2) * 1000);
     const read = (query) => gema.call(listLog, { query: { mode: 'live', ...query } });
     const [like] = (await read({ kind: 'alert-released' })).rows;
 

@@ -12,7 +12,7 @@ import { FaultBoundary } from './fault-boundary';
 import { Gate } from './gate';
 import { getHeadStart } from './head-start';
 
-getHeadStart().catch(() => undefined);
+getHeadStart();
 
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element');
