@@ -1,4 +1,5 @@
 import { MAX_MESSAGE_CHARACTERS, type Draft } from '@shared/alert/draft';
+import { retracts } from '@shared/follow-up/standing';
 import { plainWords } from '@shared/geography/county-names';
 import { countiesCovered } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
@@ -55,7 +56,7 @@ function unexplainedAbbreviations(text: string): string[] {
 function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iterable<Advice> {
   const text = withoutBlanks(typed);
   const words = ` ${plainWords(text)} `;
-  const retracts = draft.follows?.kind === 'correction' || draft.follows?.kind === 'all-clear';
+  const retracting = retracts(draft.follows?.kind);
 
   const chosen = countiesCovered(geography, draft.locations);
   const left = namedCounties(geography, text).filter(({ fips }) => !chosen.includes(fips));
@@ -65,11 +66,11 @@ function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iter
   }
   if (isTestEvent(draft.event)) return;
 
-  if (!retracts && / test(?:s|ing)? /.test(words)) {
+  if (!retracting && / test(?:s|ing)? /.test(words)) {
     yield { kind: 'test', message: 'The word “test” can make people ignore a real alert.' };
   }
   // While blanks remain, they say what is missing.
-  const missing = retracts || blanksIn(typed).length > 0 ? [] : missingParts(geography, text);
+  const missing = retracting || blanksIn(typed).length > 0 ? [] : missingParts(geography, text);
   if (missing.length > 0) yield { kind: 'parts', message: `Seems to be missing: ${missing.join('; ')}.` };
 
   for (const [jargon, plain] of Object.entries(PLAIN_WORDS_FOR)) {

@@ -1,4 +1,5 @@
 import type { Finding } from '@shared/alert/finding';
+import { retracts } from '@shared/follow-up/standing';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { listedCodes } from '@shared/plans/standing';
 import { eventName, findEvent } from '@shared/same/event-codes';
@@ -33,8 +34,7 @@ export function* eventCaution({ plan, draft }: Case): Iterable<Finding> {
 export function* criteriaAreAttested({ plan, draft, standing }: Case): Iterable<Finding> {
   const criteria = plan.events[draft.event]?.criteria;
   // Nobody can truthfully attest to an emergency that never was, or that is over.
-  const retracts = draft.follows?.kind === 'correction' || draft.follows?.kind === 'all-clear';
-  if (!criteria || retracts || standing.kind === 'refused') return;
+  if (!criteria || retracts(draft.follows?.kind) || standing.kind === 'refused') return;
   const missing = criteria.all.filter(({ id }) => !draft.attested.includes(id));
   if (missing.length === 0) return;
   const citation = cite(plan, criteria.section, `event-${draft.event}`);
