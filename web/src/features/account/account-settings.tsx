@@ -1,11 +1,11 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { PASSWORD_HINT } from '@shared/accounts/person';
 import { changePassword } from '@shared/api/session';
 import { TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
 import { Columns, Facts } from '@web/components/layout';
+import { NewPasswordField } from '@web/components/new-password-field';
 import { Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction } from '@web/state/api';
@@ -29,13 +29,7 @@ export function AccountSettings(): ReactNode {
             autoComplete="current-password"
             {...bind(form, 'currentPassword')}
           />
-          <TextField
-            label="New password"
-            type="password"
-            autoComplete="new-password"
-            hint={PASSWORD_HINT}
-            {...bind(form, 'newPassword')}
-          />
+          <NewPasswordField label="New password" {...bind(form, 'newPassword')} />
           {change.isSuccess && (
             <Notice tone="good">Your password is changed, and your other sign-ins have ended.</Notice>
           )}

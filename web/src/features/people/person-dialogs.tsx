@@ -2,12 +2,13 @@ import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { useForm, type UseFormRegisterReturn } from 'react-hook-form';
 import type { Agency } from '@shared/accounts/agency';
-import { PASSWORD_HINT, type Person } from '@shared/accounts/person';
+import type { Person } from '@shared/accounts/person';
 import { ROLE_DUTIES, ROLES } from '@shared/accounts/roles';
 import { addPerson, changePerson, resetSignIn } from '@shared/api/people';
 import { Dialog } from '@web/components/dialog';
 import { Choice, ChoiceGroup, TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
+import { NewPasswordField } from '@web/components/new-password-field';
 import { useAction } from '@web/state/api';
 
 interface Closable {
@@ -43,13 +44,7 @@ export function AddPersonDialog({ agency: { id, name }, onClose }: Closable & { 
       >
         <TextField label="Name" autoComplete="off" {...bind(form, 'name')} />
         <TextField label="User name" autoComplete="off" autoCapitalize="none" {...bind(form, 'username')} />
-        <TextField
-          label="First password"
-          type="password"
-          autoComplete="new-password"
-          hint={PASSWORD_HINT}
-          {...bind(form, 'password')}
-        />
+        <NewPasswordField label="First password" {...bind(form, 'password')} />
         <RoleChoices {...bind(form, 'roles')} />
       </Form>
     </Dialog>
@@ -90,13 +85,7 @@ export function ResetDialog({ person: { id, name }, onClose }: Closable & { pers
         onSubmit={(body) => reset.mutate({ params: { id }, body })}
       >
         <p>This also removes the account’s authenticator and signs it out everywhere.</p>
-        <TextField
-          label="New password"
-          type="password"
-          autoComplete="new-password"
-          hint={PASSWORD_HINT}
-          {...bind(form, 'password')}
-        />
+        <NewPasswordField label="New password" {...bind(form, 'password')} />
       </Form>
     </Dialog>
   );

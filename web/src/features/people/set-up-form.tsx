@@ -1,11 +1,11 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
-import { PASSWORD_HINT } from '@shared/accounts/person';
 import { setUp } from '@shared/api/session';
 import { TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
 import { Columns, Stack } from '@web/components/layout';
+import { NewPasswordField } from '@web/components/new-password-field';
 import { useAction } from '@web/state/api';
 import { AgencyFields, BLANK_AGENCY } from './agency-fields';
 
@@ -37,13 +37,7 @@ export function SetUpForm({ token }: { token: string }): ReactNode {
               autoCapitalize="none"
               {...bind(form, 'account.username')}
             />
-            <TextField
-              label="Password"
-              type="password"
-              autoComplete="new-password"
-              hint={PASSWORD_HINT}
-              {...bind(form, 'account.password')}
-            />
+            <NewPasswordField label="Password" {...bind(form, 'account.password')} />
           </Stack>
         </Columns>
       </Form>
