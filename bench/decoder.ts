@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { resample } from '@shared/audio/resample';
 import { music } from '@shared/audio/testing/music';
 import { WAV_HEAD_BYTES, writeWav } from '@shared/audio/wav';
-import { Decoder } from '@shared/same/decoder';
+import { Decoder } from '@shared/same/receive/decoder';
 import { alertTexts, bursts, numberedHeaders, withNoise } from '@shared/same/testing/air';
 import { decodeFile } from '@server/cli/decode';
 import { runFlite } from '@server/speech/flite';

@@ -3,7 +3,7 @@ import { WavReader } from '@shared/audio/wav-reader';
 import type { Result } from '@shared/result';
 import { eventName } from '@shared/same/event-codes';
 import { splitHeader } from '@shared/same/header';
-import { RecordingDecoder, type Heard } from '@shared/same/recording-decoder';
+import { RecordingDecoder, type Heard } from '@shared/same/receive/recording-decoder';
 import { counted, minutesAndSeconds } from '@shared/text/words';
 import { Failure } from '@server/failure';
 import { EXIT, type Exit } from './exit';

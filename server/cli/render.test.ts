@@ -3,7 +3,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readWav } from '@shared/audio/wav';
-import { RecordingDecoder } from '@shared/same/recording-decoder';
+import { RecordingDecoder } from '@shared/same/receive/recording-decoder';
 import { runCommand } from '@server/testing/process';
 import { freshLocation } from '@server/testing/studio';
 

@@ -6,7 +6,7 @@ import type { Plan } from '@shared/plans/plan';
 import { describeChanges } from '@shared/plans/plan-changes';
 import { parsePlan, readPlanFile } from '@shared/plans/plan-file';
 import { findAuthority } from '@shared/plans/standing';
-import { localDate } from '@shared/plans/test-window';
+import { localDate } from '@shared/plans/required-tests/window';
 import { listAny } from '@shared/text/words';
 import { readAgencies } from '@server/accounts/agencies';
 import type { Caller } from '@server/accounts/caller';

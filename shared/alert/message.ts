@@ -1,6 +1,6 @@
 import type { Plan } from '@shared/plans/plan';
 import { findAuthority } from '@shared/plans/standing';
-import { monthlyScript, plainTestScript } from '@shared/plans/test-script';
+import { monthlyScript, plainTestScript } from '@shared/plans/required-tests/script';
 import type { Draft } from './draft';
 
 const PRACTICE_OPENING = 'This is an exercise. There is no emergency.';

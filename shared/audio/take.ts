@@ -1,6 +1,6 @@
 import { fail, succeed, type Result } from '@shared/result';
-import { findAttentionSignal } from '@shared/same/attention-detector';
-import { Decoder } from '@shared/same/decoder';
+import { findAttentionSignal } from '@shared/same/receive/attention-detector';
+import { Decoder } from '@shared/same/receive/decoder';
 import { minutesAndSeconds } from '@shared/text/words';
 import { measureLevels } from './level';
 import { condition, matchLoudness, trimSilence } from './master';

@@ -13,7 +13,7 @@ import {
   stationIdSchema,
   textSchema,
 } from './fields';
-import { windowSchema } from './test-schedule';
+import { windowSchema } from './required-tests/schedule';
 
 export const EVENT_GROUPS: readonly string[] = ['civil', 'weather', 'test', 'warnings'];
 

@@ -2,7 +2,7 @@ import type { StateGeography } from '@shared/geography/state';
 import { EVENT_GROUPS, type Authority } from './authority';
 import type { PlanFile } from './plan';
 import { listedCodes } from './standing';
-import type { TestWindow } from './test-schedule';
+import type { TestWindow } from './required-tests/schedule';
 
 type Path = readonly (string | number)[];
 

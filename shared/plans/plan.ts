@@ -14,7 +14,7 @@ import {
   sectionSchema,
   textSchema,
 } from './fields';
-import { testsSchema } from './test-schedule';
+import { testsSchema } from './required-tests/schedule';
 
 export const MAX_PLAN_FILE_BYTES = 512 * 1024;
 

@@ -3,7 +3,13 @@ import { countiesCovered } from '@shared/geography/location';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { authorityNames } from '@shared/plans/standing';
-import { describeWindow, isInWindow, localDate, monthlyTurn, skipsWeeklyTest } from '@shared/plans/test-window';
+import {
+  describeWindow,
+  isInWindow,
+  localDate,
+  monthlyTurn,
+  skipsWeeklyTest,
+} from '@shared/plans/required-tests/window';
 import { describeTime } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod, isValidPeriod, roundUpPeriod, WIDELY_DECODED_PERIOD_MINUTES } from '@shared/same/period';

@@ -4,7 +4,7 @@ import { MAX_TEXT_CHARACTERS } from '@shared/cap/profile';
 import { describeLocation } from '@shared/geography/location';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { headerFields } from '@shared/plans/signal';
-import { monthlyScript } from '@shared/plans/test-script';
+import { monthlyScript } from '@shared/plans/required-tests/script';
 import { describeHeader } from '@shared/same/describe-header';
 import { isTestEvent } from '@shared/same/event-codes';
 import { formatHeaderParts, MAX_LOCATIONS } from '@shared/same/header';

@@ -1,5 +1,5 @@
 /** A plain transmitter and a noisy channel that share no code with the studio's generator or decoder. */
-import { Decoder, type DecoderEvent } from '@shared/same/decoder';
+import { Decoder, type DecoderEvent } from '@shared/same/receive/decoder';
 
 const BAUD = 3125 / 6;
 const PEAK = 0.5;

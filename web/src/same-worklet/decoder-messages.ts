@@ -1,5 +1,5 @@
-import type { Reading } from '@shared/same/line-check';
-import type { DecoderEvent } from '@shared/same/decoder';
+import type { Reading } from '@shared/same/receive/line-check';
+import type { DecoderEvent } from '@shared/same/receive/decoder';
 
 export const DECODER_PROCESSOR = 'same-decoder';
 

@@ -1,5 +1,5 @@
-import { Decoder } from '@shared/same/decoder';
-import { LineMeter } from '@shared/same/line-check';
+import { Decoder } from '@shared/same/receive/decoder';
+import { LineMeter } from '@shared/same/receive/line-check';
 import { DECODER_PROCESSOR, type FromDecoder } from './decoder-messages';
 import { scope } from './worklet-scope';
 

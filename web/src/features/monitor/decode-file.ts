@@ -1,6 +1,6 @@
 import { WavReader } from '@shared/audio/wav-reader';
 import { fail, succeed, type Result } from '@shared/result';
-import { RecordingDecoder, type Heard } from '@shared/same/recording-decoder';
+import { RecordingDecoder, type Heard } from '@shared/same/receive/recording-decoder';
 import { describeBytes } from '@shared/text/decode-text';
 
 /** A WAV file is read in pieces, and may be of any size. The browser has to unpack anything else whole. */

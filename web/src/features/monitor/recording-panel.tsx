@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { FileAudio } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import type { Heard } from '@shared/same/recording-decoder';
+import type { Heard } from '@shared/same/receive/recording-decoder';
 import { counted, minutesAndSeconds } from '@shared/text/words';
 import { FileButton } from '@web/components/file-button';
 import { FailureNotice, Notice } from '@web/components/notice';

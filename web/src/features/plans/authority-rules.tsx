@@ -5,7 +5,7 @@ import { inSentence } from '@shared/plans/cite';
 import { countyNames } from '@shared/plans/matrix';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
-import { describeWindow } from '@shared/plans/test-window';
+import { describeWindow } from '@shared/plans/required-tests/window';
 import { listAll, listAny } from '@shared/text/words';
 import { Badge } from '@web/components/notice';
 import { Panel } from '@web/components/page';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
-import { withBlanks } from '@shared/plans/test-script';
+import { withBlanks } from '@shared/plans/required-tests/script';
 import { listAny, minutesAndSeconds } from '@shared/text/words';
 import { Panel } from '@web/components/page';
 import { Cited } from './cited';

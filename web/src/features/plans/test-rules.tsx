@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
-import { describeWindow, monthlyTurn, monthName } from '@shared/plans/test-window';
+import { describeWindow, monthlyTurn, monthName } from '@shared/plans/required-tests/window';
 import { describePeriod } from '@shared/same/period';
 import { listAny } from '@shared/text/words';
 import { Panel } from '@web/components/page';

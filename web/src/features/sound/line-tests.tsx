@@ -1,7 +1,7 @@
 import { useMutation } from '@tanstack/react-query';
 import { Square } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import type { LineCheck } from '@shared/same/line-check';
+import type { LineCheck } from '@shared/same/receive/line-check';
 import { Button } from '@web/components/button';
 import { Choice } from '@web/components/field';
 import { Columns, Row, Stack } from '@web/components/layout';

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { ATTENTION_HZ } from '@shared/same/attention';
 import { MARK_HZ, SPACE_HZ } from '@shared/same/bit-shape';
-import { judgeSweep, type LineCheck, type Reading } from '@shared/same/line-check';
+import { judgeSweep, type LineCheck, type Reading } from '@shared/same/receive/line-check';
 import type { Program } from '@shared/same/program';
 import type { Playback } from '@web/same-worklet/playback';
 import { withAirLock } from '@web/state/sound/air-lock';

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { DecoderEvent } from '@shared/same/decoder';
+import type { DecoderEvent } from '@shared/same/receive/decoder';
 import type { FromDecoder } from '@web/same-worklet/decoder-messages';
 import { openInput } from '@web/same-worklet/input';
 

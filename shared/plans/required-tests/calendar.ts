@@ -1,11 +1,11 @@
 import type { Temporal } from 'temporal-polyfill';
 import type { Sender } from '@shared/alert/draft';
-import type { Citation } from './cite';
-import type { Plan } from './plan';
-import { senderStanding } from './standing';
-import type { Turn } from './test-schedule';
-import { monthlyScript, plainTestScript, scriptFor, withBlanks } from './test-script';
-import { isWindowDay, localDate, monthlyTurn, spansOn, sunsetOn, type Span, type Sunset } from './test-window';
+import type { Citation } from '@shared/plans/cite';
+import type { Plan } from '@shared/plans/plan';
+import { senderStanding } from '@shared/plans/standing';
+import type { Turn } from './schedule';
+import { monthlyScript, plainTestScript, scriptFor, withBlanks } from './script';
+import { isWindowDay, localDate, monthlyTurn, spansOn, sunsetOn, type Span, type Sunset } from './window';
 
 const MONTHS_AHEAD = 12;
 

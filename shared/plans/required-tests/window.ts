@@ -2,11 +2,11 @@ import { getTimes } from 'suncalc';
 import { Temporal } from 'temporal-polyfill';
 import type { Sender } from '@shared/alert/draft';
 import { findCounty } from '@shared/geography/state';
-import { senderTimeZone } from './choices';
-import { cite, federal, type Citation } from './cite';
-import type { Plan, PlanFile } from './plan';
-import { standingOf } from './standing';
-import { WEEKDAYS, type TestWindow, type Turn } from './test-schedule';
+import { senderTimeZone } from '@shared/plans/choices';
+import { cite, federal, type Citation } from '@shared/plans/cite';
+import type { Plan, PlanFile } from '@shared/plans/plan';
+import { standingOf } from '@shared/plans/standing';
+import { WEEKDAYS, type TestWindow, type Turn } from './schedule';
 
 /** A county, or else the plan's seat. */
 type Place = Pick<Sender, 'county'>;

@@ -1,4 +1,4 @@
-import { SWEEP } from './tones';
+import { SWEEP } from '@shared/same/tones';
 
 const READING_SECONDS = 0.05;
 const SWEEP_READINGS = SWEEP.seconds / READING_SECONDS;

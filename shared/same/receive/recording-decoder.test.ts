@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { RecordingDecoder } from './recording-decoder';
-import { alertTexts, bursts, numberedHeaders } from './testing/air';
+import { alertTexts, bursts, numberedHeaders } from '@shared/same/testing/air';
 
 const [HEADER, OTHER] = numberedHeaders(2);
 const alert = bursts(alertTexts(HEADER), 8000);

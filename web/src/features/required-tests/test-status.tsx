@@ -3,8 +3,14 @@ import { useNavigate } from 'react-router';
 import { check } from '@shared/plans/check';
 import { senderTimeZone } from '@shared/plans/choices';
 import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
-import { monthlyStatus, testDraft, weeklyStatus, type Ledger, type TestStatus } from '@shared/plans/test-status';
-import { localDate, monthlyTurn, type Span } from '@shared/plans/test-window';
+import {
+  monthlyStatus,
+  testDraft,
+  weeklyStatus,
+  type Ledger,
+  type TestStatus,
+} from '@shared/plans/required-tests/status';
+import { localDate, monthlyTurn, type Span } from '@shared/plans/required-tests/window';
 import { describeTime } from '@shared/same/describe-header';
 import { listAny } from '@shared/text/words';
 import { Button } from '@web/components/button';

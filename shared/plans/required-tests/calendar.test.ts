@@ -1,12 +1,12 @@
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
-import { bundledPlans } from './bundled';
+import { bundledPlans } from '@shared/plans/bundled';
 import { writeCalendarFile } from './calendar-file';
-import { fileOf } from './plan';
-import { nextMonthlyTests } from './test-calendar';
-import { monthlyStatus, weeklyStatus } from './test-status';
-import { isInWindow, sunsetOn } from './test-window';
-import { bundled, planFrom } from './testing/plans';
+import { fileOf } from '@shared/plans/plan';
+import { nextMonthlyTests } from './calendar';
+import { monthlyStatus, weeklyStatus } from './status';
+import { isInWindow, sunsetOn } from './window';
+import { bundled, planFrom } from '@shared/plans/testing/plans';
 
 const sender = (plan, authority, county?) => ({ plan, authority, county });
 const year = (plan, authority, now, county?) =>

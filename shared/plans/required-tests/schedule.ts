@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { authorityIdsSchema, citedSchema, periodSchema, textSchema } from './fields';
+import { authorityIdsSchema, citedSchema, periodSchema, textSchema } from '@shared/plans/fields';
 
 export const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'] as const;
 

@@ -2,11 +2,11 @@ import ical, { ICalEventTransparency, type ICalEventData } from 'ical-generator'
 import { Temporal } from 'temporal-polyfill';
 import type { Sender } from '@shared/alert/draft';
 import { listAny } from '@shared/text/words';
-import { senderTimeZone } from './choices';
-import type { Plan } from './plan';
-import { authorityNames } from './standing';
-import { nextMonthlyTests, type MonthlyTest } from './test-calendar';
-import { describeWindow } from './test-window';
+import { senderTimeZone } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { authorityNames } from '@shared/plans/standing';
+import { nextMonthlyTests, type MonthlyTest } from './calendar';
+import { describeWindow } from './window';
 
 type When = Pick<ICalEventData, 'start' | 'end' | 'allDay'>;
 

@@ -1,4 +1,4 @@
-import { BIT_SECONDS, MARK_CYCLES, SPACE_CYCLES } from './bit-shape';
+import { BIT_SECONDS, MARK_CYCLES, SPACE_CYCLES } from '@shared/same/bit-shape';
 
 /** Takes out offset and most mains hum. */
 const HIGH_PASS_HZ = 200;

@@ -1,6 +1,6 @@
 import type { Sender } from '@shared/alert/draft';
 import { findCounty } from '@shared/geography/state';
-import type { Plan } from './plan';
+import type { Plan } from '@shared/plans/plan';
 
 type Script = Plan['tests']['scripts'][number];
 

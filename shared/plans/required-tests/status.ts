@@ -1,11 +1,11 @@
 import type { Temporal } from 'temporal-polyfill';
 import type { Draft, Sender } from '@shared/alert/draft';
-import { eventDefaults } from './choices';
-import type { Plan } from './plan';
-import { findAuthority, senderStanding } from './standing';
-import { monthlyTest } from './test-calendar';
-import { WEEKDAYS } from './test-schedule';
-import { isWindowDay, localDate, localTime, skipsWeeklyTest, spansOn, sundayOf, type Span } from './test-window';
+import { eventDefaults } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { findAuthority, senderStanding } from '@shared/plans/standing';
+import { monthlyTest } from './calendar';
+import { WEEKDAYS } from './schedule';
+import { isWindowDay, localDate, localTime, skipsWeeklyTest, spansOn, sundayOf, type Span } from './window';
 
 /** Where the plan fixes no period. Stations have an hour to relay the monthly test, so it must last that long. */
 const TEST_PERIOD_MINUTES = { RWT: 15, RMT: 60 };

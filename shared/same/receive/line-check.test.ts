@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Decoder } from './decoder';
-import { render } from './generator';
+import { render } from '@shared/same/generator';
 import { judgeSweep, LineMeter } from './line-check';
 
 const sampleRate = 44_100;

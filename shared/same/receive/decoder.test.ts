@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { music } from '@shared/audio/testing/music';
 import { mix, tone } from '@shared/audio/testing/signals';
 import { Decoder } from './decoder';
-import { render } from './generator';
+import { render } from '@shared/same/generator';
 import {
   alertTexts,
   burst,
@@ -13,7 +13,7 @@ import {
   join,
   numberedHeaders,
   withNoise,
-} from './testing/air';
+} from '@shared/same/testing/air';
 
 const RATE = 16_000;
 const [HEADER, OTHER] = numberedHeaders(2);
