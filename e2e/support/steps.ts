@@ -40,11 +40,16 @@ export async function playPractice(page) {
   await page.waitForURL('**/alerts/*');
 }
 
+const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
+
+/** What axe finds by the rules named, or else by all of WCAG 2.2 AA. */
+export async function accessibilityFaults(page, rules) {
+  // Legacy mode spares a second tab for each run. It differs only for frames, and the studio has none.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await (rules ? axe.withRules(rules) : axe.withTags(WCAG_AA)).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+}
+
 export async function expectAccessible(page) {
-  const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
-  const { violations } = await new AxeBuilder({ page }).withTags(tags).analyze();
-  const found = violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`),
-  );
-  expect(found, page.url()).toEqual([]);
+  expect(await accessibilityFaults(page), page.url()).toEqual([]);
 }
