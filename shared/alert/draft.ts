@@ -3,6 +3,7 @@ import { MAX_SHAPES, shapeSchema } from '@shared/geography/shape';
 
 export const MAX_MESSAGE_CHARACTERS = 10_000;
 const MAX_DRAFT_LOCATIONS = 1000;
+const MAX_RETRACTIONS = 100;
 
 export const modeSchema = z.enum(['live', 'practice']);
 export type Mode = z.infer<typeof modeSchema>;
@@ -56,7 +57,14 @@ export const draftSchema = z.strictObject({
   attested: z.array(id).max(32).default([]),
   shapes: z.array(shapeSchema).max(MAX_SHAPES).optional(),
   /** The released alert that this one follows up. */
-  follows: z.object({ alertId: z.uuid(), kind: followUpKindSchema }).optional(),
+  follows: z
+    .object({
+      alertId: z.uuid(),
+      kind: followUpKindSchema,
+      /** Where this corrects a retraction: that one and those before it, oldest first. It words the next correction. */
+      after: z.array(followUpKindSchema).max(MAX_RETRACTIONS).optional(),
+    })
+    .optional(),
   /** The request from another agency that this draft answers. */
   requestId: z.uuid().optional(),
 });

@@ -17,6 +17,7 @@ const RECENT_MS = 120_000;
 const PROMPT_CORRECTION_MS = 3_600_000;
 
 type Earlier = Pick<Alert, 'id' | 'draft' | 'area' | 'issuedAt' | 'expiresAt' | 'state'>;
+type Wording = Pick<Draft, 'message' | 'spanishMessage'>;
 
 /** The follow-ups that make sense for an alert, the most urgent last. */
 export function followUpKinds(plan: Plan, { draft, state }: Earlier): FollowUpKind[] {
@@ -36,32 +37,43 @@ function unusedPeriod(earlier: Earlier, inForce: readonly Earlier[], now: Date):
   return VALID_PERIODS_MINUTES.find((minutes) => !used.includes(minutes)) ?? earlier.draft.durationMinutes;
 }
 
-function wording(plan: Plan, earlier: Earlier, kind: FollowUpKind): Pick<Draft, 'message' | 'spanishMessage'> {
+/** The run of retractions that ends with this alert, oldest first. Each takes back the one before it. */
+function retractionsUpTo({ draft: { follows } }: Earlier): FollowUpKind[] {
+  return follows && retracts(follows.kind) ? [...(follows.after ?? []), follows.kind] : [];
+}
+
+function wording(plan: Plan, earlier: Earlier, kind: FollowUpKind): Wording {
   const { draft, area, issuedAt } = earlier;
+  if (kind === 'repeat') return { message: draft.message, spanishMessage: draft.spanishMessage };
+  if (kind === 'update') return { message: `Update. [What has changed]. ${draft.message ?? ''}` };
+
   const alert = `${eventName(draft.event)} for ${draft.locations.length <= MOST_PLACES_NAMED ? area : 'this area'}`;
   const time = describeTime(new Date(issuedAt), senderTimeZone(plan, draft));
-  const inSpanish = (text: string): string | undefined => (draft.spanishMessage?.trim() ? text : undefined);
-  switch (kind) {
-    case 'repeat':
-      return { message: draft.message, spanishMessage: draft.spanishMessage };
-    case 'update':
-      return { message: `Update. [What has changed]. ${draft.message ?? ''}` };
-    case 'all-clear':
-      return {
-        message: `All clear. The ${alert} has ended.`,
-        spanishMessage: inSpanish('La alerta anterior ha terminado.'),
-      };
-    case 'correction':
-      return retracts(draft.follows?.kind)
-        ? {
-            message: `Correction. The message of ${time} was sent in error. The ${alert} still stands. Keep following its instructions.`,
-            spanishMessage: inSpanish('Corrección. El último mensaje se envió por error. La alerta sigue vigente.'),
-          }
-        : {
-            message: `False alarm. The ${alert}, issued ${time}, was sent in error. There is no such emergency, and no action is needed. Again, that alert was false.`,
-            spanishMessage: inSpanish('Falsa alarma. La alerta anterior se envió por error. No existe tal emergencia.'),
-          };
+  const say = (message: string, spanish: string): Wording => ({
+    message,
+    spanishMessage: draft.spanishMessage?.trim() ? spanish : undefined,
+  });
+  if (kind === 'all-clear') return say(`All clear. The ${alert} has ended.`, 'La alerta anterior ha terminado.');
+
+  const retractions = retractionsUpTo(earlier);
+  if (retractions.length === 0) {
+    return say(
+      `False alarm. The ${alert}, issued ${time}, was sent in error. There is no such emergency, and no action is needed. Again, that alert was false.`,
+      'Falsa alarma. La alerta anterior se envió por error. No existe tal emergencia.',
+    );
   }
+  const takeBack = (truth: string, spanish: string): Wording =>
+    say(
+      `Correction. The message of ${time} was sent in error. The ${alert} ${truth}`,
+      `Corrección. El último mensaje se envió por error. ${spanish}`,
+    );
+  // Corrections raise the alert and lower it by turns, and what lowers it is the first retraction, said again.
+  if (retractions.length % 2 === 1) {
+    return takeBack('still stands. Keep following its instructions.', 'La alerta sigue vigente.');
+  }
+  return retractions[0] === 'all-clear'
+    ? takeBack('has ended. All clear.', 'La alerta ha terminado.')
+    : takeBack('was false. There is no such emergency, and no action is needed.', 'No existe tal emergencia.');
 }
 
 /** A follow-up, ready worded, for the same code and area. Criteria are attested afresh, and no recording carries over. */
@@ -73,13 +85,14 @@ export function followUpDraft(
 ): Omit<Draft, 'id' | 'mode'> {
   const { event, locations, shapes, directedBy } = earlier.draft;
   const minutesLeft = (Date.parse(earlier.expiresAt) - now.getTime()) / 60_000;
+  const after = retractionsUpTo(earlier);
   return {
     ...senderOf(earlier.draft),
     ...{ event, locations, shapes, directedBy },
     ...wording(plan, earlier, kind),
     durationMinutes: retracts(kind) ? unusedPeriod(earlier, inForce, now) : roundUpPeriod(minutesLeft),
     attested: [],
-    follows: { alertId: earlier.id, kind },
+    follows: { alertId: earlier.id, kind, ...(after.length > 0 && { after }) },
   };
 }
 
@@ -90,8 +103,10 @@ export function followUpDraft(
 export function isPromptCorrection(plan: Plan, draft: Draft, corrected: Earlier | undefined, now: Date): boolean {
   if (draft.follows?.kind !== 'correction' || !corrected) return false;
   const ready = wording(plan, corrected, 'correction');
-  const says = (key: keyof typeof ready): boolean => bareWords(draft[key] ?? '') === bareWords(ready[key] ?? '');
+  const says = (key: keyof Wording): boolean => bareWords(draft[key] ?? '') === bareWords(ready[key] ?? '');
+  const { after } = draft.follows;
   return (
+    (after === undefined || after.join() === retractionsUpTo(corrected).join()) &&
     corrected.draft.event === draft.event &&
     coversArea(draft, corrected.draft) &&
     coversArea(corrected.draft, draft) &&
