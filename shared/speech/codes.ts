@@ -45,13 +45,20 @@ export const CODES: readonly Rewrite[] = [
     (_, country, bracketed, area, exchange, line) => sayPhoneNumber(country, bracketed + area, exchange, line),
   ),
   rewrite(/\b1-(8\d\d)-(?:(\d{3})-)?(?=\w)/g, (_, area, exchange) => `${sayPhoneNumber('1', area, exchange, '')}, `),
+  // A highway patrol's short number, which cannot be dialled without its key.
+  rewrite(
+    /(?<=\b(?:call|dial|or) )\*(\d{2,3}|[a-z]?[hs]p)\b(?!\*)|(?<=\b(?:call|dial) )#(\d{2,3})\b/gi,
+    (_, starred, digits) =>
+      starred ? `star ${sayDigits(starred) || sayLetters(starred)}` : `pound ${sayDigits(digits)}`,
+  ),
   rewrite(/\bE-?911\b/g, 'E 911'),
-  // 500-1000 is a range.
-  rewrite(/(?<![\w-])(?!\d[05]0-\d\d[05]0)([2-9]\d\d)-(\d{4})(?![\w-])/g, (_, exchange, line) =>
-    sayPhoneNumber('', '', exchange, line),
+  // 500-1000 is a range, and so is 310-1206 Main St.
+  rewrite(
+    /(?<![\w-])(?!\d[05]0-\d\d[05]0)([2-9]\d\d)-(\d{4})(?![\w-]| block\b|(?: [A-Z][a-z]*\.?){1,2} (?:St|Street|Rd|Road|Ave|Avenue)\b)/g,
+    (_, exchange, line) => sayPhoneNumber('', '', exchange, line),
   ),
   rewrite(
-    /\b((?:plates?|tags?|licen[sc]e(?! (?:plate|tag))|registration)(?: (?:number|no\.|is|was|reads|reading|of))*[ :,#"]+)([a-z\d]{1,8}(?:[ -][a-z\d]{1,5}){0,2})\b/gi,
+    /\b((?:plates?|tags?|licen[sc]e(?! (?:plate|tag))|registration)(?: (?:number|no\.|is|was|reads|reading|of))*[ :,#"]+)([a-z\d]{1,8}(?:[ -](?!tag |plate )[a-z\d]{1,5}){0,2})\b/gi,
     sayPlate,
   ),
 ];

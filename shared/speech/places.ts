@@ -128,8 +128,10 @@ function sayRoute(name: string, number: string, suffix: string): string {
 }
 
 /** "1205 Main St" is a house, and "150 homes on Main St" a count. */
-function sayHouseNumber(_whole: string, number: string, street: string): string {
-  return /\b(?:on|at|in|to|of|or|near|from|along)\b/i.test(street) ? number : sayInPairs(number);
+function sayHouseNumbers(whole: string, first: string, last: string, street: string): string {
+  return /\b(?:on|at|in|to|of|or|near|from|along)\b/i.test(street)
+    ? whole
+    : [first, last].filter(Boolean).map(sayInPairs).join(' to ');
 }
 
 const ROUTE_NUMBER = String.raw`(\d{1,4})( ?[NSEW]B?|[A-Z])?(?![\w']|[.,:]\d)`;
@@ -176,8 +178,11 @@ export const PLACES: readonly Rewrite[] = [
   ),
   rewrite(/\bUS(?= (?:[A-Z][a-z]|ROUTE|HIGHWAY|COAST|ARMY))|(?<=\b[Tt]he |\bTHE )US\b/g, 'U-S'),
   rewrite(
-    new RegExp(String.raw`(?<![\d,.$])\b(\d{3,5})(?=((?: \w+\.?){1,3}?) (?:${STREET})\b| block\b)`, 'gi'),
-    sayHouseNumber,
+    new RegExp(
+      String.raw`(?<![\d,.$]|\b(?:call|dial) )\b(?:(\d{1,5}) ?- ?)?(\d{3,5})(?=((?: \w+\.?){1,3}?) (?:${STREET})\b| block\b)`,
+      'gi',
+    ),
+    sayHouseNumbers,
   ),
   rewrite(
     new RegExp(String.raw`(?<![\w'.-])([NSEW])\.?(?= \w+(?: \w+)? (?:${STREET})\b| of\b)`, 'gi'),
@@ -185,6 +190,8 @@ export const PLACES: readonly Rewrite[] = [
   ),
   rewrite(/\b(?:[NS][EW]|[NSEW]B|NN[EW]|SS[EW]|[EW][NS][EW])\b/g, (point) => COMPASS[point] ?? point),
   rewrite(/(?<=\b(?:heading|headed|moving|traveling|going|miles?) )[NSEW]\b/gi, (point) => COMPASS[point] ?? point),
+  // These begin no sentence, so they make a saint of "St." even after a capital, as in "Northern St. Clair".
+  rewrite(/\bSt\.? (?=(?:Clair|Clairsville|Johns|Louis|Marys|Pauls|Simons)\b)/gi, 'Saint '),
   rewrite(/\b(\w+ )?\b(S[Tt]|D[Rr]|M[Tt]|F[Tt])\.? (?=[A-Z])/g, sayTitle),
   rewrite(/(?<=\w )co\.?(?= (?:EMA|sheriff|emergency|health|fair|911))/gi, 'County'),
   rewrite(/(?<=\b[A-Z][a-z]+ )Co\b(?!-)/g, 'County'),

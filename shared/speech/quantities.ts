@@ -30,6 +30,7 @@ const FRACTIONS: Record<string, string> = {
   '2/3': 'two thirds',
   '1/4': 'one quarter',
   '3/4': 'three quarters',
+  '1/8': 'one eighth',
 };
 
 const NUMBER = String.raw`(?<![\d.,])(\d[\d,]{0,14}(?:\.\d{1,6})?)`;
@@ -89,7 +90,7 @@ export const NUMBERS: readonly Rewrite[] = [
   rewrite(/(\d{1,3}(?:,\d{3}){1,4}(?!\d)|\d+)(?:\.(\d+))?/g, (_, whole, decimals) => {
     const isYear = /^(?:19|20)\d\d$/.test(whole) && !decimals;
     // A postal code or a case number. A quantity that large is round, or is written with commas.
-    const isCode = /^0\d|^\d{10}/.test(whole) || /^\d{5,}(?<!000)$/.test(whole);
+    const isCode = /^0\d|^\d{10}/.test(whole) || /^\d{5,}(?<!00)$/.test(whole);
     const words = isYear ? sayInPairs(whole) : isCode ? sayDigits(whole) : sayNumber(whole.replaceAll(',', ''));
     return decimals ? `${words} point ${sayDigits(decimals)}` : words;
   }),

@@ -11,7 +11,11 @@ const CASES = {
     Call 740.555.0911 | Call seven four zero, five five five, zero nine one one
     Call 1-800-555-0199 | Call one, eight hundred, five five five, zero one nine nine
     Call 1-800-555-TIPS | Call one, eight hundred, five five five, tips
+    CALL 555-1234 ABOUT OAK ROAD | Call five five five, one two three four about oak road
     Call 555-0123 | Call five five five, zero one two three
+    Call 911 about Oak Road | Call nine one one about Oak Road
+    Call *HP, dial *47 or call #677 | Call star H-P, dial star four seven or call pound six seven seven
+    About 25500 people | About twenty-five thousand five hundred people
     About 1,911 homes | About one thousand nine hundred eleven homes
     Stay 500-1000 feet back | Stay five hundred to one thousand feet back`,
   roads: `
@@ -24,6 +28,8 @@ const CASES = {
     At 1205 N. Main St. in St. Marys, WV 26170 | At twelve oh five north Main Street in Saint Marys, West Virginia two six one seven zero
     Leave Elm Dr. Go to Mt. Zion Rd. | Leave Elm Drive. Go to Mount Zion Road.
     See Dr. Lee at the Athens Co. EMA | See Doctor Lee at the Athens County E-M-A
+    Leave the 100-300 block, and 310-1206 Main St | Leave the one hundred to three hundred block, and three ten to twelve oh six Main Street
+    Attention northern Shelby and Northern St. Clair | Attention northern Shelby and Northern Saint Clair
     Leave 150 homes on Oak Road | Leave one hundred fifty homes on Oak Road`,
   'times and dates': `
     Until 5:30 PM | Until five thirty P-M
@@ -31,6 +37,9 @@ const CASES = {
     At 12:05 a.m. Tuesday | At twelve oh five A-M Tuesday
     By 6:00 p.m. Stay in. | By six P-M. Stay in.
     At 4:05 AKST | At four oh five Alaska Standard Time
+    At 5:30 AM HAST | At five thirty A-M Hawaii-Aleutian Standard Time
+    Until 1/2 hour after dark | Until one half hour after dark
+    Last seen on 1/12 in Athens, on 3/4 in Rome | Last seen on January twelfth in Athens, on March fourth in Rome
     From 9-11am | From nine to eleven A-M
     At 17:30 or 0600 hours | At seventeen thirty or oh six hundred hours
     On 1/12/2027 or Jan. 5 | On January twelfth, twenty twenty-seven or January fifth`,
@@ -42,6 +51,7 @@ const CASES = {
     Within 1 mi, or 1½ miles | Within one mile, or one and one half miles
     Down to -10°F with 6" of snow | Down to minus ten degrees Fahrenheit with six inches of snow
     It is “Level 3” now | It is Level three now
+    Add 1/8 tsp of bleach | Add one eighth teaspoon of bleach
     With 3 in the car | With three in the car
     Up 50% to 3.05 | Up fifty percent to three point zero five`,
   plates: `
@@ -52,6 +62,7 @@ const CASES = {
     TAG ABC 123 ON I-75 | Tag A, B, C, one, two, three, on I seventy-five
     A 2019 F-150, 7XYZ12 | A twenty nineteen F one fifty, seven, X, Y, Z, one, two
     A van with XYZ 987 | A van with X, Y, Z, nine, eight, seven
+    Plate AB12 or tag PQR 5678 | Plate A, B, one, two, or tag P, Q, R, five, six, seven, eight
     The tag is unknown | The tag is unknown`,
   capitals: `
     DON'T WAIT. CALL US IN TIME. | Don't wait. Call us in time.

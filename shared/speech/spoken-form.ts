@@ -31,6 +31,7 @@ const ABBREVIATIONS: readonly Rewrite[] = [
       bldg: 'building',
       dept: 'department',
       ext: 'extension',
+      tsp: 'teaspoon',
       etc: 'et cetera',
       jr: 'Junior',
       sr: 'Senior',

@@ -15,13 +15,19 @@ const MONTHS = 'January February March April May June July August September Octo
 const MONTH = MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|');
 
 const ZONES = Object.fromEntries(
-  Object.entries({ e: 'Eastern', c: 'Central', m: 'Mountain', p: 'Pacific', ak: 'Alaska', h: 'Hawaii' }).flatMap(
-    ([letter, zone]) => [
-      [`${letter}st`, `${zone} Standard Time`],
-      [`${letter}dt`, `${zone} Daylight Time`],
-      [`${letter}t`, `${zone} Time`],
-    ],
-  ),
+  Object.entries({
+    e: 'Eastern',
+    c: 'Central',
+    m: 'Mountain',
+    p: 'Pacific',
+    ak: 'Alaska',
+    h: 'Hawaii',
+    ha: 'Hawaii-Aleutian',
+  }).flatMap(([letter, zone]) => [
+    [`${letter}st`, `${zone} Standard Time`],
+    [`${letter}dt`, `${zone} Daylight Time`],
+    [`${letter}t`, `${zone} Time`],
+  ]),
 );
 
 const WEEKDAYS = {
@@ -51,8 +57,10 @@ export const TIMES: readonly Rewrite[] = [
   rewrite(/\b(\d\d?)([/-])(\d\d?)\2(\d{4}|\d\d)\b/g, (whole, month, _, day, year) =>
     sayDate(whole, MONTHS[Number(month) - 1], day, year),
   ),
-  rewrite(/(?<=\b(?:on|until|through|[a-z]{3,6}day,?) )(\d\d?)\/(\d\d?)\b(?! (?:of|mi|in))/gi, (whole, month, day) =>
-    sayDate(whole, MONTHS[Number(month) - 1], day, ''),
+  // "Until 1/2 hour after" has a fraction, and "on 3/4 in Rome" a date.
+  rewrite(
+    /(?<=\b(?:on|until|through|[a-z]{3,6}day,?) )(?![1-3]\/[2348] (?:of|miles?|mi|inch|in\.|in of|hour|hr|foot|ft)(?![a-z]))(\d\d?)\/(\d\d?)\b/gi,
+    (whole, month, day) => sayDate(whole, MONTHS[Number(month) - 1], day, ''),
   ),
   rewrite(
     new RegExp(String.raw`\b(${MONTH}|Sept)\.? (\d\d?)(?:st|nd|rd|th)?(?:,? ((?:19|20)\d\d))?\b(?![:.]\d)`, 'gi'),
