@@ -1,5 +1,7 @@
-/** `[LIKE THIS]`: just what `check` refuses as unfilled, so every blank that blocks release has a field. */
-const BLANK = /\[\s*\p{Lu}[^[\]]*\]/gu;
+import { capitalized } from '@shared/text/words';
+
+/** `[LIKE THIS]`: brackets whose first letter is a capital. `check` refuses these, and each has a field. */
+const BLANK = /\[[^\p{L}[\]]*\p{Lu}[^[\]]*\]/gu;
 
 /** What has been typed for each blank, by the blank as it is written. */
 export type Answers = Partial<Record<string, string>>;
@@ -11,10 +13,6 @@ export function blanksIn(text: string): string[] {
 
 export function withoutBlanks(text: string): string {
   return text.replace(BLANK, '…');
-}
-
-function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** "[WHAT TO DO]" is "What to do". */

@@ -17,7 +17,7 @@ test.each([
 });
 
 test('a message has a field just when a blank blocks it', () => {
-  const pieces = fc.array(fc.constantFrom('[', ']', 'PLACE', 'sic', ' ', 'É', '.', '\n'), { maxLength: 10 });
+  const pieces = fc.array(fc.constantFrom('[', ']', 'PLACE', 'sic', ' ', 'É', '.', '\n', '[2 '), { maxLength: 10 });
   fc.assert(
     fc.property(pieces, (parts) => {
       const message = `Leave now. ${parts.join('')}`;
@@ -51,6 +51,7 @@ describe.each(EVENT_CODES.filter(({ kind }) => kind === 'civil'))('the ready wor
 
 test.each([
   [{ message: 'Leave [PLACE] now.', locations: [] }, undefined],
+  [{ message: 'Stay [2 OR MORE MILES] away.' }, undefined],
   [{ event: '' }, /^What is happening: Choose/],
   [{ event: 'CAE' }, /^What is happening: GEMA may not send/],
   [{ locations: ['039009'] }, /^Counties: 039009 is outside Georgia/],

@@ -8,6 +8,7 @@ import { monthlyScript } from '@shared/plans/required-tests/script';
 import { describeHeader } from '@shared/same/describe-header';
 import { isTestEvent } from '@shared/same/event-codes';
 import { formatHeaderParts, MAX_LOCATIONS } from '@shared/same/header';
+import { blanksIn } from '@shared/templates/blanks';
 import { minutesAndSeconds } from '@shared/text/words';
 import type { Case } from './rule';
 
@@ -42,7 +43,7 @@ export function* messageIsWritten({ plan, draft }: Case): Iterable<Finding> {
 export function* placeholdersAreFilled(subject: Case): Iterable<Finding> {
   for (const [field, text] of texts(subject)) {
     const bracketed = [...new Set(text.match(BRACKETED))];
-    const unfilled = bracketed.filter((words) => /^\[\P{L}*\p{Lu}/u.test(words));
+    const unfilled = blanksIn(text);
     const citation = cite(subject.plan, subject.plan.voice.section, 'message');
     if (unfilled.length > 0) {
       yield error(field, `Fill in ${unfilled.join(', ')}, and remove the brackets.`, citation);
