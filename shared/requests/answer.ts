@@ -11,9 +11,8 @@ export function mayAsk(plan: Plan, asker: Sender, taker: Sender, event: string):
   if (!servesCounty(plan, taker, asker)) return false;
   const asking = senderStanding(plan, asker, event);
   if (asking.kind === 'request' && asking.via.includes(taker.authority)) return true;
-  return senderStanding(plan, { ...taker, directedBy: asker.authority }, event).grant?.may === 'send-if-directed'
-    ? directors(plan, taker).some(({ id }) => id === asker.authority)
-    : false;
+  const directed = senderStanding(plan, { ...taker, directedBy: asker.authority }, event);
+  return directed.kind === 'allowed' && directed.grant.may === 'send-if-directed';
 }
 
 /** Who answers a practice request: the agency that was asked, played by whoever takes it. */
