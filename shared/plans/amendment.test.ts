@@ -130,3 +130,13 @@ describe('the preview of a whole file', () => {
     expect(describeChanges(georgia, planFrom(fileOf(georgia)))).toEqual([]);
   });
 });
+
+test('a change shows for either of two stations that the plan prints with one call sign', () => {
+  const carolina = bundled('nc');
+  for (const place of ['Linville', 'Margaretsville, VA']) {
+    const stations = carolina.stations.map((each) => (each.place === place ? { ...each, frequency: '162.400' } : each));
+    expect(describeChanges(carolina, planFrom({ ...fileOf(carolina), stations }))).toEqual([
+      expect.stringMatching(/WNG-52.*frequency: "162.400"/),
+    ]);
+  }
+});

@@ -68,8 +68,17 @@ function* stationIdChanges(before: Plan, after: Plan, authority: Authority): Ite
   }
 }
 
+/** A plan may print one call sign for two stations, so a key that is taken gets a number. */
 function keyed<Item>(items: readonly Item[], key: (item: Item) => string): Record<string, Item> {
-  return Object.fromEntries(items.map((item) => [key(item), item]));
+  const uses = new Map<string, number>();
+  return Object.fromEntries(
+    items.map((item) => {
+      const name = key(item);
+      const count = (uses.get(name) ?? 0) + 1;
+      uses.set(name, count);
+      return [count === 1 ? name : `${name} no. ${count}`, item];
+    }),
+  );
 }
 
 /** All that the sentences above leave out, with lists keyed by name so that an insertion shifts nothing. */
