@@ -53,3 +53,9 @@ test('the crawl names originator, event, places and period, across the new year'
     'A civil authority has issued an Evacuation Immediate for 037183 and 137063, from Dec 31, 6:30 PM EST until Dec 31, 8:00 PM EST.',
   );
 });
+
+test('the day of the year is right in year 1, which some programs write for "no date"', () => {
+  const fields = { originator: 'CIV', event: 'EVI', locations: ['037183'], durationMinutes: 15, stationId: 'NCEM' };
+  const [header] = buildHeaders({ ...fields, issuedAt: new Date('0001-02-01T00:00:00Z') });
+  expect(splitHeader(header).issued).toBe('0320000');
+});

@@ -84,7 +84,7 @@ function digits(value: number, width: number): string {
 /** Writes the fields as a header would, without judging them: the composer shows unfinished ones. */
 export function formatHeaderParts(fields: HeaderFields): HeaderParts {
   const { issuedAt, durationMinutes } = fields;
-  const day = Math.floor((issuedAt.getTime() - Date.UTC(issuedAt.getUTCFullYear(), 0, 1)) / DAY_MS) + 1;
+  const day = (issuedAt.getTime() - new Date(issuedAt).setUTCMonth(0, 1)) / DAY_MS + 1;
   return {
     originator: fields.originator,
     event: fields.event,
