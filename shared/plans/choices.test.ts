@@ -63,6 +63,7 @@ test.each([
   ['nc', '037037', ['LP-1 WQDR-FM', 'LP-2 WDCG-FM', 'Weather radio WXL-58']],
   ['oh-se', '039053', ['LP-1 WOUB-FM', 'LP-2 WXTQ-FM', 'Weather radio KIH-39', 'Weather radio KZZ-46']],
   ['al', '401041', ['Weather radio Dozier', 'Weather radio Montgomery']],
+  ['oh-se', '039171', ['Weather radio KXI-94', 'Weather radio WXL-51']],
   ['al', '001053', []],
   ['ga', '013121', []],
 ])('under %s, %s is served by %j', (plan, location, stations) => {
