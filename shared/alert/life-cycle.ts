@@ -79,6 +79,11 @@ export function transition(state: AlertState, event: AlertEvent): Result<AlertSt
     : fail(`This alert stands as "${describeState(state)}", so that cannot be recorded.`);
 }
 
+/** True where the public may not have had all of the alert. */
+export function endedShort({ status }: AlertState): boolean {
+  return status === 'lapsed' || status === 'failed' || status === 'aborted' || status === 'unknown';
+}
+
 function describeProof(proof: Proof): string {
   switch (proof.kind) {
     case 'heard-back':

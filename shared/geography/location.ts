@@ -15,6 +15,8 @@ const COUNTY_PARTS = [
   'south-east',
 ] as const;
 
+const MAX_NAMED = 6;
+
 export interface Location {
   /** 0 for a whole county, 1 to 9 for a ninth of it. */
   part: number;
@@ -53,4 +55,10 @@ export function describeLocation(geography: StateGeography, code: string): strin
 
 export function describeLocations(geography: StateGeography, locations: readonly string[]): string {
   return listAll(locations.map((code) => describeLocation(geography, code)));
+}
+
+/** For a sentence about locations, in which a long list would bury the point: six of them, "and 9 more". */
+export function describeSomeLocations(geography: StateGeography, locations: readonly string[]): string {
+  const more = locations.length - MAX_NAMED;
+  return describeLocations(geography, more > 1 ? [...locations.slice(0, MAX_NAMED), `${more} more`] : locations);
 }

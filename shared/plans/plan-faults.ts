@@ -1,15 +1,11 @@
 import type { StateGeography } from '@shared/geography/state';
+import type { Fault } from '@shared/text/read-json';
 import { EVENT_GROUPS, type Authority } from './authority';
 import type { PlanFile } from './plan';
 import { listedCodes } from './standing';
 import type { TestWindow } from './required-tests/schedule';
 
 type Path = readonly (string | number)[];
-
-interface Fault {
-  path: Path;
-  message: string;
-}
 
 type Faults = Iterable<Fault>;
 type Reference = (path: Path, values: string | readonly string[] | undefined) => Faults;

@@ -1,3 +1,4 @@
+import { endedShort } from '@shared/alert/life-cycle';
 import type { AlertRequest, Step, StoredRequest } from './request';
 
 /** A request that nobody has opened in this time is taken to be unseen. */
@@ -30,7 +31,7 @@ export function describeStatus(request: StoredRequest): string {
 
 /** True where the alert was released but the public may not have had all of it. */
 export function fellShort({ status, alert }: AlertRequest): boolean {
-  return status === 'sent' && ['lapsed', 'failed', 'aborted', 'unknown'].includes(alert?.state.status ?? '');
+  return status === 'sent' && alert !== undefined && endedShort(alert.state);
 }
 
 /** True while the request still needs an answer. */

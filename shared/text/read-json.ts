@@ -4,7 +4,7 @@ import { decodeText, lineAt } from './decode-text';
 
 const MAX_FAULTS_LISTED = 50;
 
-interface Fault {
+export interface Fault {
   path: readonly PropertyKey[];
   message: string;
 }

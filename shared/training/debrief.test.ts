@@ -33,7 +33,9 @@ test.each([
 });
 
 test('a second over the target is late', () => {
-  expect(faults(debriefOf('ohio-derailment', {}, { seconds: 181 }))).toEqual(['Time: 3:01, against a target of 3:00.']);
+  expect(faults(debriefOf('ohio-derailment', {}, { seconds: 181 }))).toEqual([
+    'Time: 3 min 1 s, against a target of 3 min.',
+  ]);
 });
 
 test('a whole county in place of one ninth over-alerts the other eight', () => {

@@ -2,18 +2,16 @@ import { missingParts } from '@shared/advice/warning-parts';
 import type { Draft } from '@shared/alert/draft';
 import { bareWords, messageParts } from '@shared/alert/message';
 import { nameKey } from '@shared/geography/county-names';
-import { describeLocations } from '@shared/geography/location';
+import { describeSomeLocations } from '@shared/geography/location';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
 import { eventName, isTestEvent } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
-import { listAll, listAny, minutesAndSeconds } from '@shared/text/words';
+import { describeSeconds, listAll, listAny } from '@shared/text/words';
 import { compareAreas, type AreaComparison } from './compare-areas';
 import { TOPICS, type Debrief, type Topic } from './marks';
 import { readingsFor } from './readings';
 import type { Act, Scenario } from './scenario';
-
-const MAX_PLACES_NAMED = 6;
 
 /** What the trainee did. */
 export type Deed = { act: 'hold'; reason: string } | { act: Exclude<Act, 'hold'>; draft: Draft; requestId?: string };
@@ -55,13 +53,9 @@ function judgeEvent({ answer }: Scenario, { event }: Draft): Judgement {
 }
 
 function judgeCounties({ geography }: Plan, { missed, overAlerted }: AreaComparison): Judgement {
-  const list = (codes: string[]): string => {
-    const more = codes.length - MAX_PLACES_NAMED;
-    return describeLocations(geography, more > 1 ? [...codes.slice(0, MAX_PLACES_NAMED), `${more} more`] : codes);
-  };
   const faults = [
-    missed.length > 0 && `Missed: ${list(missed)}.`,
-    overAlerted.length > 0 && `Over-alerted: ${list(overAlerted)}.`,
+    missed.length > 0 && `Missed: ${describeSomeLocations(geography, missed)}.`,
+    overAlerted.length > 0 && `Over-alerted: ${describeSomeLocations(geography, overAlerted)}.`,
   ].filter(Boolean);
   return [faults.length === 0, faults.join(' ') || 'None missed, and none over-alerted.'];
 }
@@ -127,7 +121,7 @@ export function debrief(plan: Plan, scenario: Scenario, deed: Deed, seconds: num
   const judgements: Partial<Record<Topic, Judgement>> = {
     Time: [
       seconds <= targetSeconds,
-      `${minutesAndSeconds(seconds)}, against a target of ${minutesAndSeconds(targetSeconds)}.`,
+      `${describeSeconds(seconds)}, against a target of ${describeSeconds(targetSeconds)}.`,
     ],
     Route: judgeRoute(plan, scenario, deed),
     ...((draft !== undefined || !shouldHold) && { Counties: judgeCounties(plan, areas) }),

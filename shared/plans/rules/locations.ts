@@ -1,19 +1,13 @@
 import type { Finding } from '@shared/alert/finding';
 import { shapeFault } from '@shared/geography/geometry';
-import { countyLocation, describeLocations, splitLocation, statewideLocation } from '@shared/geography/location';
+import { countyLocation, describeSomeLocations, splitLocation, statewideLocation } from '@shared/geography/location';
 import { successorsOf } from '@shared/geography/retired';
+import { listsEveryCounty } from '@shared/geography/selection';
 import { findCounty, type StateGeography } from '@shared/geography/state';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { findEvent } from '@shared/same/event-codes';
 import { MAX_LOCATIONS } from '@shared/same/header';
 import type { Case } from './rule';
-
-const MAX_NAMED = 6;
-
-function named(geography: StateGeography, codes: readonly string[]): string {
-  const more = codes.length - MAX_NAMED;
-  return describeLocations(geography, more > 1 ? [...codes.slice(0, MAX_NAMED), `${more} more`] : codes);
-}
 
 function wholeCounties(counties: readonly string[]): string[] {
   return counties.map((fips) => countyLocation(fips));
@@ -29,7 +23,7 @@ function faultOf(geography: StateGeography, code: string): string | undefined {
   if (findCounty(geography, location.county)) return undefined;
   const successors = wholeCounties(successorsOf(location.county) ?? []);
   return successors.length > 0
-    ? `${code} is retired. Use ${named(geography, successors)} (${successors.join(', ')}).`
+    ? `${code} is retired. Use ${describeSomeLocations(geography, successors)} (${successors.join(', ')}).`
     : `${code} is not a county of ${geography.name}. Choose it on the map, or remove it.`;
 }
 
@@ -56,11 +50,11 @@ export function* locationsAreInReach(subject: Case): Iterable<Finding> {
   const others = locations.filter((code) => countyOf(code) !== draft.county);
 
   if (beyond.length > 0) {
-    const within = named(plan.geography, wholeCounties(counties));
-    const message = `${authority.name} may alert only ${within}. Remove ${named(plan.geography, beyond)}.`;
+    const within = describeSomeLocations(plan.geography, wholeCounties(counties));
+    const message = `${authority.name} may alert only ${within}. Remove ${describeSomeLocations(plan.geography, beyond)}.`;
     yield error('locations', message, citation);
   } else if (warnOutsideOwnCounty && draft.county !== undefined && others.length > 0 && draft.event !== 'RMT') {
-    const message = `This reaches beyond your own county, to ${named(plan.geography, others)}. Tell the officials there.`;
+    const message = `This reaches beyond your own county, to ${describeSomeLocations(plan.geography, others)}. Tell the officials there.`;
     yield warning('locations', message, citation);
   }
 }
@@ -79,10 +73,10 @@ export function* locationsAreCompact(subject: Case): Iterable<Finding> {
     [statewide, countyLocation(code.slice(1))].some((wider) => wider !== code && locations.includes(wider)),
   );
   if (covered.length > 0) {
-    const message = `A wider location already covers ${named(geography, covered)}. Remove whichever you do not mean.`;
+    const message = `A wider location already covers ${describeSomeLocations(geography, covered)}. Remove whichever you do not mean.`;
     yield warning('locations', message, citation);
   }
-  if (!authority.reach && geography.counties.every(({ fips }) => locations.includes(countyLocation(fips)))) {
+  if (!authority.reach && listsEveryCounty(geography, locations)) {
     const message = `Every county is chosen. The statewide code, ${statewide}, says the same in one short header.`;
     yield warning('locations', message, citation);
   }
