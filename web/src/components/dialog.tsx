@@ -30,8 +30,13 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
     const element = dialog.current;
     element?.showModal();
     element?.querySelector<HTMLElement>('input:not([hidden]), select, textarea')?.focus();
-    // Closing, unlike removing, gives the focus back to where it was.
-    return () => element?.close();
+    return () => {
+      // Closing, unlike removing, gives the focus back to the opener. Where that has gone too, the page takes it.
+      element?.close();
+      queueMicrotask(() => {
+        if (document.activeElement === document.body) document.querySelector('main')?.focus();
+      });
+    };
   }, []);
 
   return (

@@ -37,7 +37,7 @@ export function Form<Values extends FieldValues, Parsed>(props: Props<Values, Pa
       {children}
       <FailureNotice error={action.error} />
       <Row>
-        <Button type="submit" variant="primary" disabled={action.isPending}>
+        <Button type="submit" variant="primary" busy={action.isPending}>
           {submit}
         </Button>
         {onCancel && <Button onClick={onCancel}>Cancel</Button>}

@@ -34,14 +34,15 @@ function Decision({ approval, onClose }: { approval: Approval; onClose: () => vo
           onChange={({ target }) => setReason(target.value)}
         />
         <Button
-          disabled={reason.trim() === '' || decide.isPending}
+          disabled={reason.trim() === ''}
+          busy={decide.isPending}
           onClick={() => decide.mutate({ params, body: { approve: false, reason } })}
         >
           Refuse
         </Button>
         <Button
           variant="primary"
-          disabled={decide.isPending}
+          busy={decide.isPending}
           onClick={() => decide.mutate({ params, body: { approve: true } })}
         >
           Approve this alert

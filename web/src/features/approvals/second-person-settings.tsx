@@ -58,7 +58,12 @@ function PolicyForm({ plan, saved }: { plan: Plan; saved: Policy }): ReactNode {
       </ChoiceGroup>
       <FailureNotice error={save.error} />
       <Row>
-        <Button variant="primary" disabled={!edited || save.isPending} onClick={() => save.mutate({ body: policy })}>
+        <Button
+          variant="primary"
+          disabled={!edited}
+          busy={save.isPending}
+          onClick={() => save.mutate({ body: policy })}
+        >
           Save
         </Button>
         <span role="status">{save.isSuccess && !edited && 'Saved.'}</span>

@@ -61,11 +61,11 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
               Stop asking
             </Button>
           ) : (
-            <Button variant="primary" disabled={busy} onClick={() => ask.mutate({ body })}>
+            <Button variant="primary" busy={busy} onClick={() => ask.mutate({ body })}>
               Ask for approval
             </Button>
           )}
-          <Button disabled={busy} onClick={approveHere}>
+          <Button busy={busy} onClick={approveHere}>
             Approve at this desk
           </Button>
           <Button onClick={() => setAloneReason('')}>Send alone</Button>

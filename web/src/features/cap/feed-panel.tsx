@@ -31,7 +31,7 @@ function TurnOff({ address }: { address: string }): ReactNode {
     <>
       <FailureNotice error={action.error} />
       <Row>
-        <Button disabled={action.isPending} onClick={() => action.mutate({ body: { on: false, address } })}>
+        <Button busy={action.isPending} onClick={() => action.mutate({ body: { on: false, address } })}>
           Turn the feed off
         </Button>
       </Row>

@@ -41,7 +41,7 @@ export function SaveTemplate({ saved }: { saved: Template[] }): ReactNode {
           <FailureNotice error={save.error} />
           {save.data && <Notice tone="good">Saved “{save.data.name}”.</Notice>}
           <Row>
-            <Button type="submit" variant="primary" disabled={save.isPending}>
+            <Button type="submit" variant="primary" busy={save.isPending}>
               {replaces ? 'Replace template' : 'Save template'}
             </Button>
           </Row>

@@ -62,7 +62,7 @@ export function PronunciationForm({
           className={styles.grow}
           {...bind(form, 'spoken')}
         />
-        <Button type="submit" variant="primary" disabled={save.isPending}>
+        <Button type="submit" variant="primary" busy={save.isPending}>
           Save
         </Button>
         <ListenButton disabled={!written.trim()} load={() => loadSample(sample)}>

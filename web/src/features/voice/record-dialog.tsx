@@ -97,7 +97,8 @@ function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (i
         <Button
           variant={take.data ? 'plain' : 'primary'}
           large
-          disabled={!microphone || take.isPending}
+          disabled={!microphone}
+          busy={take.isPending}
           onClick={startOrStop}
         >
           {recording ? <Square /> : <Mic />}

@@ -38,7 +38,7 @@ export function VoicePanel(): ReactNode {
   const parts = messageParts(plan, draft);
   if (!parts) return null;
   const { recordingId } = draft;
-  const busy = !parts.body || upload.isPending;
+  const usable = { disabled: !parts.body, busy: upload.isPending };
   const problem = error instanceof ApiError ? error.problem.code : undefined;
 
   function length(): string {
@@ -59,16 +59,16 @@ export function VoicePanel(): ReactNode {
             <Speech /> Use built-in
           </Button>
         ) : (
-          <Button variant="quiet" disabled={busy} onClick={() => setDialog('spoken')}>
+          <Button variant="quiet" {...usable} onClick={() => setDialog('spoken')}>
             <Speech /> Pronunciation
           </Button>
         )}
-        <Button variant="quiet" disabled={busy} onClick={() => setDialog('record')}>
+        <Button variant="quiet" {...usable} onClick={() => setDialog('record')}>
           <Mic /> {recordingId ? 'Retake' : 'Record'}
         </Button>
         <FileButton
           variant="quiet"
-          disabled={busy}
+          {...usable}
           accept={SOUND_FILES}
           onFile={(file) => upload.mutate(file, { onSuccess: ({ id }) => choose(id) })}
         >
