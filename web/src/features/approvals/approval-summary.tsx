@@ -1,5 +1,4 @@
-import { useMutation } from '@tanstack/react-query';
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { messageText } from '@shared/alert/message';
 import { getPlan } from '@shared/api/plans';
 import type { Approval } from '@shared/approvals/approval';
@@ -7,28 +6,14 @@ import { check } from '@shared/plans/check';
 import { criteriaFor } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { publicFacts } from '@shared/requests/changes';
-import { Button } from '@web/components/button';
 import { Columns, Facts, Row, Stack } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { AreaMap } from '@web/components/map/area-map';
-import { FailureNotice, Notice } from '@web/components/notice';
+import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
-import { playVoiceOnMonitor, stopMonitor } from '@web/state/sound/monitor';
+import { ListenButton } from '@web/state/sound/listen-button';
 import { loadVoice } from '@web/state/voice';
 import styles from './approvals.module.css';
-
-function Listen({ voiceId }: { voiceId: string }): ReactNode {
-  const listen = useMutation({ mutationFn: async () => playVoiceOnMonitor(await loadVoice(voiceId)) });
-  useEffect(() => stopMonitor, []);
-  return (
-    <Row>
-      <Button onClick={() => (listen.isPending ? stopMonitor() : listen.mutate())}>
-        {listen.isPending ? 'Stop' : 'Listen to the voice'}
-      </Button>
-      <FailureNotice error={listen.error} />
-    </Row>
-  );
-}
 
 function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactNode {
   const { draft, voiceId, askedBy, askedAt } = approval;
@@ -51,7 +36,11 @@ function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactN
               Warnings: findings.map(({ message }) => message).join(' '),
             }}
           />
-          {voiceId !== undefined && <Listen voiceId={voiceId} />}
+          {voiceId !== undefined && (
+            <Row>
+              <ListenButton load={() => loadVoice(voiceId)}>Listen to the voice</ListenButton>
+            </Row>
+          )}
         </Stack>
         <div className={styles.map}>
           <AreaMap geography={plan.geography} label="The area to approve" layers={layers} shapes={draft.shapes} />

@@ -10,8 +10,8 @@ import { bind } from '@web/components/form';
 import { Row } from '@web/components/layout';
 import { FailureNotice } from '@web/components/notice';
 import { call, useAction } from '@web/state/api';
+import { ListenButton } from '@web/state/sound/listen-button';
 import { toAudio } from '@web/state/voice';
-import { ListenButton } from './listen-button';
 import styles from './voice.module.css';
 
 const BLANK = { written: '', spoken: '' };

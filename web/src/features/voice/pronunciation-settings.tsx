@@ -9,7 +9,7 @@ import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { useAction, useApi } from '@web/state/api';
 import { useHolds, useSession } from '@web/state/session';
-import { ListenButton } from './listen-button';
+import { ListenButton } from '@web/state/sound/listen-button';
 import { loadSample, PronunciationForm } from './pronunciation-form';
 import styles from './voice.module.css';
 

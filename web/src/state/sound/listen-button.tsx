@@ -4,7 +4,7 @@ import { useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import type { Audio } from '@shared/audio/wav';
 import { Button } from '@web/components/button';
 import { FailureNotice } from '@web/components/notice';
-import { playVoiceOnMonitor, stopMonitor } from '@web/state/sound/monitor';
+import { playVoiceOnMonitor, stopMonitor } from './monitor';
 
 interface Props extends ComponentProps<typeof Button> {
   load: () => Promise<Audio>;
