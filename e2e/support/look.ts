@@ -39,7 +39,7 @@ export async function inspector(page) {
       if (size !== ON_ITS_SIDE) expectNo(await accessibilityFaults(page, theme === 'dark' && COLOR_RULES), theme);
     }
     expectNo(await page.evaluate(sidewaysScrollers), 'layout');
-    if (size === DESK) expectNo(await keyboardFaults(page), 'by keyboard');
+    if (size !== ON_ITS_SIDE) expectNo(await keyboardFaults(page), 'by keyboard');
   }
 
   const look = (name) =>

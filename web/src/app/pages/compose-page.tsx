@@ -1,4 +1,5 @@
-import { useMemo, useState, type DragEvent, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type DragEvent, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router';
 import { reach } from '@shared/plans/choices';
 import { DraftPreview } from '@web/app/draft-preview';
@@ -32,6 +33,7 @@ export function ComposePage(): ReactNode {
   const capFile = useCapImport();
   const inReach = useMemo(() => reach(plan, { plan: plan.id, authority: draft.authority }), [plan, draft.authority]);
   const [triedDraft, setTriedDraft] = useState<string>();
+  const verdict = useRef<HTMLDivElement>(null);
 
   function open(file: File): void {
     void (/\.(xml|cap)$/i.test(file.name) ? capFile : draftFile).open(file);
@@ -45,8 +47,10 @@ export function ComposePage(): ReactNode {
   }
 
   function review(): void {
-    if (result.verdict === 'refused') setTriedDraft(draft.id);
-    else void navigate('/review');
+    if (result.verdict === 'refused') {
+      flushSync(() => setTriedDraft(draft.id));
+      verdict.current?.scrollIntoView({ block: 'nearest' });
+    } else void navigate('/review');
   }
 
   return (
@@ -87,15 +91,15 @@ export function ComposePage(): ReactNode {
           <Advice />
           <SpanishField />
         </div>
-        <div className={styles.verdict}>
+        <div ref={verdict} className={styles.verdict}>
           <Verdict insist={triedDraft === draft.id} />
         </div>
       </section>
       <section aria-label="Signal" className={styles.signal}>
-        <div>
+        <div className={styles.header}>
           <HeaderStrip />
         </div>
-        <div>
+        <div className={styles.bar}>
           <AudioTimeline />
           <Row className={styles.actions}>
             <DraftPreview />
