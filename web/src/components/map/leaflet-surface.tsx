@@ -15,8 +15,7 @@ import type { Point, Shape } from '@shared/geography/shape';
 import styles from './map.module.css';
 import { createView, ViewContext, type View } from './view';
 
-/** Even one small county is shown with those around it. */
-/** The right margin is wide so that the zoom buttons hide no county in focus. */
+/** Even one small county is shown with those around it. The wide right margin is for the zoom buttons. */
 const FIT: FitBoundsOptions = { paddingTopLeft: [12, 12], paddingBottomRight: [52, 12], maxZoom: 9.5, animate: false };
 
 export interface MapClick {
@@ -60,6 +59,8 @@ export function LeafletSurface({
   const container = useRef<HTMLDivElement>(null);
   const [drawn, setDrawn] = useState<{ map: LeafletMap; pane: HTMLElement; view: View }>();
   const interactive = onClick !== undefined;
+  // Until a person moves the map it keeps its focus in view, whatever room it is given.
+  const moved = useRef(false);
 
   const fit = (map: LeafletMap): void => {
     const { west } = boundsOf(outlines.state);
@@ -68,6 +69,7 @@ export function LeafletSurface({
       ...(focus.shapes ?? []).flatMap((shape) => shapeRegion(shape, west)),
     ];
     map.fitBounds(leafletBounds(region.length > 0 ? region : outlines.state), FIT);
+    moved.current = false;
   };
   const refit = useEffectEvent(fit);
   const clicked = useEffectEvent((click: MapClick) => onClick?.(click));
@@ -106,17 +108,13 @@ export function LeafletSurface({
       });
     });
 
-    // Until a person moves the map it keeps its focus in view, whatever room it is given.
-    let moved = false;
-    map.on('dragstart zoomstart', () => (moved = true));
+    map.on('dragstart zoomstart', () => (moved.current = true));
     const observer = new ResizeObserver(() => {
       if (element.clientWidth === 0 || element.clientHeight === 0) return;
-      const wasMoved = moved;
       map.invalidateSize({ animate: false });
       map.options.minZoom = 0;
       map.options.minZoom = Math.min(map.getBoundsZoom(state), FIT.maxZoom ?? Infinity) - 0.5;
-      if (!wasMoved) refit(map);
-      moved = wasMoved;
+      if (!moved.current) refit(map);
     });
     observer.observe(element);
     return () => {

@@ -14,7 +14,7 @@ import styles from './picker.module.css';
 import { toggle, type Picking, type Tool } from './picking';
 import { useNinthsTool } from './use-ninths-tool';
 import { usePasteTool } from './use-paste-tool';
-import { useShapeTools } from './use-shape-tools';
+import { useCircleTool, usePolygonTool } from './use-shape-tools';
 
 const TOOL_NAMES = ['Counties', 'Areas', 'Paste', 'Ninths', 'Circle', 'Polygon'] as const;
 type ToolName = (typeof TOOL_NAMES)[number];
@@ -47,7 +47,8 @@ export function CountyPicker(props: Omit<Picking, 'chosen' | 'point'>): ReactNod
 
   const paste = usePasteTool(picking);
   const ninths = useNinthsTool(picking);
-  const { circle, polygon } = useShapeTools(picking);
+  const circle = useCircleTool(picking);
+  const polygon = usePolygonTool(picking);
   const pasteList = (text: string): void => {
     setToolName('Paste');
     paste.take(text);

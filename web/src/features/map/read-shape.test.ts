@@ -14,6 +14,7 @@ test('corners read the same from a spreadsheet, with or without the closing one'
 test('a faulty line is named', () => {
   expect(readPolygon('33,-84\n95,-84\n33,-83').reason).toMatch(/"95,-84" is not a corner/);
   expect(readPolygon('33,-84\n34,-84').reason).toMatch(/This has 2/);
+  expect(readPolygon('33,-84').reason).toMatch(/This has 1/);
 });
 
 test('a radius is in miles', () => {

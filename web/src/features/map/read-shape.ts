@@ -26,7 +26,7 @@ export function readPolygon(text: string): Result<Shape> {
   const unreadable = lines(text).find((line) => !readPoint(line));
   if (unreadable !== undefined) return fail(`"${unreadable.trim().slice(0, 40)}" is not a corner. Write ${EXAMPLE}.`);
   const ring = readCorners(text);
-  const corners = String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring;
+  const corners = ring.length > 1 && String(ring[0]) === String(ring.at(-1)) ? ring.slice(0, -1) : ring;
   const { data: shape } = shapeSchema.safeParse({ kind: 'polygon', corners });
   return shape
     ? succeed(shape)

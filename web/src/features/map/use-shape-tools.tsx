@@ -75,93 +75,108 @@ async function addShape(picking: Picking, outlines: Outlines | undefined, shape:
   return { message, added: true };
 }
 
+interface Sketch {
+  outcome: Outcome | undefined;
+  /** Changes one of the tool's fields, which puts its last outcome out of date. */
+  edit: (set: (text: string) => void, text: string) => void;
+  add: (shape: Result<Shape>, clear: (empty: string) => void) => Promise<void>;
+  results: ReactNode;
+}
+
 /** A click only writes its place into the tool's field, so whatever the pointer can draw, the keyboard can too. */
-export function useShapeTools(picking: Picking): { circle: Tool; polygon: Tool } {
+function useSketch(picking: Picking): Sketch {
   const outlines = useQuery(outlinesQuery(picking.geography.fips)).data;
+  const [last, setLast] = useState<Outcome>();
+  const outcome = last?.added && picking.shapes.length === 0 ? undefined : last;
+  return {
+    outcome,
+    edit(set, text) {
+      set(text);
+      setLast(undefined);
+    },
+    async add(shape, clear) {
+      const result = shape.ok ? await addShape(picking, outlines, shape.value) : { message: shape.reason };
+      setLast(result);
+      if (result.added) clear('');
+    },
+    results: (
+      <>
+        <div role="status">
+          {outcome && <p className={outcome.added ? undefined : styles.fault}>{outcome.message}</p>}
+        </div>
+        <DrawnShapes {...picking} />
+      </>
+    ),
+  };
+}
+
+export function useCircleTool(picking: Picking): Tool {
+  const { edit, add, results } = useSketch(picking);
   const [centre, setCentre] = useState('');
   const [miles, setMiles] = useState(DEFAULT_RADIUS_MILES);
-  const [corners, setCorners] = useState('');
-  const [outcome, setOutcome] = useState<Outcome>();
-
-  async function add(shape: Result<Shape>, clear: (empty: string) => void): Promise<void> {
-    const result = shape.ok ? await addShape(picking, outlines, shape.value) : { message: shape.reason };
-    setOutcome(result);
-    if (result.added) clear('');
-  }
-
-  const edit = (set: (text: string) => void, text: string): void => {
-    set(text);
-    setOutcome(undefined);
-  };
-  const results = (
-    <>
-      <div role="status">
-        {outcome && <p className={outcome.added ? undefined : styles.fault}>{outcome.message}</p>}
-      </div>
-      <DrawnShapes {...picking} />
-    </>
-  );
   const circle = readCircle(centre, miles);
-  const points = readCorners(corners);
-
   return {
-    circle: {
-      onMapClick: ({ at }) => edit(setCentre, describePoint(at)),
-      layer: circle.ok && circle.value.kind === 'circle' && (
-        <>
-          <Shapes shapes={[circle.value]} unfinished />
-          <Marker at={circle.value.centre} />
-        </>
-      ),
-      panel: (
-        <>
-          <TextField
-            label="Center (lat, lon)"
-            placeholder="Click the map"
-            value={centre}
-            onChange={({ target }) => edit(setCentre, target.value)}
-          />
-          <TextField
-            label="Radius in miles"
-            inputMode="decimal"
-            value={miles}
-            onChange={({ target }) => edit(setMiles, target.value)}
-          />
-          <Button onClick={() => void add(circle, setCentre)}>Add circle</Button>
-          {results}
-        </>
-      ),
-    },
-    polygon: {
-      onMapClick: ({ at }) => edit(setCorners, `${corners.trim()}\n${describePoint(at)}`.trim()),
-      layer: (
-        <>
-          {points.length > 1 && <Shapes shapes={[{ kind: 'polygon', corners: points }]} unfinished />}
-          {points.map((point, index) => (
-            <Marker key={index} at={point} />
-          ))}
-          {outcome?.at && <Marker at={outcome.at} label="Crosses here" fault />}
-        </>
-      ),
-      panel: (
-        <>
-          <TextAreaField
-            label="Corners (lat, lon)"
-            rows={5}
-            placeholder="Click each corner on the map, in order"
-            value={corners}
-            onChange={({ target }) => edit(setCorners, target.value)}
-          />
-          <Button
-            disabled={corners === ''}
-            onClick={() => edit(setCorners, corners.trim().split('\n').slice(0, -1).join('\n'))}
-          >
-            Undo corner
-          </Button>
-          <Button onClick={() => void add(readPolygon(corners), setCorners)}>Add polygon</Button>
-          {results}
-        </>
-      ),
-    },
+    onMapClick: ({ at }) => edit(setCentre, describePoint(at)),
+    layer: circle.ok && circle.value.kind === 'circle' && (
+      <>
+        <Shapes shapes={[circle.value]} unfinished />
+        <Marker at={circle.value.centre} />
+      </>
+    ),
+    panel: (
+      <>
+        <TextField
+          label="Center (lat, lon)"
+          placeholder="Click the map"
+          value={centre}
+          onChange={({ target }) => edit(setCentre, target.value)}
+        />
+        <TextField
+          label="Radius in miles"
+          inputMode="decimal"
+          value={miles}
+          onChange={({ target }) => edit(setMiles, target.value)}
+        />
+        <Button onClick={() => void add(circle, setCentre)}>Add circle</Button>
+        {results}
+      </>
+    ),
+  };
+}
+
+export function usePolygonTool(picking: Picking): Tool {
+  const { outcome, edit, add, results } = useSketch(picking);
+  const [corners, setCorners] = useState('');
+  const points = readCorners(corners);
+  return {
+    onMapClick: ({ at }) => edit(setCorners, `${corners.trim()}\n${describePoint(at)}`.trim()),
+    layer: (
+      <>
+        {points.length > 1 && <Shapes shapes={[{ kind: 'polygon', corners: points }]} unfinished />}
+        {points.map((point, index) => (
+          <Marker key={index} at={point} />
+        ))}
+        {outcome?.at && <Marker at={outcome.at} label="Crosses here" fault />}
+      </>
+    ),
+    panel: (
+      <>
+        <TextAreaField
+          label="Corners (lat, lon)"
+          rows={5}
+          placeholder="Click each corner on the map, in order"
+          value={corners}
+          onChange={({ target }) => edit(setCorners, target.value)}
+        />
+        <Button
+          disabled={corners === ''}
+          onClick={() => edit(setCorners, corners.trim().split('\n').slice(0, -1).join('\n'))}
+        >
+          Undo corner
+        </Button>
+        <Button onClick={() => void add(readPolygon(corners), setCorners)}>Add polygon</Button>
+        {results}
+      </>
+    ),
   };
 }
