@@ -33,7 +33,9 @@ export function MessageField(): ReactNode {
 export function SpanishField(): ReactNode {
   const { draft } = useDraft();
   const form = useFormContext<Draft>();
-  const [open] = useState(Boolean(draft.spanishMessage));
+  // Words that come with a file or a template unfold it. Deleting the last of them does not fold it away.
+  const [open, setOpen] = useState(false);
+  if (draft.spanishMessage && !open) setOpen(true);
   return (
     <details open={open}>
       <summary>Spanish text{draft.spanishMessage ? '' : ' (optional)'}</summary>
