@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { writeDraftFile } from '@shared/alert/draft-file';
 import { setFeed } from '@shared/api/cap';
 import { SAMPLE } from '@shared/cap/testing/samples';
 import { withoutStationId } from '@shared/same/header';
@@ -7,7 +8,7 @@ import { makeSigningKey } from '@server/cap/signing-key';
 import { follow, poll } from '@server/cap/testing/station';
 import { AGENCIES, connect, overHttp } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
-import { chooseDevices, expectLogged, loggedAlert, WHOLE_ALERT } from './support/sound';
+import { chainStatus, chooseDevices, expectLogged, loggedAlert, WHOLE_ALERT } from './support/sound';
 import { compose, expectAccessible, goTo, review, sitDown, transmit } from './support/steps';
 
 const file = (name, text) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
@@ -49,7 +50,9 @@ test('an agency with no encoder imports its key, and sends by the feed alone', a
   const key = await makeSigningKey('Imported Example', new Date());
   await desk.call(setFeed, { body: { on: true, address: studio.address } });
   await sitDown(page, desk, '/settings/cap');
+  await expect(chainStatus(page)).toHaveText('Encoder not chosen');
   await page.getByLabel(/^By the feed alone/).click();
+  await expect(chainStatus(page)).toHaveText('By CAP feed alone');
   await expect(page.getByLabel(/^By the feed alone/)).toBeChecked();
   await page.getByRole('button', { name: 'Import a key' }).click();
   await page
@@ -71,6 +74,17 @@ test('an agency with no encoder imports its key, and sends by the feed alone', a
   await expect(page.getByRole('table', { name: 'Log' })).toContainText('Sent by the CAP feed alone');
   const [polled] = await poll(connect(overHttp(studio.address)));
   expect(polled.signature).toEqual({ state: 'intact', signer: 'CN=Imported Example' });
+
+  await page.getByRole('link', { name: 'Change mode' }).click();
+  await page.getByRole('button', { name: /^PRACTICE/ }).click();
+  await expect(chainStatus(page), 'Practice never goes by the feed').toContainText('Monitor');
+});
+
+test('Spanish text that comes with a file is not left folded away', async ({ page, studio }) => {
+  const desk = await studio.join(AGENCIES.athens);
+  await sitDown(page, desk);
+  await openFile(page, 'draft.json', writeDraftFile(desk.draft({ spanishMessage: 'Quédese adentro.' })));
+  await expect(page.getByLabel('Message in Spanish')).toBeVisible();
 });
 
 test('a CAP file becomes a draft, and a faulty one loses nothing', async ({ page, studio }) => {

@@ -1,16 +1,24 @@
+import { TOTP } from 'otpauth';
+import { changeAgency } from '@shared/api/people';
+import { chooseMode } from '@shared/api/session';
+import { SAMPLE } from '@shared/cap/testing/samples';
 import { fillStudio } from '@server/testing/busy-studio';
-import { AGENCIES } from '@server/testing/client';
+import { AGENCIES, PASSWORD } from '@server/testing/client';
 import { sendAlone, takeRequest } from './support/agencies';
 import { expect, test } from './support/fixtures';
 import { button, inspector } from './support/look';
-import { chooseDevices, transmission, WHOLE_ALERT } from './support/sound';
-import { compose, review, sitDown, transmit } from './support/steps';
+import { chooseDevices, WHOLE_ALERT } from './support/sound';
+import { compose, playPractice, review, sitDown, transmit } from './support/steps';
+import { withDialog } from './support/tab-walk';
 
 test.describe.configure({ timeout: 300_000 });
 
 test('the way in, and a studio with nothing in it', async ({ page, studio }) => {
   const { look, tour } = await inspector(page);
-  await tour('new', [['set-up', studio.setUpLink]]);
+  await tour('new', [
+    ['not set up', '/'],
+    ['set-up', studio.setUpLink],
+  ]);
   const desk = await studio.join(AGENCIES.athens, { mode: null });
   await tour('new', [['sign-in', '/']]);
   await sitDown(page, desk);
@@ -21,40 +29,103 @@ test('the way in, and a studio with nothing in it', async ({ page, studio }) => 
     await page.getByRole('radio', { name: tool }).check();
     await look(`new compose ${tool}`);
   }
-  await tour('new', [['unknown page', '/nowhere']]);
-});
-
-test('the way to the air, in Live', async ({ page, studio }) => {
-  const { gema, request } = await fillStudio(studio);
-  const { look, tour } = await inspector(page);
-  await sitDown(page, gema);
-  await chooseDevices(page);
-  await page.goto(`/requests/${request.id}`);
-  await takeRequest(page);
-  await compose(page, { event: 'CDW', counties: ['Cobb'] });
-  await tour('live', [['compose', '', 'Templates', 'Pronunciation', 'Record', 'Preview']]);
-  await review(page);
-  await expect(page.getByRole('link', { name: 'Compose' })).toHaveAttribute('aria-current', 'page');
-  await tour('live', [['review', '', 'Approve at this desk']]);
-
-  await sendAlone(page);
-  await transmit(page, 'CDW');
-  await look('live on air');
-  await expect(transmission(page)).not.toContainText('ON AIR', WHOLE_ALERT);
-});
-
-test('the settings, in Live', async ({ page, studio }) => {
-  const { gema } = await fillStudio(studio);
-  const { tour } = await inspector(page);
-  await sitDown(page, gema);
-  await tour('live', [
-    ['sound', '/settings/sound'],
-    ['account', '/settings/account'],
-    ['pronunciations', '/settings/pronunciations'],
-    ['second person', '/settings/second-person'],
-    ['feed', '/settings/cap', 'Import a key'],
+  await tour('new', [
+    ['review', '/review'],
+    ['unknown page', '/nowhere'],
   ]);
 });
+
+test('the theme follows the system until one is chosen, which then holds before sign-in too', async ({
+  page,
+  studio,
+}) => {
+  await sitDown(page, await studio.join(AGENCIES.athens));
+  await expect(button(page, 'Use the dark theme')).toBeVisible();
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await button(page, 'Use the light theme').click();
+  await button(page, 'Sign out').click();
+  await expect(page.getByLabel('User name')).toBeFocused();
+  await page.reload();
+  await expect(page.getByLabel('User name')).toBeFocused();
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'light');
+});
+
+test('an authenticator is set up where the agency requires one, and is asked for at sign-in', async ({
+  page,
+  studio,
+}) => {
+  const desk = await studio.join(AGENCIES.athens, { mode: null });
+  await desk.call(changeAgency, {
+    params: { id: desk.agency.id },
+    body: { name: desk.agency.name, requireTotp: true },
+  });
+  const { look } = await inspector(page);
+  await sitDown(page, desk);
+  await look('authenticator required');
+  await page.getByLabel('Your password').fill('not the password');
+  await button(page, 'Set up an authenticator').press('Enter');
+  await expect(page.getByRole('alert')).toBeVisible();
+  await expect(button(page, 'Set up an authenticator'), 'a refusal leaves the focus where it was').toBeFocused();
+  await page.getByLabel('Your password').fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('img', { name: 'QR code of the key' })).toBeVisible();
+  await look('authenticator key');
+  const totp = new TOTP({ secret: await page.locator('code').first().textContent() });
+  await page.getByLabel('Code from the app').fill(totp.generate());
+  await page.keyboard.press('Enter');
+  await expect(button(page, /^LIVE/)).toBeVisible();
+
+  await button(page, 'Sign out').click();
+  await page.getByLabel('User name').fill(desk.person.username);
+  await page.getByLabel('Password').fill(PASSWORD);
+  await page.keyboard.press('Enter');
+  await expect(page.getByLabel('Code')).toBeFocused();
+  await look('authenticator sign-in');
+});
+
+for (const mode of ['live', 'practice']) {
+  test(`the way to the air, in ${mode}`, async ({ page, studio }) => {
+    const { gema, request } = await fillStudio(studio);
+    const live = mode === 'live';
+    await gema.call(chooseMode, { body: { mode } });
+    const { look, tour } = await inspector(page);
+    await sitDown(page, gema, live ? `/requests/${request.id}` : '/compose');
+    await chooseDevices(page);
+    if (live) await takeRequest(page);
+    await compose(page, { event: 'CDW', counties: ['Cobb'] });
+    await tour(mode, [['compose', '', 'Templates', 'Pronunciation', 'Record', 'Preview']]);
+    await withDialog(button(page, /^Open$/), () => look(`${mode} compose CAP file`), {
+      name: 'spill.xml',
+      mimeType: 'text/xml',
+      buffer: Buffer.from(SAMPLE),
+    });
+    await review(page);
+    await expect(page.getByRole('link', { name: 'Compose' })).toHaveAttribute('aria-current', 'page');
+    await tour(mode, [['review', '', ...(live ? ['Approve at this desk'] : [])]]);
+
+    if (live) {
+      await sendAlone(page);
+      await look('live review alone');
+      await transmit(page, 'CDW');
+    } else await playPractice(page);
+    await look(`${mode} on air`);
+    await expect(button(page, 'Abort')).toBeHidden(WHOLE_ALERT);
+    await look(`${mode} sent`);
+  });
+
+  test(`the second person's decision and the settings, in ${mode}`, async ({ page, studio }) => {
+    await fillStudio(studio);
+    const { tour } = await inspector(page);
+    await sitDown(page, await studio.join(AGENCIES.gema, { mode, roles: ['approver', 'administrator'] }));
+    await tour(mode, [
+      ['sound', '/settings/sound'],
+      ['account', '/settings/account', 'Read and decide'],
+      ['pronunciations', '/settings/pronunciations'],
+      ['second person', '/settings/second-person'],
+      ['feed', '/settings/cap', 'Import a key'],
+    ]);
+  });
+}
 
 test('each screen says that it is loading, says why it failed, and recovers', async ({ page, studio }) => {
   const { gema, alert, request } = await fillStudio(studio);

@@ -29,6 +29,7 @@ test('an approval from another desk is voided by an edit, and is given again at 
   await expectAccessible(second);
   await button(second, 'Approve this alert').click();
   await expect(page.getByText('Approved by Test Approver.')).toBeVisible();
+  await expect(second.getByRole('main'), 'the button that opened the dialog has gone').toBeFocused();
   await expect(button(page, /^Transmit/)).toBeEnabled();
 
   await page.getByRole('link', { name: 'Back to the draft' }).click();

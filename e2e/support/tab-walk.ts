@@ -84,11 +84,16 @@ export async function keyboardFaults(page) {
   return walk.evaluate(({ finish }) => finish());
 }
 
-/** Opens a dialog by keyboard for `whileOpen`. Escape must then close it, and give the focus back to its opener. */
-export async function withDialog(opener, whileOpen) {
+/**
+ * Opens a dialog by keyboard for `whileOpen`. Escape must then close it, and give the focus back to its opener. `file`
+ * is for an opener that asks for one first.
+ */
+export async function withDialog(opener, whileOpen, file = undefined) {
   const page = opener.page();
   await expect(opener).toBeEnabled();
+  const chooser = file && page.waitForEvent('filechooser');
   await opener.press('Enter');
+  await (await chooser)?.setFiles(file);
   await expect(page.getByRole('dialog')).toBeVisible();
   await whileOpen();
   await page.keyboard.press('Escape');
