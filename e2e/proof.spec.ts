@@ -12,7 +12,7 @@ import { expectAccessible, goTo, sitDown, transmit } from './support/steps';
 
 test.afterEach(({ pulse }) => pulse.plugEncoder());
 
-test('an alert on a loop-back is heard back, and Monitor puts it in words', async ({ page, studio, pulse }) => {
+test('an alert on a loop-back is heard back, and Receiver puts it in words', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio, { returnInput: DEVICES.loopBack });
   const speakers = await pulse.record('speakers');
   await transmit(page, 'RWT');
@@ -20,7 +20,7 @@ test('an alert on a loop-back is heard back, and Monitor puts it in words', asyn
   await expectLogged(desk, { status: 'sent', proof: { kind: 'heard-back' } });
   expect((await speakers.stop()).peak()).toBe(0);
 
-  await goTo(page, 'Monitor');
+  await goTo(page, 'Receiver');
   const heard = page.getByRole('list', { name: 'Alerts heard' }).getByRole('listitem');
   await expect(heard).toContainText(/3 of 3 bursts clean.*EOM heard.*has issued a Required Weekly Test for/);
   await expect(heard).toContainText((await loggedAlert(desk)).headers[0]);
@@ -50,7 +50,7 @@ test('an alert that is not heard raises an alarm, until a station relays it', as
   await expectLogged(desk, { proof: { kind: 'heard-back', station: 'KXXX/FM ' } });
 });
 
-test('Monitor decodes a dropped recording without playing it', async ({ page, studio, pulse }) => {
+test('Receiver decodes a dropped recording without playing it', async ({ page, studio, pulse }) => {
   const desk = await studio.join(AGENCIES.athens);
   const wav = await renderDraft(desk.draft());
   await sitDown(page, desk, '/monitor');

@@ -1,14 +1,17 @@
 import { Suspense, useEffect, useRef, type ReactNode } from 'react';
 import { Outlet, useLocation } from 'react-router';
+import { getPlan } from '@shared/api/plans';
 import { signOut } from '@shared/api/session';
+import { senderTimeZone } from '@shared/plans/choices';
 import { Button } from '@web/components/button';
 import { Loading } from '@web/components/loaded';
 import { FailureNotice } from '@web/components/notice';
 import { Tabs } from '@web/components/tabs';
+import { TimeZone } from '@web/components/time';
 import { ApprovalNotices } from '@web/features/approvals/approval-notices';
 import { RequestNotices } from '@web/features/requests/request-notices';
 import { DrillBar } from '@web/features/training/drill-bar';
-import { useAction } from '@web/state/api';
+import { useAction, useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { Banner } from './banner';
 import { ServerNotices } from './server-notices';
@@ -20,7 +23,7 @@ const PAGES = [
   { to: '/requests', label: 'Requests' },
   { to: '/in-force', label: 'In force' },
   { to: '/log', label: 'Log', also: ['/alerts'] },
-  { to: '/monitor', label: 'Monitor' },
+  { to: '/monitor', label: 'Receiver' },
   { to: '/tests', label: 'Tests' },
   { to: '/training', label: 'Training' },
   { to: '/plans', label: 'Plan' },
@@ -28,7 +31,8 @@ const PAGES = [
 ];
 
 export function Shell(): ReactNode {
-  const { person } = useSession();
+  const { person, agency } = useSession();
+  const plan = useApi(getPlan, { params: { id: agency.plan } }).data;
   const leave = useAction(signOut);
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
@@ -61,7 +65,9 @@ export function Shell(): ReactNode {
       </header>
       <main ref={main} tabIndex={-1} className={styles.main}>
         <Suspense fallback={<Loading />}>
-          <Outlet />
+          <TimeZone value={plan && senderTimeZone(plan, agency)}>
+            <Outlet />
+          </TimeZone>
         </Suspense>
       </main>
     </div>

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { Button } from './button';
 import { classNames } from './class-names';
 import styles from './dialog.module.css';
+import { focusPage } from './focus-page';
 import { Stack } from './layout';
 
 interface Props {
@@ -34,7 +35,7 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
       // Closing, unlike removing, gives the focus back to the opener. Where that has gone too, the page takes it.
       element?.close();
       queueMicrotask(() => {
-        if (document.activeElement === document.body) document.querySelector('main')?.focus();
+        if (document.activeElement === document.body) focusPage();
       });
     };
   }, []);

@@ -1,16 +1,16 @@
-import type { ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
 
-const FORMAT = new Intl.DateTimeFormat('en-US', {
-  year: 'numeric',
-  month: 'short',
-  day: 'numeric',
-  hour: 'numeric',
-  minute: '2-digit',
-  second: '2-digit',
-  timeZoneName: 'short',
-});
+/** The zone in which times are shown. Until one is given, it is the workstation's. */
+export const TimeZone = createContext<string | undefined>(undefined);
 
-/** An instant in the workstation's own time zone, which it names. */
+/** Making a format takes far longer than using one, and a log has a time on every row. */
+const formats = new Map<string | undefined, Intl.DateTimeFormat>();
+
+/** An instant, with the name of its zone. */
 export function Time({ at }: { at: string }): ReactNode {
-  return <time dateTime={at}>{FORMAT.format(new Date(at))}</time>;
+  const timeZone = use(TimeZone);
+  const format =
+    formats.get(timeZone) ?? new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'long', timeZone });
+  formats.set(timeZone, format);
+  return <time dateTime={at}>{format.format(new Date(at))}</time>;
 }

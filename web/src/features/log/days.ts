@@ -1,11 +1,17 @@
-/** Midnight on this workstation, `days` after a date written YYYY-MM-DD. Nothing for a date half typed. */
-export function midnight(date: string, days = 0): Date | undefined {
-  const time = new Date(`${date}T00:00`);
-  time.setDate(time.getDate() + days);
-  return Number.isNaN(time.getTime()) || time.getFullYear() > 9999 ? undefined : time;
+import { Temporal } from 'temporal-polyfill';
+
+/** What a date field holds. Nothing while it is empty, or so late that its end has a year which the server cannot read. */
+export function dayIn(field: string): Temporal.PlainDate | undefined {
+  return /^\d{4}-\d\d-\d\d$/.test(field) && field < '9999' ? Temporal.PlainDate.from(field) : undefined;
 }
 
-/** As a date field writes it. */
-export function dateOf(time: Date): string {
-  return time.toLocaleDateString('en-CA');
+/** The log's filter for these days and all between, as they fall in the zone in which its times are shown. */
+export function daysFilter(
+  first: Temporal.PlainDate | undefined,
+  last: Temporal.PlainDate | undefined,
+  timeZone = Temporal.Now.timeZoneId(),
+): { from: string | undefined; until: string | undefined } {
+  const startOf = (day: Temporal.PlainDate | undefined): string | undefined =>
+    day?.toZonedDateTime(timeZone).toInstant().toString();
+  return { from: startOf(first), until: startOf(last?.add({ days: 1 })) };
 }

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
 import type { LogRow } from '@shared/api/log';
+import { describeAlertKind } from '@shared/follow-up/standing';
 import { LOG_KINDS } from '@shared/log/entry';
-import { eventName } from '@shared/same/event-codes';
 import { Badge, Notice } from '@web/components/notice';
 import { Table } from '@web/components/table';
 import { Time } from '@web/components/time';
@@ -15,8 +15,7 @@ function AlertCell({ alert }: { alert: Alert }): ReactNode {
   return (
     <div className={styles.alert}>
       <span>
-        <Link to={`/alerts/${id}`}>{eventName(draft.event)}</Link> for {area}{' '}
-        {draft.follows && <Badge>{draft.follows.kind}</Badge>}
+        <Link to={`/alerts/${id}`}>{describeAlertKind(draft)}</Link> for {area}
       </span>
       <code>{headers.join('\n')}</code>
       {secondPerson.kind === 'approved' && <small>{describeSecondPerson(secondPerson)}</small>}

@@ -1,32 +1,32 @@
-import { useState, type ReactNode } from 'react';
+import { use, useState, type ReactNode } from 'react';
+import { Temporal } from 'temporal-polyfill';
 import { listLog, MAX_LOG_PAGE_ENTRIES } from '@shared/api/log';
+import { sundayOf } from '@shared/plans/required-tests/window';
 import { TextField } from '@web/components/field';
 import { Row } from '@web/components/layout';
 import { Empty, Loaded } from '@web/components/loaded';
 import { Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { PrintButton } from '@web/components/print-button';
+import { SignatureLines } from '@web/components/signature-lines';
+import { TimeZone } from '@web/components/time';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
-import { dateOf, midnight } from './days';
+import { dayIn, daysFilter } from './days';
 import { LogTable } from './log-table';
-import styles from './log.module.css';
 
-const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'long' });
+const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
 
 /** A Sunday-to-Saturday week of live alerts and refusals, to print and sign. */
 export function WeeklyLog(): ReactNode {
   const { agency } = useSession();
-  const [date, setDate] = useState(() => dateOf(new Date()));
-  const dayOfWeek = (day: number): Date | undefined => midnight(date, day - (midnight(date)?.getDay() ?? 0));
-  const [sunday, saturday] = [dayOfWeek(0), dayOfWeek(6)];
+  const timeZone = use(TimeZone);
+  const [date = Temporal.Now.plainDateISO(timeZone).toString(), setDate] = useState<string>();
+  const day = dayIn(date);
+  const sunday = day && sundayOf(day);
+  const saturday = sunday?.add({ days: 6 });
 
-  const week = {
-    mode: 'live',
-    from: sunday?.toISOString(),
-    until: dayOfWeek(7)?.toISOString(),
-    limit: MAX_LOG_PAGE_ENTRIES,
-  } as const;
+  const week = { mode: 'live', ...daysFilter(sunday, saturday, timeZone), limit: MAX_LOG_PAGE_ENTRIES } as const;
   const choices = { enabled: sunday !== undefined };
   const released = useApi(listLog, { query: { ...week, kind: 'alert-released' } }, choices);
   const refused = useApi(listLog, { query: { ...week, kind: 'alert-refused' } }, choices);
@@ -37,8 +37,12 @@ export function WeeklyLog(): ReactNode {
         <TextField label="Week of" type="date" value={date} onChange={({ target }) => setDate(target.value)} />
         <PrintButton />
       </Row>
+      {!sunday && <Empty>Choose any day of the week to show.</Empty>}
       {sunday && saturday && (
-        <Panel title={`${agency.name}: weekly EAS log`} lead={DAY.formatRange(sunday, saturday)}>
+        <Panel
+          title={`${agency.name}: weekly EAS log`}
+          lead={`Live alerts and refusals, ${DAY.formatRange(new Date(sunday.toString()), new Date(saturday.toString()))}`}
+        >
           <Loaded query={refused}>
             {(refusals) => (
               <Loaded query={released}>
@@ -57,11 +61,7 @@ export function WeeklyLog(): ReactNode {
                       <small>
                         Newest entry when printed: <code>{`${head.seq}:${head.hash}`}</code>
                       </small>
-                      <div className={styles.signature}>
-                        <span>Reviewed by</span>
-                        <span>Signature</span>
-                        <span>Date</span>
-                      </div>
+                      <SignatureLines onScreen labels={['Reviewed by', 'Signature', 'Date']} />
                     </>
                   );
                 }}

@@ -8,7 +8,7 @@ import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
 import { nextMonthlyTests, type MonthlyTest, type TestDay } from '@shared/plans/required-tests/calendar';
 import { describeWindow, monthName } from '@shared/plans/required-tests/window';
-import { listAny } from '@shared/text/words';
+import { capitalized, listAny } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { SelectField } from '@web/components/field';
@@ -24,12 +24,18 @@ import styles from './test-calendar.module.css';
 const NO_SUNSET = { 'stays-up': 'The sun does not set', 'stays-down': 'The sun does not rise' };
 const DAY = new Intl.DateTimeFormat('en-US', { weekday: 'short', month: 'short', day: 'numeric', timeZone: 'UTC' });
 
-function clock(time: Date, timeZone: string): string {
-  return time.toLocaleTimeString('en-US', { hour: 'numeric', minute: '2-digit', timeZone });
+function clockIn(timeZone: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat('en-US', { hour: 'numeric', minute: '2-digit', timeZone, timeZoneName: 'short' });
 }
 
-function describeSunset({ sunset }: TestDay, timeZone: string): string {
-  return sunset.sun === 'sets' ? clock(sunset.at, timeZone) : NO_SUNSET[sunset.sun];
+/** "Eastern Time". */
+function zoneName(timeZone: string, now: Date): string {
+  const parts = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longGeneric' }).formatToParts(now);
+  return parts.find(({ type }) => type === 'timeZoneName')?.value ?? timeZone;
+}
+
+function describeSunset({ sunset }: TestDay, clock: Intl.DateTimeFormat): string {
+  return sunset.sun === 'sets' ? clock.format(sunset.at) : NO_SUNSET[sunset.sun];
 }
 
 /** The first and the last day's value, or the one where they agree. */
@@ -41,8 +47,8 @@ function titleOf({ month }: MonthlyTest): string {
   return `${monthName(Number(month.slice(5)))} ${month.slice(0, 4)}`;
 }
 
-function MonthDialog(props: { test: MonthlyTest; timeZone: string; onClose: () => void }): ReactNode {
-  const { test, timeZone, onClose } = props;
+function MonthDialog(props: { test: MonthlyTest; clock: Intl.DateTimeFormat; onClose: () => void }): ReactNode {
+  const { test, clock, onClose } = props;
   return (
     <Dialog wide title={`Monthly test, ${titleOf(test)}`} onClose={onClose}>
       <p>
@@ -55,10 +61,8 @@ function MonthDialog(props: { test: MonthlyTest; timeZone: string; onClose: () =
         {test.days.map((day) => (
           <tr key={day.date}>
             <th scope="row">{DAY.format(new Date(day.date))}</th>
-            <td>
-              {day.spans.map(({ start, end }) => `${clock(start, timeZone)} – ${clock(end, timeZone)}`).join(', and ')}
-            </td>
-            <td>{describeSunset(day, timeZone)}</td>
+            <td>{day.spans.map(({ start, end }) => `${clock.format(start)} – ${clock.format(end)}`).join(', and ')}</td>
+            <td>{describeSunset(day, clock)}</td>
           </tr>
         ))}
       </Table>
@@ -68,7 +72,7 @@ function MonthDialog(props: { test: MonthlyTest; timeZone: string; onClose: () =
 
 function Months({ plan, sender, now }: { plan: Plan; sender: Sender; now: Date }): ReactNode {
   const [opened, open] = useState<MonthlyTest>();
-  const timeZone = senderTimeZone(plan, sender);
+  const clock = clockIn(senderTimeZone(plan, sender));
   return (
     <>
       <Table label="The next twelve monthly tests" columns={['Month', 'Days', 'Window', 'Sunset', 'Who sends it', '']}>
@@ -76,10 +80,8 @@ function Months({ plan, sender, now }: { plan: Plan; sender: Sender; now: Date }
           <tr key={test.month} className={styles.month}>
             <th scope="row">{titleOf(test)}</th>
             <td>{ends(test.days, ({ date }) => DAY.format(new Date(date)))}</td>
-            <td className={styles.wraps}>
-              {describeWindow(test.turn).replace(/^./, (letter) => letter.toUpperCase())}
-            </td>
-            <td>{ends(test.days, (day) => describeSunset(day, timeZone))}</td>
+            <td className={styles.window}>{capitalized(describeWindow(test.turn))}</td>
+            <td>{ends(test.days, (day) => describeSunset(day, clock))}</td>
             <td className={styles.wraps}>
               {listAny(authorityNames(plan, test.turn.originators))} {test.ours && <Badge tone="info">You</Badge>}
             </td>
@@ -91,7 +93,7 @@ function Months({ plan, sender, now }: { plan: Plan; sender: Sender; now: Date }
           </tr>
         ))}
       </Table>
-      {opened && <MonthDialog test={opened} timeZone={timeZone} onClose={() => open(undefined)} />}
+      {opened && <MonthDialog test={opened} clock={clock} onClose={() => open(undefined)} />}
     </>
   );
 }
@@ -113,7 +115,7 @@ export function TestCalendar({ own, now }: { own: Sender; now: Date }): ReactNod
         return (
           <Panel
             title="The next twelve monthly tests"
-            lead={`Times are the county’s own (${senderTimeZone(plan, sender)}).`}
+            lead={`Times are the county’s own: ${zoneName(senderTimeZone(plan, sender), now)}.`}
             actions={
               <Row ends>
                 <SelectField label="Plan" value={place.plan} onChange={({ target }) => choosePlan(target.value)}>

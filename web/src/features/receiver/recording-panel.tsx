@@ -2,13 +2,13 @@ import { useMutation } from '@tanstack/react-query';
 import { FileAudio } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import type { Heard } from '@shared/same/receive/recording-decoder';
-import { counted, minutesAndSeconds } from '@shared/text/words';
+import { counted, describeSeconds } from '@shared/text/words';
 import { FileButton } from '@web/components/file-button';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { decodeFile } from './decode-file';
 import { HeardAlertItem, type PlaceName } from './heard-alert';
-import styles from './monitor.module.css';
+import styles from './receiver.module.css';
 
 function Findings({ file, heard, placeName }: { file: File; heard: Heard; placeName: PlaceName }): ReactNode {
   const { alerts, strayBursts, endsOfMessage } = heard;
@@ -24,7 +24,7 @@ function Findings({ file, heard, placeName }: { file: File; heard: Heard; placeN
           <HeardAlertItem
             key={`${alert.atSeconds}${alert.header}`}
             alert={alert}
-            when={`At ${minutesAndSeconds(alert.atSeconds)}`}
+            when={`${describeSeconds(alert.atSeconds)} into the recording`}
             near={new Date(file.lastModified)}
             placeName={placeName}
           />

@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { describeHeader } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { headerSchema, splitHeader } from '@shared/same/header';
 import { Row } from '@web/components/layout';
 import { Badge } from '@web/components/notice';
-import styles from './monitor.module.css';
+import { TimeZone } from '@web/components/time';
+import styles from './receiver.module.css';
 
 export type PlaceName = (location: string) => string;
 
@@ -17,6 +18,7 @@ interface Props {
 }
 
 export function HeardAlertItem({ alert: { header, cleanBursts, ended }, when, near, placeName }: Props): ReactNode {
+  const timeZone = use(TimeZone);
   const parts = splitHeader(header);
   const hasTimes = parts !== undefined && /^\d+$/.test(parts.issued + parts.period);
   return (
@@ -28,7 +30,7 @@ export function HeardAlertItem({ alert: { header, cleanBursts, ended }, when, ne
         {!headerSchema.safeParse(header).success && <Badge tone="warning">A field is not valid</Badge>}
         <small className={styles.when}>{when}</small>
       </Row>
-      {hasTimes && <p>{describeHeader(parts, { placeName, now: near, timeZone: undefined })}</p>}
+      {hasTimes && <p>{describeHeader(parts, { placeName, now: near, timeZone })}</p>}
       <code>{header}</code>
     </li>
   );

@@ -8,7 +8,7 @@ import { Time } from '@web/components/time';
 import { returnPeak, useReturnInput } from '@web/state/sound/return-input';
 import { useSoundSettings } from '@web/state/sound/settings';
 import { HeardAlertItem, type PlaceName } from './heard-alert';
-import styles from './monitor.module.css';
+import styles from './receiver.module.css';
 
 export function ReturnPanel({ placeName }: { placeName: PlaceName }): ReactNode {
   const device = useSoundSettings(({ returnInput }) => returnInput);

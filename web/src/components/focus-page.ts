@@ -1,0 +1,4 @@
+/** For when the control that has the focus goes away, and nothing takes its place. */
+export function focusPage(): void {
+  document.querySelector('main')?.focus();
+}
