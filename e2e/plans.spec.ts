@@ -80,6 +80,15 @@ test('an amendment is previewed, reaches the composer, and leaves the old versio
   await expect(page.getByRole('link', { name: 'amendment of 2020-03-02 (Committee letter 12)' })).toBeVisible();
 });
 
+test('the list of plans keeps the focus while the arrow keys go through it', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.gema), '/plans');
+  const plans = page.getByLabel('Plan', { exact: true });
+  await expect(plans).toContainText('North Carolina');
+  await plans.press('ArrowDown');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('North Carolina');
+  await expect(plans).toBeFocused();
+});
+
 test('a finding links to its rule', async ({ page, studio }) => {
   await sitDown(page, await studio.join(AGENCIES.ncem));
   await compose(page, { event: 'HUW', counties: ['Dare'] });

@@ -15,7 +15,8 @@ import { useSession } from '@web/state/session';
 function PlanPage(): ReactNode {
   const { id = '' } = useParams();
   const version = useSearchParams()[0].get('version');
-  const current = useApi(getPlan, { params: { id } });
+  // The page stays while another plan loads, and so the list of plans keeps the focus.
+  const current = useApi(getPlan, { params: { id } }, { keepPrevious: true });
   const earlier = useApi(getPlanVersion, { params: { id, version: version ?? '' } }, { enabled: version !== null });
 
   return (
@@ -27,7 +28,7 @@ function PlanPage(): ReactNode {
           <Page
             title={plan.name}
             lead={`Edition: ${plan.edition}${amended}. States revise their plans every year, so compare this with the current one.`}
-            actions={<PlanActions plan={plan} inForce={inForce} />}
+            actions={<PlanActions chosenId={id} plan={plan} inForce={inForce} />}
           >
             {!inForce && (
               <Notice tone="warning" actions={<ButtonLink to={`/plans/${id}`}>Show the plan in force</ButtonLink>}>

@@ -8,22 +8,18 @@ import { STATE_CODES } from '@shared/plans/fields';
 import type { Plan } from '@shared/plans/plan';
 import { listedCodes } from '@shared/plans/standing';
 import { eventName } from '@shared/same/event-codes';
-import { Dialog } from '@web/components/dialog';
 import { Choice, ChoiceGroup, SelectField, TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
 import { useAction } from '@web/state/api';
 import { amendmentFormSchema, KINDS, toAmendment, type AmendmentFields } from './amendment-form';
-import { ChangePreview } from './change-preview';
+import { byName } from './by-name';
+import { ChangeDialog } from './change-dialog';
 import styles from './plan.module.css';
 
 const BLANK: AmendmentFields = {
   ...{ kind: 'add-code', reference: '', date: '', event: '', events: [], authority: '', county: '' },
   ...{ ownCountyOnly: true, stationId: '', replaces: '' },
 };
-
-function byName(codes: readonly string[]): string[] {
-  return codes.toSorted((a, b) => eventName(a).localeCompare(eventName(b)));
-}
 
 function ChangeFields({ plan, form }: { plan: Plan; form: UseFormReturn<AmendmentFields> }): ReactNode {
   const [kind, authority, county] = useWatch({ control: form.control, name: ['kind', 'authority', 'county'] });
@@ -111,40 +107,30 @@ export function AmendDialog({ plan, onApplied, onClose }: Props): ReactNode {
   const preview = useAction(previewAmendment);
   const apply = useAction(applyAmendment, onApplied);
   const submit = (fields: AmendmentFields): void => {
-    apply.reset();
     const local = homeCounties(plan, fields.authority) !== undefined;
     preview.mutate({ params: { id: plan.id }, body: toAmendment(fields, local) });
   };
 
   return (
-    <Dialog wide title={`Amend the ${plan.citeAs}`} onClose={onClose}>
-      {preview.isSuccess ? (
-        <ChangePreview
-          preview={preview.data}
-          action={apply}
-          onApply={() => apply.mutate({ ...preview.variables, query: { basedOn: preview.data.basedOn } })}
-          onBack={preview.reset}
-        />
-      ) : (
-        <Form form={form} action={preview} submit="Preview the change" onSubmit={submit} onCancel={onClose}>
-          <SelectField label="Amendment" {...bind(form, 'kind')}>
-            {Object.entries(KINDS).map(([kind, label]) => (
-              <option key={kind} value={kind}>
-                {label}
-              </option>
-            ))}
-          </SelectField>
-          <ChangeFields plan={plan} form={form} />
-          <div className={styles.pair}>
-            <TextField
-              label="Reference"
-              hint="The memorandum, letter or edition that says so."
-              {...bind(form, 'reference')}
-            />
-            <TextField label="Its date" type="date" {...bind(form, 'date')} />
-          </div>
-        </Form>
-      )}
-    </Dialog>
+    <ChangeDialog title={`Amend the ${plan.citeAs}`} {...{ preview, apply, onClose }}>
+      <Form form={form} action={preview} submit="Preview the change" onSubmit={submit} onCancel={onClose}>
+        <SelectField label="Amendment" {...bind(form, 'kind')}>
+          {Object.entries(KINDS).map(([kind, label]) => (
+            <option key={kind} value={kind}>
+              {label}
+            </option>
+          ))}
+        </SelectField>
+        <ChangeFields plan={plan} form={form} />
+        <div className={styles.pair}>
+          <TextField
+            label="Reference"
+            hint="The memorandum, letter or edition that says so."
+            {...bind(form, 'reference')}
+          />
+          <TextField label="Its date" type="date" {...bind(form, 'date')} />
+        </div>
+      </Form>
+    </ChangeDialog>
   );
 }

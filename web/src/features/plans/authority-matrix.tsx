@@ -8,6 +8,7 @@ import { RELAY_DUTIES, relayDuty } from '@shared/plans/relays';
 import { listedCodes } from '@shared/plans/standing';
 import { eventName, findEvent, type EventKind } from '@shared/same/event-codes';
 import { Panel } from '@web/components/page';
+import { byName } from './by-name';
 import styles from './plan.module.css';
 
 const MARKS = {
@@ -41,7 +42,7 @@ export function AuthorityMatrix({ plan, viewer }: { plan: Plan; viewer: Sender }
   const { search } = useLocation();
   const columns = matrixColumns(plan);
   const own = viewer.plan === plan.id ? ownColumn(columns, viewer) : undefined;
-  const codes = listedCodes(plan).toSorted((a, b) => eventName(a).localeCompare(eventName(b)));
+  const codes = byName(listedCodes(plan));
   const lead = plan.codes.listed
     ? `These are the only codes in use (${plan.codes.section}).`
     : `This copy lacks the plan’s own list (${plan.codes.section}), so these are the FCC’s codes.`;

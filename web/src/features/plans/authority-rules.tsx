@@ -9,7 +9,7 @@ import { describeWindow } from '@shared/plans/required-tests/window';
 import { listAll, listAny } from '@shared/text/words';
 import { Badge } from '@web/components/notice';
 import { Panel } from '@web/components/page';
-import { Cited } from './cited';
+import { Cited, CitedItems, type CitedRule } from './cited';
 import styles from './plan.module.css';
 
 const GROUPS: Record<string, string> = {
@@ -44,7 +44,7 @@ function describeStationIds(plan: Plan, { fixed, endsWith }: NonNullable<Authori
   return ids.length > 0 ? `Station id: ${listAny(ids)}.` : `Its station id ends in ${endsWith ?? 'anything'}.`;
 }
 
-function* otherRules(plan: Plan, authority: Authority): Iterable<[section: string, text: string]> {
+function* otherRules(plan: Plan, authority: Authority): Iterable<CitedRule> {
   const { reach, stationIds, officials, testArea, weeklyTest, records } = authority;
   if (reach) yield [reach.section, `Alerts only ${countyNames(plan, reach.counties)}.`];
   if (stationIds) {
@@ -90,11 +90,7 @@ export function AuthorityRules({ plan }: { plan: Plan }): ReactNode {
                   {grant.reading && <Badge>Interpretation</Badge>}
                 </li>
               ))}
-              {[...otherRules(plan, authority)].map(([section, text]) => (
-                <li key={text}>
-                  <Cited section={section}>{text}</Cited>
-                </li>
-              ))}
+              <CitedItems rules={otherRules(plan, authority)} />
             </ul>
           </article>
         ))}

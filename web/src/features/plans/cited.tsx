@@ -8,3 +8,14 @@ export function Cited({ section, children }: { section: string; children: ReactN
     </>
   );
 }
+
+export type CitedRule = [section: string, text: string];
+
+/** The items of a list. */
+export function CitedItems({ rules }: { rules: Iterable<CitedRule> }): ReactNode {
+  return [...rules].map(([section, text]) => (
+    <li key={text}>
+      <Cited section={section}>{text}</Cited>
+    </li>
+  ));
+}

@@ -4,10 +4,10 @@ import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
 import { Empty } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
-import { Cited } from './cited';
+import { CitedItems, type CitedRule } from './cited';
 import styles from './plan.module.css';
 
-function* rulesOf(rule: Plan['events'][string]): Iterable<[section: string, text: string]> {
+function* rulesOf(rule: Plan['events'][string]): Iterable<CitedRule> {
   const { addedBy, use, caution, criteria, defaults, neverTerminated } = rule;
   if (addedBy) yield [addedBy, 'Added to the list of codes.'];
   if (use) yield [use.section, use.text];
@@ -17,7 +17,7 @@ function* rulesOf(rule: Plan['events'][string]): Iterable<[section: string, text
   if (defaults?.durationMinutes) {
     yield [defaults.section, `Lasts ${describePeriod(defaults.durationMinutes)} unless the sender chooses otherwise.`];
   }
-  if (neverTerminated) yield [neverTerminated.section, 'No all-clear is sent over EAS.'];
+  if (neverTerminated) yield [neverTerminated.section, 'No all clear is sent over EAS.'];
 }
 
 export function EventRules({ plan }: { plan: Plan }): ReactNode {
@@ -32,11 +32,7 @@ export function EventRules({ plan }: { plan: Plan }): ReactNode {
               {eventName(code)} <code>{code}</code>
             </h3>
             <ul>
-              {[...rulesOf(rule)].map(([section, text]) => (
-                <li key={text}>
-                  <Cited section={section}>{text}</Cited>
-                </li>
-              ))}
+              <CitedItems rules={rulesOf(rule)} />
             </ul>
           </article>
         ))}

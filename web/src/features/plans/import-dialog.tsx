@@ -3,13 +3,12 @@ import { applyImport, previewImport } from '@shared/api/plan-changes';
 import { MAX_PLAN_FILE_BYTES } from '@shared/plans/plan';
 import { succeed } from '@shared/result';
 import { describeBytes } from '@shared/text/decode-text';
-import { Dialog } from '@web/components/dialog';
 import { FileButton } from '@web/components/file-button';
 import { readFile } from '@web/components/files';
 import { Row } from '@web/components/layout';
 import { Notice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
-import { ChangePreview } from './change-preview';
+import { ChangeDialog } from './change-dialog';
 
 interface Props {
   onApplied: (planId: string) => void;
@@ -23,44 +22,32 @@ export function ImportDialog({ onApplied, onClose }: Props): ReactNode {
   const fault = chosen?.fault ?? preview.error?.message;
 
   async function open(file: File): Promise<void> {
-    apply.reset();
     const bytes = await readFile(file, MAX_PLAN_FILE_BYTES, succeed);
     choose({ name: file.name, fault: bytes.ok ? undefined : bytes.reason });
     if (bytes.ok) preview.mutate({ body: new Uint8Array(bytes.value) });
   }
 
   return (
-    <Dialog wide title="Import a plan file" onClose={onClose}>
-      {preview.isSuccess ? (
-        <ChangePreview
-          preview={preview.data}
-          action={apply}
-          onApply={() => apply.mutate({ ...preview.variables, query: { basedOn: preview.data.basedOn } })}
-          onBack={preview.reset}
-        />
-      ) : (
-        <>
-          <p>
-            A plan file is JSON, up to {describeBytes(MAX_PLAN_FILE_BYTES)}, for any US state or territory. To revise a
-            plan, download its file, edit it, and import it here. You will see what changes before it applies.
-          </p>
-          {fault && (
-            <Notice tone="failed" title={`${chosen?.name ?? 'The file'} was not imported, and nothing has changed.`}>
-              {`\n${fault}`}
-            </Notice>
-          )}
-          <Row>
-            <FileButton
-              variant="primary"
-              accept=".json,application/json"
-              disabled={preview.isPending}
-              onFile={(file) => void open(file)}
-            >
-              Choose a file
-            </FileButton>
-          </Row>
-        </>
+    <ChangeDialog title="Import a plan file" {...{ preview, apply, onClose }}>
+      <p>
+        A plan file is JSON, up to {describeBytes(MAX_PLAN_FILE_BYTES)}, for any US state or territory. To revise a
+        plan, download its file, edit it, and import it here. You will see what changes before it applies.
+      </p>
+      {fault && (
+        <Notice tone="failed" title={`${chosen?.name ?? 'The file'} was not imported, and nothing has changed.`}>
+          {`\n${fault}`}
+        </Notice>
       )}
-    </Dialog>
+      <Row>
+        <FileButton
+          variant="primary"
+          accept=".json,application/json"
+          busy={preview.isPending}
+          onFile={(file) => void open(file)}
+        >
+          Choose a file
+        </FileButton>
+      </Row>
+    </ChangeDialog>
   );
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
 import { withBlanks } from '@shared/plans/required-tests/script';
-import { listAny, minutesAndSeconds } from '@shared/text/words';
+import { listAny } from '@shared/text/words';
 import { Panel } from '@web/components/page';
 import { Cited } from './cited';
 import styles from './plan.module.css';
@@ -21,7 +21,7 @@ export function MessageRules({ plan }: { plan: Plan }): ReactNode {
     <Panel id="message" title="Message and scripts">
       <p>
         <Cited section={section}>
-          All that is spoken {under ? 'must stay under' : 'may last at most'} {minutesAndSeconds(maxSeconds)}.
+          All that is spoken {under ? 'must stay under' : 'may last at most'} {maxSeconds} seconds.
         </Cited>
       </p>
       <div className={styles.entries}>

@@ -12,8 +12,15 @@ import { useHolds } from '@web/state/session';
 import { AmendDialog } from './amend-dialog';
 import { ImportDialog } from './import-dialog';
 
-/** `inForce` is false for an earlier version, which can be read and downloaded but not amended. */
-export function PlanActions({ plan, inForce }: { plan: Plan; inForce: boolean }): ReactNode {
+interface Props {
+  /** Differs from the plan's id while the plan that was chosen loads. */
+  chosenId: string;
+  plan: Plan;
+  /** False for an earlier version, which can be read and downloaded but not amended. */
+  inForce: boolean;
+}
+
+export function PlanActions({ chosenId, plan, inForce }: Props): ReactNode {
   const plans = useApi(listPlans, {}).data ?? [plan];
   const mayChange = useHolds(['host-administrator']) && inForce;
   const [dialog, open] = useState<'amend' | 'import'>();
@@ -28,7 +35,7 @@ export function PlanActions({ plan, inForce }: { plan: Plan; inForce: boolean })
 
   return (
     <Row ends>
-      <SelectField label="Plan" value={plan.id} onChange={({ target }) => void navigate(`/plans/${target.value}`)}>
+      <SelectField label="Plan" value={chosenId} onChange={({ target }) => void navigate(`/plans/${target.value}`)}>
         {plans.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Plan } from '@shared/plans/plan';
 import { Panel } from '@web/components/page';
-import { Cited } from './cited';
+import { CitedItems } from './cited';
 import styles from './plan.module.css';
 
 const TITLES = {
@@ -26,11 +26,7 @@ export function PlanNotes({ plan }: { plan: Plan }): ReactNode {
               <h3>{title}</h3>
               <ul>
                 {notes.length === 0 && <li>None recorded.</li>}
-                {notes.map(({ text, section }) => (
-                  <li key={text}>
-                    <Cited section={section}>{text}</Cited>
-                  </li>
-                ))}
+                <CitedItems rules={notes.map(({ section, text }) => [section, text])} />
               </ul>
             </article>
           );

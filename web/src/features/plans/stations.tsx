@@ -37,11 +37,14 @@ export function Stations({ plan }: { plan: Plan }): ReactNode {
   const markers = markersOf(plan.stations);
   const names = (counties: readonly string[]): string =>
     counties.map((fips) => findCounty(plan.geography, fips)?.name).join(', ');
+  // Two stations can share a call sign.
+  const isShown = ({ name, counties }: Shown): boolean =>
+    shown?.name === name && shown.counties.join() === counties.join();
   const toggle = ({ name, counties }: Shown): ReactNode => (
     <Button
       key={name}
-      variant={shown?.name === name ? 'primary' : 'plain'}
-      aria-pressed={shown?.name === name}
+      variant={isShown({ name, counties }) ? 'primary' : 'plain'}
+      aria-pressed={isShown({ name, counties })}
       onClick={() => show({ name, counties })}
     >
       {name}

@@ -3,7 +3,7 @@ import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
 import { describeWindow, monthlyTurn, monthName } from '@shared/plans/required-tests/window';
 import { describePeriod } from '@shared/same/period';
-import { listAny } from '@shared/text/words';
+import { capitalized, listAny } from '@shared/text/words';
 import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { Cited } from './cited';
@@ -12,12 +12,16 @@ export function TestRules({ plan }: { plan: Plan }): ReactNode {
   const { periods, monthly } = plan.tests;
   const turns = monthly?.turns ?? [1, 2].map((month) => monthlyTurn(plan, month).turn);
   return (
-    <Panel id="tests" title="Tests" lead={`The monthly test’s calendar, from ${monthlyTurn(plan, 1).citation.source}.`}>
+    <Panel
+      id="tests"
+      title="Tests"
+      lead={`The monthly test’s calendar, from ${monthlyTurn(plan, 1).citation.source}. Its hours are local time.`}
+    >
       <Table label="Monthly test calendar" columns={['Months', 'When', 'Who sends it']}>
         {turns.map((turn) => (
           <tr key={turn.months.join()}>
             <th scope="row">{turn.months.map((month) => monthName(month).slice(0, 3)).join(', ')}</th>
-            <td>{describeWindow(turn).replace(/^./, (letter) => letter.toUpperCase())}</td>
+            <td>{capitalized(describeWindow(turn))}</td>
             <td>
               {listAny(authorityNames(plan, turn.originators))} <small>{turn.note}</small>
             </td>
