@@ -38,6 +38,7 @@ test('an administrator adds an agency and a person, requires an authenticator, a
   await dialog.getByLabel('First password').fill(PASSWORD);
   await dialog.getByRole('button', { name: 'Add person' }).click();
   await expect(gbi.getByRole('rowheader')).toHaveText('<b>Test Agent</b>');
+  await expect(gbi.getByRole('status')).toContainText('<b>Test Agent</b> was added.');
 
   const desk = await otherDesk();
   await desk.goto('/');
@@ -51,7 +52,7 @@ test('an administrator adds an agency and a person, requires an authenticator, a
 
   await desk.getByRole('button', { name: 'Sign out' }).click();
   await signIn(desk);
-  await desk.getByLabel('Code').fill(totp.generate());
+  await desk.getByLabel('Code').fill(totp.generate({ timestamp: Date.now() + 30_000 }));
   await desk.getByRole('button', { name: 'Sign in' }).click();
   await expect(desk.getByRole('button', { name: /Send a real alert/ })).toBeEnabled();
 

@@ -5,21 +5,24 @@ import { listAgencies } from '@shared/api/people';
 import { getPlan } from '@shared/api/plans';
 import { stationIdOf } from '@shared/plans/signal';
 import { findAuthority } from '@shared/plans/standing';
+import { capitalized } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Row } from '@web/components/layout';
 import { Empty, Loaded } from '@web/components/loaded';
-import { Badge } from '@web/components/notice';
+import { Badge, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { useApi } from '@web/state/api';
-import { useHolds } from '@web/state/session';
+import { useHolds, useSession } from '@web/state/session';
 import { AddAgencyDialog, ChangeAgencyDialog } from './agency-dialogs';
 import { AddPersonDialog, ChangePersonDialog, ResetDialog } from './person-dialogs';
 
 function AgencyPanel({ agency }: { agency: Agency & { people: Person[] } }): ReactNode {
   const plan = useApi(getPlan, { params: { id: agency.plan } }).data;
-  const [dialog, setDialog] = useState<ReactNode>();
-  const onClose = (): void => setDialog(undefined);
+  const [{ dialog, news }, show] = useState<{ dialog?: ReactNode; news?: string }>({});
+  const open = (next: ReactNode): void => show({ dialog: next });
+  const onClose = (): void => show({});
+  const closable = { onClose, onDone: (done: string) => show({ news: done }) };
 
   const stationId = plan && stationIdOf(plan, agency);
   const facts = plan && [
@@ -34,13 +37,12 @@ function AgencyPanel({ agency }: { agency: Agency & { people: Person[] } }): Rea
       lead={facts?.filter(Boolean).join(' · ')}
       actions={
         <>
-          <Button onClick={() => setDialog(<ChangeAgencyDialog agency={agency} onClose={onClose} />)}>
-            Edit agency
-          </Button>
-          <Button onClick={() => setDialog(<AddPersonDialog agency={agency} onClose={onClose} />)}>Add a person</Button>
+          <Button onClick={() => open(<ChangeAgencyDialog agency={agency} onClose={onClose} />)}>Edit agency</Button>
+          <Button onClick={() => open(<AddPersonDialog agency={agency} {...closable} />)}>Add a person</Button>
         </>
       }
     >
+      {news && <Notice tone="good">{news}</Notice>}
       {agency.people.length === 0 ? (
         <Empty>Nobody works here yet.</Empty>
       ) : (
@@ -51,20 +53,20 @@ function AgencyPanel({ agency }: { agency: Agency & { people: Person[] } }): Rea
                 {person.name} {person.disabled && <Badge tone="warning">Disabled</Badge>}
               </th>
               <td>{person.username}</td>
-              <td>{person.roles.join(', ')}</td>
+              <td>{person.roles.map(capitalized).join(', ')}</td>
               <td>{person.hasTotp ? 'On' : 'Off'}</td>
               <td>
                 <Button
                   variant="quiet"
                   aria-label={`Edit ${person.name}`}
-                  onClick={() => setDialog(<ChangePersonDialog person={person} onClose={onClose} />)}
+                  onClick={() => open(<ChangePersonDialog person={person} {...closable} />)}
                 >
                   Edit
                 </Button>
                 <Button
                   variant="quiet"
                   aria-label={`Reset sign-in of ${person.name}`}
-                  onClick={() => setDialog(<ResetDialog person={person} onClose={onClose} />)}
+                  onClick={() => open(<ResetDialog person={person} {...closable} />)}
                 >
                   Reset sign-in
                 </Button>
@@ -81,11 +83,18 @@ function AgencyPanel({ agency }: { agency: Agency & { people: Person[] } }): Rea
 export function PeopleSettings(): ReactNode {
   const query = useApi(listAgencies, {});
   const isHost = useHolds(['host-administrator']);
+  // Her own comes first, so that the first "Add a person" does not put a colleague in another agency.
+  const ownId = useSession().agency.id;
+  const isOther = ({ id }: Agency): number => Number(id !== ownId);
   const [adding, setAdding] = useState(false);
   return (
     <>
       <Loaded query={query}>
-        {(agencies) => agencies.map((agency) => <AgencyPanel key={agency.id} agency={agency} />)}
+        {(agencies) =>
+          agencies
+            .toSorted((a, b) => isOther(a) - isOther(b))
+            .map((agency) => <AgencyPanel key={agency.id} agency={agency} />)
+        }
       </Loaded>
       {isHost && (
         <Row>

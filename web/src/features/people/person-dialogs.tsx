@@ -5,6 +5,7 @@ import type { Agency } from '@shared/accounts/agency';
 import type { Person } from '@shared/accounts/person';
 import { ROLE_DUTIES, ROLES } from '@shared/accounts/roles';
 import { addPerson, changePerson, resetSignIn } from '@shared/api/people';
+import { capitalized } from '@shared/text/words';
 import { Dialog } from '@web/components/dialog';
 import { Choice, ChoiceGroup, TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
@@ -12,6 +13,8 @@ import { NewPasswordField } from '@web/components/new-password-field';
 import { useAction } from '@web/state/api';
 
 interface Closable {
+  /** `news` says what was done. */
+  onDone: (news: string) => void;
   onClose: () => void;
 }
 
@@ -19,20 +22,17 @@ function RoleChoices({ error, ...input }: UseFormRegisterReturn & { error: strin
   return (
     <ChoiceGroup label="Roles" error={error}>
       {ROLES.map((role) => (
-        <Choice
-          key={role}
-          value={role}
-          label={`${role.charAt(0).toUpperCase()}${role.slice(1)}: ${ROLE_DUTIES[role]}`}
-          {...input}
-        />
+        <Choice key={role} value={role} label={`${capitalized(role)}: ${ROLE_DUTIES[role]}`} {...input} />
       ))}
     </ChoiceGroup>
   );
 }
 
-export function AddPersonDialog({ agency: { id, name }, onClose }: Closable & { agency: Agency }): ReactNode {
+export function AddPersonDialog({ agency: { id, name }, onDone, onClose }: Closable & { agency: Agency }): ReactNode {
   const form = useForm({ resolver: zodResolver(addPerson.body), defaultValues: { roles: [] } });
-  const add = useAction(addPerson, onClose);
+  const add = useAction(addPerson, () =>
+    onDone(`${form.getValues('name')} was added. Pass on the user name and first password: the studio sends no email.`),
+  );
   return (
     <Dialog title={`Add a person to ${name}`} onClose={onClose}>
       <Form
@@ -51,10 +51,10 @@ export function AddPersonDialog({ agency: { id, name }, onClose }: Closable & { 
   );
 }
 
-export function ChangePersonDialog({ person, onClose }: Closable & { person: Person }): ReactNode {
+export function ChangePersonDialog({ person, onDone, onClose }: Closable & { person: Person }): ReactNode {
   const { id, name, roles, disabled } = person;
   const form = useForm({ resolver: zodResolver(changePerson.body), defaultValues: { name, roles, disabled } });
-  const change = useAction(changePerson, onClose);
+  const change = useAction(changePerson, () => onDone(`The changes to ${form.getValues('name')} were saved.`));
   return (
     <Dialog title={name} onClose={onClose}>
       <Form
@@ -72,9 +72,11 @@ export function ChangePersonDialog({ person, onClose }: Closable & { person: Per
   );
 }
 
-export function ResetDialog({ person: { id, name }, onClose }: Closable & { person: Person }): ReactNode {
+export function ResetDialog({ person: { id, name }, onDone, onClose }: Closable & { person: Person }): ReactNode {
   const form = useForm({ resolver: zodResolver(resetSignIn.body) });
-  const reset = useAction(resetSignIn, onClose);
+  const reset = useAction(resetSignIn, () =>
+    onDone(`The sign-in of ${name} was reset. Pass on the new password: the studio sends no email.`),
+  );
   return (
     <Dialog title={`Reset the sign-in of ${name}`} onClose={onClose}>
       <Form

@@ -88,6 +88,7 @@ export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNod
         <SelectField
           label="County"
           value={sender.county ?? ''}
+          error={faults.county?.message}
           onChange={({ target }) => change({ ...sender, county: target.value })}
         >
           <Options items={counties.map((id) => ({ id, name: findCounty(plan.geography, id)?.fullName ?? id }))} />
