@@ -1,7 +1,10 @@
+import { makeRequest } from '@shared/api/requests';
 import { AGENCIES, PASSWORD } from '@server/testing/client';
+import { CALL_BACK } from './support/agencies';
 import { expect, test } from './support/fixtures';
 import { DEVICES } from './support/pulse';
-import { EOMS, expectLogged, loggedAlert, transmission } from './support/sound';
+import { chooseDevices, EOMS, expectLogged, loggedAlert, transmission } from './support/sound';
+import { sitDown } from './support/steps';
 
 const MOST_TABS = 40;
 
@@ -24,17 +27,23 @@ async function tabTo(control, key = 'Tab') {
   expect(await control.evaluate(hasFocusRing), `a focus ring on ${control}`).toBe(true);
 }
 
+function byKeyboard(page) {
+  return {
+    button: (name) => page.getByRole('button', { name }),
+    async type(label, text) {
+      await tabTo(page.getByLabel(label, { exact: true }));
+      await page.keyboard.type(text);
+    },
+    async press(control, key) {
+      await tabTo(control, key);
+      await page.keyboard.press('Enter');
+    },
+  };
+}
+
 test('an alert goes from sign-in to air by keyboard alone', async ({ page, studio, pulse }) => {
   const { keyboard } = page;
-  const button = (name) => page.getByRole('button', { name });
-  async function type(label, text) {
-    await tabTo(page.getByLabel(label, { exact: true }));
-    await keyboard.type(text);
-  }
-  async function press(control, key) {
-    await tabTo(control, key);
-    await keyboard.press('Enter');
-  }
+  const { button, type, press } = byKeyboard(page);
 
   const desk = await studio.join(AGENCIES.athens);
   await page.goto('/');
@@ -74,4 +83,42 @@ test('an alert goes from sign-in to air by keyboard alone', async ({ page, studi
   const [header] = (await loggedAlert(desk)).headers;
   expect(header).toMatch(/^ZCZC-CIV-HMW-039009-039105\+0200-/);
   expect(encoder.decoded()).toEqual([header, ...EOMS]);
+});
+
+test('one request is declined, and another is sent and corrected, by keyboard alone', async ({ page, studio }) => {
+  const { button, type, press } = byKeyboard(page);
+  const main = page.getByRole('main');
+  await sitDown(page, await studio.join(AGENCIES.gema));
+  await chooseDevices(page);
+  const county = await studio.join(AGENCIES.fulton);
+  async function openNewRequest() {
+    await county.call(makeRequest, { body: { draft: county.draft(), phone: CALL_BACK } });
+    await press(page.getByRole('link', { name: 'Open the request' }), 'Shift+Tab');
+    await expect(main).toBeFocused();
+  }
+  async function transmit() {
+    await type('Type CEM to confirm', 'CEM');
+    await press(button(/^Transmit/));
+    await expect(transmission(page)).toContainText('ON AIR');
+    await page.waitForURL('/alerts/*');
+  }
+
+  await openNewRequest();
+  await press(button('Decline'));
+  await type('Reason', 'The leak is stopped\n');
+  await expect(main).toContainText('Declined by');
+  await expect(main).toBeFocused();
+
+  await openNewRequest();
+  await press(button('Take this request'));
+  await press(button(/^Review$/));
+  await transmit();
+  await press(button('Abort'));
+  await expect(transmission(page)).toContainText('Aborted, EOM sent');
+
+  await press(page.getByRole('link', { name: 'In force' }));
+  await press(button('Correct a false alert'));
+  await transmit();
+  await expect(main).toContainText('This corrects a false alert.');
+  await tabTo(page.getByRole('link', { name: 'FCCOPS@fcc.gov' }));
 });

@@ -32,7 +32,7 @@ test('a Georgia county’s CEM goes to GEMA, is edited, and goes on air', async 
   const speakers = await pulse.record('speakers');
   await sendRequest(page);
   await expect(gema.getByRole('banner')).toContainText(
-    /Fulton County EMA asks for a real Civil Emergency Message.*Waiting 0:/,
+    /Fulton County EMA asks for a real Civil Emergency Message.*Waiting \d+ s/,
   );
   await expect(main(page)).toContainText('Not yet opened');
   await expect.poll(() => speakers.peak(), 'the chime').toBeGreaterThan(0);
@@ -141,7 +141,7 @@ test('a local primary station records a request that came by phone', async ({ pa
   await page.getByRole('link', { name: 'The request' }).click();
   const record = page.getByRole('region', { name: 'The station’s record' });
   await expect(record.getByRole('definition')).toHaveText([
-    ...['Test Coordinator, Wake County EMA', /^\d{4}-/, 'Chlorine leak', '037183', /^\d{4}-/, 'Approved'],
+    ...['Test Coordinator, Wake County EMA', /[AP]M E[SD]T$/, 'Chlorine leak', '037183', /[AP]M E[SD]T$/, 'Approved'],
   ]);
 });
 
@@ -155,6 +155,24 @@ test('in Practice, one person plays both agencies', async ({ page, studio }) => 
   await review(page);
   await expect(main(page)).toContainText(/ZCZC-CIV-DMO-037183.*NCEM/);
   await playPractice(page);
+});
+
+test('a practice role needs its county, and its request is opened by a colleague alone', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.gema, { mode: 'practice', name: 'Tray Nee' }));
+  await page.getByRole('button', { name: /^Role/ }).click();
+  await page.getByLabel('Kind of agency').selectOption('county-ema');
+  await expect(page.getByRole('button', { name: 'Take this role' })).toBeDisabled();
+  await page.getByRole('dialog').getByLabel('County').selectOption('13121');
+  await page.getByRole('button', { name: 'Take this role' }).click();
+  await compose(page, { counties: ['Fulton'] });
+  await review(page);
+  await sendRequest(page);
+  await expect(main(page)).toContainText(/Not yet opened.*In the role ofCounty EMA/);
+
+  await sitDown(page, await studio.join(AGENCIES.gema, { mode: 'practice', name: 'Ann Onymous' }));
+  await expect(page.getByRole('banner')).toContainText('Tray Nee asks for a practice Civil Emergency Message.');
+  await openRequest(page);
+  await expect(main(page)).toContainText('Opened by Ann Onymous');
 });
 
 test('the officers are told when the alert that answered a request falls short', async ({ page, studio }) => {

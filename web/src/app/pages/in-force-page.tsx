@@ -8,7 +8,11 @@ export function InForcePage(): ReactNode {
   return (
     <Page
       title={draft.mode === 'live' ? 'Alerts in force' : 'Practice alerts in force'}
-      lead={`Sent from this studio under the ${plan.name} plan. Alerts from other equipment are not shown.`}
+      lead={
+        draft.mode === 'live'
+          ? `Sent from this studio under the ${plan.name} plan. Alerts from other equipment are not shown.`
+          : `Your agency’s practice alerts under the ${plan.name} plan. Real alerts are shown in Live.`
+      }
     >
       <Board />
     </Page>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
+import { endedShort } from '@shared/alert/life-cycle';
 import { getAlert, listFollowUps } from '@shared/api/alerts';
 import { standingOnBoard } from '@shared/follow-up/standing';
 import { ButtonLink } from '@web/components/button';
@@ -9,17 +10,19 @@ import { useApi } from '@web/state/api';
 
 function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): ReactNode {
   const falseAlert = useApi(getAlert, { params: { id: falseId } }).data;
-  const short = ['lapsed', 'failed', 'aborted', 'unknown'].includes(alert.state.status);
+  const short = endedShort(alert.state);
+  // What a correction takes back may itself be an all clear or a correction, and then the alert was not the false one.
+  const wrong = alert.draft.follows?.after ? 'mistaken message' : 'false alert';
   return (
     <>
       <Notice
         tone={short ? 'failed' : 'info'}
         title={
           short
-            ? 'This correction may not have reached the public. Open the false alert and correct it again.'
-            : 'This corrects a false alert.'
+            ? `This correction may not have reached the public. Open the ${wrong} and correct it again.`
+            : `This corrects a ${wrong}.`
         }
-        actions={<ButtonLink to={`/alerts/${falseId}`}>The false alert</ButtonLink>}
+        actions={<ButtonLink to={`/alerts/${falseId}`}>The {wrong}</ButtonLink>}
       />
       {falseAlert && (
         <FccReport

@@ -2,14 +2,15 @@ import type { ReactNode } from 'react';
 import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
 import { listRequests } from '@shared/api/requests';
 import { describeAlertKind, standingOnBoard, type BoardStanding, type FollowUp } from '@shared/follow-up/standing';
+import { senderTimeZone } from '@shared/plans/choices';
 import { cite } from '@shared/plans/cite';
+import { describeTime } from '@shared/same/describe-header';
 import { ButtonLink } from '@web/components/button';
 import { Columns, Row, Stack } from '@web/components/layout';
 import { Empty, Loaded } from '@web/components/loaded';
 import { AreaMap } from '@web/components/map/area-map';
 import { Badge, type Tone } from '@web/components/notice';
 import { Panel } from '@web/components/page';
-import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
@@ -37,9 +38,13 @@ function OthersAlert({ alert: { draft, agency } }: { alert: AlertInForce }): Rea
 }
 
 function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStanding }): ReactNode {
-  const { plan } = useDraft();
+  const { plan, draft: own } = useDraft();
   const { agency } = useSession();
-  const { id, draft, area, expiresAt } = alert;
+  const { id, draft, area, issuedAt, expiresAt } = alert;
+  // In the words of the review page.
+  const time = (at: string): ReactNode => (
+    <time dateTime={at}>{describeTime(new Date(at), senderTimeZone(plan, own))}</time>
+  );
   const unended = plan.events[draft.event]?.neverTerminated;
   return (
     <Panel
@@ -48,7 +53,9 @@ function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStandin
       actions={<Badge tone={TONES[standing.kind]}>{standing.words}</Badge>}
     >
       <p>
-        For <strong>{area}</strong>, from {alert.agency.name}. Expires <Time at={expiresAt} />.
+        For <strong>{area}</strong>, from {alert.agency.name}.
+        <br />
+        Issued {time(issuedAt)}. Expires {time(expiresAt)}.
       </p>
       {draft.message && (
         <p className={standing.kind === 'superseded' ? styles.superseded : undefined}>{draft.message}</p>

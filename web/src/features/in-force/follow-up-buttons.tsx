@@ -28,6 +28,7 @@ export function FollowUpButtons({ plan, alert }: { plan: Plan; alert: AlertInFor
   // Repeating an alert that has been taken back would raise it again. A correction can always be sent once more.
   const superseded = standingOnBoard(alert, followUps).kind === 'superseded';
   const kinds = followUpKinds(plan, alert).filter((kind) => !superseded || kind === 'correction');
+  const corrected = followUps.some(({ kind, wholeArea }) => kind === 'correction' && wholeArea);
 
   function begin(kind: FollowUpKind): void {
     const now = new Date();
@@ -41,6 +42,7 @@ export function FollowUpButtons({ plan, alert }: { plan: Plan; alert: AlertInFor
   }
 
   if (!mayAct) return null;
+  if (corrected) return <Button onClick={() => begin('correction')}>Send the correction again</Button>;
   // Correcting a retraction raises the alarm again, so it must not look like the way to lower one.
   const { follows } = alert.draft;
   if (retracts(follows?.kind) && kinds.length > 0) {

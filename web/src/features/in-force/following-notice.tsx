@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { Button } from '@web/components/button';
+import { focusPage } from '@web/components/focus-page';
 import { Notice } from '@web/components/notice';
 import { useDraft } from '@web/state/draft';
 
@@ -10,11 +11,12 @@ const VERBS = { update: 'updates', repeat: 'repeats', 'all-clear': 'ends', corre
 export function FollowingNotice(): ReactNode {
   const { draft, edit } = useDraft();
   if (!draft.follows) return null;
+  const detach = (): void => {
+    edit({ follows: undefined });
+    focusPage();
+  };
   return (
-    <Notice
-      tone="info"
-      actions={<Button onClick={() => edit({ follows: undefined })}>Keep as a separate alert</Button>}
-    >
+    <Notice tone="info" actions={<Button onClick={detach}>Keep as a separate alert</Button>}>
       This draft {VERBS[draft.follows.kind]} <Link to={`/alerts/${draft.follows.alertId}`}>an earlier alert</Link>.
     </Notice>
   );

@@ -4,6 +4,7 @@ import { actOnRequest, getRequest } from '@shared/api/requests';
 import { lacksRecord } from '@shared/requests/answer';
 import { describeStatus, isOpen, lastStep } from '@shared/requests/progress';
 import { Button, ButtonLink } from '@web/components/button';
+import { focusPage } from '@web/components/focus-page';
 import { Notice } from '@web/components/notice';
 import { useAction, useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
@@ -22,7 +23,11 @@ function Answering({ id, reviewing }: { id: string; reviewing: boolean }): React
     if (reviewing && hers) mutate({ params: { id }, body: { type: 'revise', draft } });
   }, [reviewing, hers, id, draft, mutate]);
 
-  const detach = <Button onClick={() => edit({ requestId: undefined })}>Keep as a separate alert</Button>;
+  const keepApart = (): void => {
+    edit({ requestId: undefined });
+    focusPage();
+  };
+  const detach = <Button onClick={keepApart}>Keep as a separate alert</Button>;
   if (!request) return error && <Notice tone="warning" title={error.message} actions={detach} />;
   const { from, madeAt } = request;
   const link = <Link to={`/requests/${id}`}>the request from {from.agency}</Link>;

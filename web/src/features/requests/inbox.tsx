@@ -1,6 +1,7 @@
-import { useState, type ReactNode } from 'react';
+import { useMemo, useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { listRequests } from '@shared/api/requests';
+import { callersOf } from '@shared/requests/answer';
 import { awaitsCorrection, describeStatus, fellShort, isOpen } from '@shared/requests/progress';
 import type { AlertRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
@@ -36,7 +37,9 @@ function RequestTable({ requests }: { requests: AlertRequest[] }): ReactNode {
           <td>
             <Link to={`/requests/${request.id}`}>{eventName(request.draft.event)}</Link>
           </td>
-          <td>{request.from.agency}</td>
+          <td>
+            {request.from.agency} <small>({request.from.person})</small>
+          </td>
           <td>{request.to.name}</td>
           <td>
             <Standing request={request} />
@@ -49,7 +52,10 @@ function RequestTable({ requests }: { requests: AlertRequest[] }): ReactNode {
 }
 
 export function Inbox(): ReactNode {
-  const { mode } = useDraft().draft;
+  const { plan, draft } = useDraft();
+  const { mode } = draft;
+  const callers = useMemo(() => callersOf(plan, draft), [plan, draft]);
+  const isAsked = callers.length > 0;
   const [phoned, setPhoned] = useState(false);
   const mayAct = useHolds(['originator']) || mode === 'practice';
   const query = useApi(listRequests, { query: { mode } }, { refetchInterval: OUTCOME_POLL_MS });
@@ -57,18 +63,23 @@ export function Inbox(): ReactNode {
     <Page
       title={mode === 'live' ? 'Requests' : 'Practice requests'}
       lead={mode === 'practice' && 'These stay within your agency. You or a colleague play the agency that is asked.'}
-      actions={mayAct && <Button onClick={() => setPhoned(true)}>Enter a request by phone</Button>}
+      actions={mayAct && isAsked && <Button onClick={() => setPhoned(true)}>Enter a request by phone</Button>}
     >
       <Loaded query={query}>
         {(requests) =>
           requests.length > 0 ? (
             <RequestTable requests={requests} />
           ) : (
-            <Empty>No requests yet. To make one, compose the alert: the plan decides who is asked.</Empty>
+            <Empty>
+              No requests yet.{' '}
+              {isAsked
+                ? 'One that arrives is shown on every page.'
+                : 'To make one, compose the alert: the plan decides who is asked.'}
+            </Empty>
           )
         }
       </Loaded>
-      {phoned && <PhonedDialog onClose={() => setPhoned(false)} />}
+      {phoned && <PhonedDialog callers={callers} onClose={() => setPhoned(false)} />}
     </Page>
   );
 }

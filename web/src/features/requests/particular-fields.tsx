@@ -25,7 +25,7 @@ export function ParticularFields({ field }: { field: (name: keyof Particulars) =
         )}
       </FieldRow>
       <TextField
-        label={plan.requests ? 'Nature of the event' : 'Note for the duty officer (optional)'}
+        label={plan.requests ? 'Nature of the event' : 'Note (optional)'}
         placeholder="This is not broadcast"
         autoComplete="off"
         {...field('reason')}

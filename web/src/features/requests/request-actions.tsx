@@ -60,7 +60,7 @@ function TakeButton({ plan, request }: { plan: Plan; request: AlertRequest }): R
       <FailureNotice error={take.error} />
       <Button
         variant={takeOver ? 'plain' : 'primary'}
-        disabled={take.isPending}
+        busy={take.isPending}
         onClick={() => take.mutate({ params: { id: request.id }, body: { type: 'take', takeOver } })}
       >
         {takeOver ? `Take over from ${holder.name}` : holder ? 'Go on with the draft' : 'Take this request'}

@@ -53,7 +53,11 @@ function Incoming({ request }: { request: AlertRequest }): ReactNode {
   return isFalse ? (
     <Notice tone="failed" title={`${from.agency} says that its ${alert} was false.`} actions={<OpenLink id={id} />} />
   ) : (
-    <Notice tone="warning" title={`${from.agency} asks for a ${alert}.`} actions={<OpenLink id={id} />}>
+    <Notice
+      tone="warning"
+      title={`${draft.mode === 'live' ? from.agency : from.person} asks for a ${alert}.`}
+      actions={<OpenLink id={id} />}
+    >
       <Waited since={madeAt} />
     </Notice>
   );

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { getPlan } from '@shared/api/plans';
 import { dutyPhoneSchema, getRequestSettings, loadCodewords, setDutyPhone } from '@shared/api/requests';
+import { callersOf } from '@shared/requests/answer';
 import { MAX_CODEWORD_FILE_BYTES } from '@shared/requests/codeword-list';
 import { succeed } from '@shared/result';
 import { counted } from '@shared/text/words';
@@ -27,9 +28,13 @@ async function load(file: File): Promise<void> {
 }
 
 function Codewords({ list }: { list: { count: number; loadedAt: string; loadedBy: string } | undefined }): ReactNode {
-  const plan = useApi(getPlan, { params: { id: useSession().agency.plan } }).data;
+  const { agency } = useSession();
+  const plan = useApi(getPlan, { params: { id: agency.plan } }).data;
   const loading = useMutation({ mutationFn: load });
   if (plan && !plan.requests?.codeword) return <Panel title="Codewords" lead="Your plan asks for no codeword." />;
+  if (plan && callersOf(plan, agency).length === 0) {
+    return <Panel title="Codewords" lead="Your agency takes no requests. The agency that you ask loads the list." />;
+  }
   return (
     <Panel
       title="Codewords"
@@ -46,7 +51,7 @@ function Codewords({ list }: { list: { count: number; loadedAt: string; loadedBy
       )}
       <FailureNotice error={loading.error} />
       <Row>
-        <FileButton accept=".txt,.csv" disabled={loading.isPending} onFile={(file) => loading.mutate(file)}>
+        <FileButton accept=".txt,.csv" busy={loading.isPending} onFile={(file) => loading.mutate(file)}>
           {loading.isPending ? 'Loading…' : list ? 'Replace the list' : 'Load a list'}
         </FileButton>
       </Row>

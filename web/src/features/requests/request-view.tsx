@@ -15,8 +15,10 @@ import { AreaMap } from '@web/components/map/area-map';
 import { Notice } from '@web/components/notice';
 import { Page, Panel } from '@web/components/page';
 import { PrintButton } from '@web/components/print-button';
+import { SignatureLines } from '@web/components/signature-lines';
 import { Time } from '@web/components/time';
 import { useAction } from '@web/state/api';
+import { useSession } from '@web/state/session';
 import { ChangesPanel } from './changes-panel';
 import { RequestActions } from './request-actions';
 import { RequestStanding } from './request-standing';
@@ -37,6 +39,7 @@ function Sheet({ plan, request }: Props): ReactNode {
       <Facts
         facts={{
           From: `${from.person}, ${from.agency}${from.agencyId === undefined ? ' (by phone)' : ''}`,
+          'In the role of': draft.mode === 'practice' && findAuthority(plan, draft.authority)?.name,
           'Call back': from.phone,
           To: to.phone ? `${to.name}, ${to.phone}` : to.name,
           Asked: <Time at={madeAt} />,
@@ -48,11 +51,7 @@ function Sheet({ plan, request }: Props): ReactNode {
           'The requester confirms': attested.length > 0 && attested.map(({ id, text }) => <p key={id}>{text}</p>),
         }}
       />
-      <div className={styles.byHand}>
-        <span>Signed</span>
-        <span>Phoned to</span>
-        <span>Time of call</span>
-      </div>
+      <SignatureLines labels={['Signed', 'Phoned to', 'Time of call']} />
     </Panel>
   );
 }
@@ -60,9 +59,15 @@ function Sheet({ plan, request }: Props): ReactNode {
 function StationRecord({ plan, request }: Props): ReactNode {
   const records = findAuthority(plan, request.to.authority)?.records;
   if (!records || !request.alert) return null;
+  const { issuedAt } = request.alert;
+  const facts = {
+    ...recordedFacts(request, issuedAt),
+    'Time of request': <Time at={request.madeAt} />,
+    'Time of activation': <Time at={issuedAt} />,
+  };
   return (
     <Panel title="The station’s record" lead={`${plan.citeAs}, ${records.section}`}>
-      <Facts facts={recordedFacts(request, request.alert.issuedAt)} />
+      <Facts facts={facts} />
     </Panel>
   );
 }
@@ -70,8 +75,10 @@ function StationRecord({ plan, request }: Props): ReactNode {
 export function RequestView({ plan, request }: Props): ReactNode {
   const { id, draft, from, status, steps, codeword } = request;
   const { asks, answers, mayAct } = useSides()(request);
+  const { person } = useSession();
   const { mutate } = useAction(actOnRequest);
-  const unseen = status === 'waiting' && answers && !asks && mayAct;
+  // In Practice her agency is on both sides, and only a colleague's look counts as opening it.
+  const unseen = status === 'waiting' && answers && mayAct && steps[0]?.by.id !== person.id;
   const shown = request.answer ?? draft;
 
   useEffect(() => {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { minutesAndSeconds } from '@shared/text/words';
+import { describeSeconds } from '@shared/text/words';
 import { useNow } from '@web/state/now';
 import styles from './requests.module.css';
 
@@ -8,7 +8,7 @@ export function Waited({ since }: { since: string }): ReactNode {
   const seconds = (useNow(1000).getTime() - Date.parse(since)) / 1000;
   return (
     <span role="timer" aria-live="off" className={styles.waited}>
-      Waiting {minutesAndSeconds(seconds)}
+      Waiting {describeSeconds(seconds)}
     </span>
   );
 }
