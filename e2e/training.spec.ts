@@ -63,12 +63,21 @@ test('a drill done well and the same drill done badly get different debriefs', a
     /^Work on/,
     'Passed',
   ]);
+
+  await link(page, 'Passed').click();
+  await expect(page.getByText('Passed.')).toBeVisible();
+  await expect(page.getByRole('figure')).toBeVisible();
+  await expect(
+    link(page, 'See the debrief'),
+    'an older debrief does not bring back the offer of the last',
+  ).toBeHidden();
 });
 
 test('a first visit’s guided drill ends with a DMO on the speakers alone', async ({ page, studio, pulse }) => {
   await sitDown(page, await studio.join(AGENCIES.fulton, { mode: null }));
   await link(page, 'Take the guided drill').click();
   await button(page, 'Change to Practice').click();
+  await expect(button(page, 'Start the clock')).toBeFocused();
   await button(page, 'Start the clock').click();
   await expect(page.getByRole('region', { name: 'Drill' })).toContainText('1. Choose the county');
   await compose(page, { counties: ['Fulton'], message: '' });
@@ -142,6 +151,7 @@ test('an instructor’s faulty scenario is refused at its field, and nothing typ
   await button(page, 'Cancel').click();
   await startDrill(page, 'The pretend dam');
   await button(page, 'Leave drill').click();
+  await expect(page.getByRole('main')).toBeFocused();
 
   await goTo(page, 'Training');
   await link(page, 'Edit The pretend dam').click();

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Navigate, Route, Routes, useParams } from 'react-router';
+import { Navigate, Route, Routes, useMatch, useParams } from 'react-router';
 import { ROSTER_READERS } from '@shared/api/training';
 import { reach } from '@shared/plans/choices';
 import { Page } from '@web/components/page';
@@ -44,10 +44,12 @@ function Editor(): ReactNode {
 
 export function TrainingPage(): ReactNode {
   const { person } = useSession();
+  const recordOf = useMatch('/training/record/:id')?.params.id;
+  const roster = { to: '/training/roster', label: 'Roster', also: recordOf === person.id ? [] : ['/training/record'] };
   const tabs = [
     { to: '/training', label: 'Drills' },
     { to: `/training/record/${person.id}`, label: 'Your record' },
-    ...(useHolds(ROSTER_READERS) ? [{ to: '/training/roster', label: 'Roster' }] : []),
+    ...(useHolds(ROSTER_READERS) ? [roster] : []),
     { to: '/training/card', label: 'Quick card' },
   ];
   return (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { chooseMode } from '@shared/api/session';
 import { listScenarios, startDrill, type ListedScenario } from '@shared/api/training';
-import { minutesAndSeconds } from '@shared/text/words';
+import { describeSeconds } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Facts, Row } from '@web/components/layout';
 import { Empty, Loaded } from '@web/components/loaded';
@@ -14,7 +14,7 @@ import { DraftProvider } from '@web/state/draft-provider';
 import { useSession } from '@web/state/session';
 import styles from './training.module.css';
 
-function StartButton({ scenario }: { scenario: ListedScenario }): ReactNode {
+function StartButton({ scenario, autoFocus }: { scenario: ListedScenario; autoFocus: boolean }): ReactNode {
   const { start } = useDraft();
   const navigate = useNavigate();
   const begin = useAction(startDrill, ({ sender, draftMessage }) => {
@@ -26,7 +26,8 @@ function StartButton({ scenario }: { scenario: ListedScenario }): ReactNode {
       <Button
         large
         variant="practice"
-        disabled={begin.isPending}
+        autoFocus={autoFocus}
+        busy={begin.isPending}
         onClick={() => begin.mutate({ body: { scenarioId: scenario.id } })}
       >
         Start the clock
@@ -42,7 +43,7 @@ function Start({ scenario }: { scenario: ListedScenario }): ReactNode {
   const choose = useAction(chooseMode);
   return mode === 'practice' ? (
     <DraftProvider mode={mode}>
-      <StartButton scenario={scenario} />
+      <StartButton scenario={scenario} autoFocus={!choose.isIdle} />
     </DraftProvider>
   ) : (
     <>
@@ -67,7 +68,7 @@ export function Briefing({ scenarioId }: { scenarioId: string }): ReactNode {
               facts={{
                 'Your role': scenario.role,
                 Plan: scenario.planName,
-                Target: minutesAndSeconds(scenario.targetSeconds),
+                Target: describeSeconds(scenario.targetSeconds),
                 'The clock stops': 'When you play an alert, make a request, or press “Do not send”.',
               }}
             />

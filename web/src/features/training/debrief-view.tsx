@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { getPlan } from '@shared/api/plans';
-import { getDrill } from '@shared/api/training';
+import { getDrill, getLatestDrill } from '@shared/api/training';
 import { listAll } from '@shared/text/words';
 import type { Drill } from '@shared/training/drill';
 import { weakTopics, type Debrief } from '@shared/training/marks';
@@ -40,7 +40,10 @@ function AreasMap({ planId, areas }: { planId: string; areas: Debrief['areas'] }
 function Marks({ drill, debrief }: { drill: Drill; debrief: Debrief }): ReactNode {
   const planId = drill.sender.plan;
   const weak = weakTopics(debrief);
-  useEffect(() => seenDebrief.update({ [drill.personId]: drill.id }), [drill.personId, drill.id]);
+  const isLatest = useApi(getLatestDrill, {}).data?.drill?.id === drill.id;
+  useEffect(() => {
+    if (isLatest) seenDebrief.update({ [drill.personId]: drill.id });
+  }, [isLatest, drill.personId, drill.id]);
 
   return (
     <Columns wide>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { getLatestDrill } from '@shared/api/training';
 import { GUIDED_SCENARIO_ID } from '@shared/training/drill';
 import { Button, ButtonLink } from '@web/components/button';
+import { focusPage } from '@web/components/focus-page';
 import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
 import { RunningDrill } from './running-drill';
@@ -12,6 +13,10 @@ export function LatestDrill(): ReactNode {
   const seen = seenDebrief.use();
   if (drill?.status === 'running') return <RunningDrill key={drill.id} drill={drill} />;
   if (drill?.status !== 'finished' || seen[drill.personId] === drill.id) return null;
+  const putOff = (): void => {
+    seenDebrief.update({ [drill.personId]: drill.id });
+    focusPage();
+  };
   return (
     <Notice
       tone="info"
@@ -21,7 +26,7 @@ export function LatestDrill(): ReactNode {
           <ButtonLink variant="practice" to={`/training/drills/${drill.id}`}>
             See the debrief
           </ButtonLink>
-          <Button variant="quiet" onClick={() => seenDebrief.update({ [drill.personId]: drill.id })}>
+          <Button variant="quiet" onClick={putOff}>
             Later
           </Button>
         </>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { getRequest } from '@shared/api/requests';
 import { simulateAnswer } from '@shared/api/training';
 import { describeStatus, isOpen } from '@shared/requests/progress';
@@ -11,20 +11,25 @@ import { useAction, useApi } from '@web/state/api';
 
 /** What became of the request that ended a drill. */
 export function OtherAgency({ drillId, requestId }: { drillId: string; requestId: string }): ReactNode {
-  const simulate = useAction(simulateAnswer);
+  const status = useRef<HTMLParagraphElement>(null);
+  const simulate = useAction(simulateAnswer, () => status.current?.focus());
   return (
     <Panel title="The other agency">
       <Loaded query={useApi(getRequest, { params: { id: requestId } })}>
         {(request) => (
           <>
-            <p role="status">
+            <p ref={status} role="status" tabIndex={-1}>
               {isOpen(request)
                 ? `An instructor can play ${request.to.name} from the Requests page, or the studio can.`
                 : describeStatus(request)}
             </p>
             <Row>
               {isOpen(request) && (
-                <Button variant="practice" onClick={() => simulate.mutate({ params: { id: drillId } })}>
+                <Button
+                  variant="practice"
+                  busy={simulate.isPending}
+                  onClick={() => simulate.mutate({ params: { id: drillId } })}
+                >
                   Simulate the answer
                 </Button>
               )}

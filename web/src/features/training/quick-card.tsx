@@ -10,6 +10,7 @@ import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
 import { PrintButton } from '@web/components/print-button';
+import { SignatureLines } from '@web/components/signature-lines';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import styles from './quick-card.module.css';
@@ -102,11 +103,10 @@ function Card({ plan }: { plan: Plan }): ReactNode {
             sent.length > 0 ? 'Use the encoder’s own panel, or phone.' : 'Make the request by phone.',
         }}
       />
-      <div className={styles.phones}>
-        {[...new Set([...takers, 'Local primary station', 'Your director'])].map((name) => (
-          <span key={name}>{name}, phone</span>
-        ))}
-      </div>
+      <SignatureLines
+        onScreen
+        labels={[...new Set([...takers, 'Local primary station', 'Your director'])].map((name) => `${name}, phone`)}
+      />
     </Panel>
   );
 }

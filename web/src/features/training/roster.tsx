@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
 import { Link } from 'react-router';
 import { drillIntervalSchema, getRoster, INSTRUCTORS, setDrillInterval } from '@shared/api/training';
@@ -11,12 +11,11 @@ import { Badge } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { PrintButton } from '@web/components/print-button';
 import { Table } from '@web/components/table';
+import { TimeZone } from '@web/components/time';
 import { useAction, useApi } from '@web/state/api';
 import { useHolds, useSession } from '@web/state/session';
 import { ResultBadge } from './result-badge';
 import styles from './training.module.css';
-
-const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium' });
 
 function IntervalForm({ intervalDays }: { intervalDays: number }): ReactNode {
   const form = useForm({ resolver: zodResolver(drillIntervalSchema), defaultValues: { intervalDays } });
@@ -39,12 +38,13 @@ function IntervalForm({ intervalDays }: { intervalDays: number }): ReactNode {
 export function Roster(): ReactNode {
   const { agency } = useSession();
   const instructs = useHolds(INSTRUCTORS);
+  const day = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeZone: use(TimeZone) });
   return (
     <Loaded query={useApi(getRoster, {})}>
       {({ intervalDays, people }) => (
         <Panel
           title={`Roster of ${agency.name}`}
-          lead={`Everyone is to finish a drill every ${counted(intervalDays, 'day')}. As of ${DAY.format()}.`}
+          lead={`Everyone is to finish a drill every ${counted(intervalDays, 'day')}. As of ${day.format()}.`}
           actions={<PrintButton />}
         >
           <Table label="Roster" columns={['Person', 'Standing', 'Last practiced', 'Scenario', 'Result', 'Drills']}>
@@ -53,8 +53,8 @@ export function Roster(): ReactNode {
                 <td>
                   <Link to={`/training/record/${id}`}>{name}</Link>
                 </td>
-                <td>{overdue ? <Badge tone="warning">Overdue</Badge> : `Due ${DAY.format(new Date(dueAt ?? ''))}`}</td>
-                <td>{latest ? DAY.format(new Date(latest.startedAt)) : 'Never'}</td>
+                <td>{overdue ? <Badge tone="warning">Overdue</Badge> : `Due ${day.format(new Date(dueAt ?? ''))}`}</td>
+                <td>{latest ? day.format(new Date(latest.startedAt)) : 'Never'}</td>
                 <td>{latest?.title}</td>
                 <td>
                   <ResultBadge drill={latest} />

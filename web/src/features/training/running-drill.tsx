@@ -5,6 +5,7 @@ import { endDrill } from '@shared/api/training';
 import { minutesAndSeconds } from '@shared/text/words';
 import { GUIDED_SCENARIO_ID, type Drill } from '@shared/training/drill';
 import { Button } from '@web/components/button';
+import { focusPage } from '@web/components/focus-page';
 import { FailureNotice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
 import { useNow } from '@web/state/now';
@@ -30,7 +31,7 @@ function Clock({ drill }: { drill: Drill }): ReactNode {
 export function RunningDrill({ drill }: { drill: Drill }): ReactNode {
   const [briefed, setBriefed] = useState(true);
   const [holding, setHolding] = useState(false);
-  const leave = useAction(endDrill);
+  const leave = useAction(endDrill, focusPage);
   const { pathname } = useLocation();
 
   return (

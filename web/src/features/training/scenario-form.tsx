@@ -82,7 +82,6 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
               {...bind(form, 'targetSeconds', { valueAsNumber: true })}
             />
           </FieldRow>
-          {errors.sender?.county && <Notice tone="warning">{errors.sender.county.message}</Notice>}
           <TextAreaField
             label={act === 'correct' ? 'Words of the false alert' : 'Words already in the draft (optional)'}
             rows={3}

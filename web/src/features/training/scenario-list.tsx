@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { getTrainingRecord, INSTRUCTORS, listScenarios, type ListedScenario } from '@shared/api/training';
-import { minutesAndSeconds } from '@shared/text/words';
+import { describeSeconds } from '@shared/text/words';
 import { ButtonLink } from '@web/components/button';
 import { Loaded } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
@@ -27,8 +27,8 @@ export function ScenarioList(): ReactNode {
       <Loaded query={useApi(listScenarios, {})}>
         {(scenarios) => (
           <Table label="Scenarios" columns={instructs ? [...COLUMNS, ''] : COLUMNS}>
-            {[...scenarios]
-              .sort((a, b) => isForeign(a) - isForeign(b))
+            {scenarios
+              .toSorted((a, b) => isForeign(a) - isForeign(b))
               .map(({ id, title, role, planName, targetSeconds, own }) => (
                 <tr key={id}>
                   <td>
@@ -36,7 +36,7 @@ export function ScenarioList(): ReactNode {
                   </td>
                   <td>{role}</td>
                   <td>{planName}</td>
-                  <td>{minutesAndSeconds(targetSeconds)}</td>
+                  <td>{describeSeconds(targetSeconds)}</td>
                   <td>
                     <ResultBadge drill={drills?.find(({ scenarioId }) => scenarioId === id)} />
                   </td>

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { getTrainingRecord } from '@shared/api/training';
-import { minutesAndSeconds } from '@shared/text/words';
+import { describeSeconds } from '@shared/text/words';
 import { Empty, Loaded } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
 import { PrintButton } from '@web/components/print-button';
+import { SignatureLines } from '@web/components/signature-lines';
 import { Table } from '@web/components/table';
 import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { ResultBadge } from './result-badge';
-import styles from './training.module.css';
 
 export function TrainingRecord({ personId }: { personId: string }): ReactNode {
   const { agency } = useSession();
@@ -27,8 +27,8 @@ export function TrainingRecord({ personId }: { personId: string }): ReactNode {
                     <Time at={drill.startedAt} />
                   </td>
                   <td>{drill.title}</td>
-                  <td>{minutesAndSeconds(drill.debrief?.seconds ?? 0)}</td>
-                  <td>{minutesAndSeconds(drill.targetSeconds)}</td>
+                  <td>{describeSeconds(drill.debrief?.seconds ?? 0)}</td>
+                  <td>{describeSeconds(drill.targetSeconds)}</td>
                   <td>
                     <ResultBadge drill={drill} />
                   </td>
@@ -36,11 +36,7 @@ export function TrainingRecord({ personId }: { personId: string }): ReactNode {
               ))}
             </Table>
           )}
-          <div className={styles.signatures}>
-            <span>Trainee</span>
-            <span>Instructor</span>
-            <span>Date</span>
-          </div>
+          <SignatureLines labels={['Trainee', 'Instructor', 'Date']} />
         </Panel>
       )}
     </Loaded>
