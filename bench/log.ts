@@ -23,6 +23,10 @@ const QUERIES = {
   'a word in none': { search: 'zebra' },
   'one letter': { search: 'c' },
   'a common word, in alerts only': { search: 'county', kind: 'alert-released' },
+  'twelve words in every entry': {
+    search: 'civil emergency message for county and zczc cem gema stay indoors avoid',
+  },
+  'a common word, on the last page': { search: 'county', before: 60 },
   'dates with no entry': { until: '2001-01-01T00:00:00Z' },
 };
 

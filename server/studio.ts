@@ -12,7 +12,7 @@ import { servePage } from '@server/http/page';
 import { createApi } from '@server/http/route';
 import { liveRoutes } from '@server/live/routes';
 import { logRoutes } from '@server/log/routes';
-import { readHead } from '@server/log/search';
+import { readHead } from '@server/log/head';
 import { planRoutes } from '@server/plans/routes';
 import { requestRoutes } from '@server/requests/routes';
 import { templateRoutes } from '@server/templates/routes';

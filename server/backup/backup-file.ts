@@ -8,7 +8,7 @@ import type { Store } from '@server/context';
 import { openStore, SQLITE_FILE } from '@server/database/open';
 import { NewerDatabase } from '@server/database/migrate';
 import { Failure } from '@server/failure';
-import { readHead } from '@server/log/search';
+import { readHead } from '@server/log/head';
 import { copyStudio } from './copy';
 
 async function inScratchFolder(parent: string, use: (dataDir: string) => Promise<void>): Promise<void> {

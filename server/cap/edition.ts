@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { postings, writeFeed, type FeedEntry } from '@shared/cap/feed';
 import { writeCancel } from '@shared/cap/write-cap';
 import type { Store } from '@server/context';
-import { readHead } from '@server/log/search';
+import { readHead } from '@server/log/head';
 import { lastExpiry, readHistory } from './history';
 import { capMessages, stateFipsOf } from './messages';
 import { agencyKey, readFeedSetting } from './settings';

@@ -4,7 +4,7 @@ import { LIVE_UPDATES_PATH } from '@shared/api/system';
 import { LOG_KINDS } from '@shared/log/entry';
 import { repeat } from '@server/http/repeat';
 import { admit, type Api } from '@server/http/route';
-import { readHead } from '@server/log/search';
+import { readHead } from '@server/log/head';
 import type { StoredEntry } from '@server/log/tables';
 import { watchPages } from './presence';
 

@@ -7,7 +7,7 @@ import { runCommand } from '@server/testing/process';
 import { startStudio } from '@server/testing/studio';
 import { hashEntry } from './chain';
 import { record, recordEntry } from './record';
-import { readHead } from './search';
+import { readHead } from './head';
 import { verifyLog } from './verify';
 
 async function withEntries(...summaries) {
@@ -118,6 +118,30 @@ describe('search', () => {
     const page = await athens.call(listLog, { query: { mode: 'live', limit: 2 } });
     expect(page.more).toBe(true);
     expect(await find({ before: page.rows[1].seq })).toEqual([ENTRIES[0]]);
+  });
+
+  test('a whole word also finds the longer words that it begins, as soon as one is logged', async () => {
+    const { find, note } = await withEntries('Flood', 'Pe');
+    expect(await find({ search: 'FLOOD' })).toEqual(['Flood']);
+    for (const summary of ['Flooding', 'Peña', 'Floodø']) await note(summary);
+    expect(await find({ search: 'FLOOD' })).toEqual(['Floodø', 'Flooding', 'Flood']);
+    expect(await find({ search: 'Peñ' })).toEqual(['Peña']);
+  });
+
+  test('fills each page from the entries that pass both the words and the filters', async () => {
+    const { find, athens, context } = await withEntries('Spill 1', 'Fire', 'Spill 2', 'Spill 3');
+    for (const summary of ['Spill 4', 'Spill 5'])
+      await recordEntry(context, athens, { kind: 'alert-refused', summary });
+    const query = { mode: 'live', kind: 'setting-changed', search: 'spill', limit: 2 };
+    const { rows, more } = await athens.call(listLog, { query });
+    expect([rows.map(({ summary }) => summary), more]).toEqual([['Spill 3', 'Spill 2'], true]);
+    expect(await find({ ...query, before: rows[1].seq })).toEqual(['Spill 1']);
+    expect(await find({ ...query, until: '2001-01-01T00:00:00Z' })).toEqual([]);
+  });
+
+  test('finds a rare word behind many newer entries', async () => {
+    const { find } = await withEntries('Spill 1', 'Spill 2', 'Spill 3', ...Array(70).fill('Fire'), 'Spill 4');
+    expect(await find({ search: 'spill', limit: 2 })).toEqual(['Spill 4', 'Spill 3']);
   });
 
   test('takes whatever is typed as text', async () => {

@@ -5,7 +5,8 @@ import type { Caller } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { logAsCsv } from './csv';
-import { readHead, searchLog } from './search';
+import { readHead } from './head';
+import { searchLog } from './search';
 
 function requireReader(caller: Caller, mode: Mode): void {
   if (mode === 'live' && !holdsAny(caller.grants, LOG_ROLES)) {

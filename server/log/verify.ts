@@ -1,7 +1,7 @@
 import type { LogHead } from '@shared/log/entry';
 import type { Store } from '@server/context';
 import { hashEntry } from './chain';
-import { readHead } from './search';
+import { readHead } from './head';
 import type { StoredEntry } from './tables';
 
 const BATCH_ENTRIES = 1000;

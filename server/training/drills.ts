@@ -10,6 +10,7 @@ import type { Caller } from '@server/accounts/caller';
 import { readPeople } from '@server/accounts/people';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
+import { readHead } from '@server/log/head';
 import { record, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
 import { readScenario, requireSolvable } from './scenarios';
@@ -120,7 +121,7 @@ export async function beginDrill(tx: Transaction, caller: Caller, scenarioId: st
     ...{ id, scenarioId, agencyId: caller.agency.id, personId: caller.person.id },
     scenario: JSON.stringify(scenario),
     startedAt: tx.now().toISOString(),
-    startSeq: (await tx.db.selectFrom('log_head').select('seq').executeTakeFirstOrThrow()).seq,
+    startSeq: (await readHead(tx)).seq,
     stagedAlertId: scenario.answer.act === 'correct' ? await stageFalseAlert(tx, caller.agency, plan, scenario) : null,
     status: 'running',
     debrief: null,
