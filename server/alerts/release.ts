@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { describeSecondPerson, type Alert, type Release } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
 import { warningKey } from '@shared/alert/finding';
-import { LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
+import type { AlertState } from '@shared/alert/life-cycle';
 import { messageText } from '@shared/alert/message';
 import type { ReleaseOrder } from '@shared/api/alerts';
 import { describeAlertKind } from '@shared/follow-up/standing';
@@ -23,7 +23,7 @@ import { currentPlan } from '@server/plans/store';
 import { markSent, requestAnswered } from '@server/requests/act';
 import { voiceForRelease } from '@server/voices/store';
 import { holdToMode, ownDraft } from './own-draft';
-import { alertsInForce, toAlert } from './store';
+import { alertsInForce, insertAlert, toAlert } from './store';
 
 export function requireAllowed(plan: Plan, result: Check): Check {
   const { verdict, via, findings } = result;
@@ -86,29 +86,9 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
 }
 
 async function store(tx: Transaction, release: Release, idempotencyKey: string): Promise<Alert> {
-  const { id, draft, issuedAt, expiresAt, headers, area, text, secondPerson } = release;
+  const { id, draft, headers, area, text, secondPerson } = release;
   const state: AlertState = { status: release.delivery === 'feed' ? 'published' : 'released' };
-  const lapsesAt = new Date(tx.now().getTime() + LAPSE_SECONDS * 1000).toISOString();
-  await tx.db
-    .insertInto('alerts')
-    .values({
-      id,
-      agencyId: release.agency.id,
-      idempotencyKey,
-      voiceId: release.voice?.id,
-      dueAt: state.status === 'released' ? lapsesAt : null,
-      mode: draft.mode,
-      plan: draft.plan,
-      event: draft.mode === 'practice' ? 'DMO' : draft.event,
-      issuedAt,
-      expiresAt,
-      status: state.status,
-      state: JSON.stringify(state),
-      release: JSON.stringify(release),
-    })
-    .execute();
-  if (draft.follows)
-    await tx.db.insertInto('follow_ups').values({ alertId: id, earlierId: draft.follows.alertId }).execute();
+  await insertAlert(tx, release, state, idempotencyKey);
   const seconded = secondPerson.kind === 'not-needed' ? [] : [`${describeSecondPerson(secondPerson)}.`];
   const summary = [`${describeAlertKind(draft)} for ${area}.`, ...seconded, ...headers, text].join(' ').trim();
   await tx.log({ kind: 'alert-released', mode: draft.mode, subjectId: id, summary, details: { release, state } });

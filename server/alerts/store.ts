@@ -1,11 +1,42 @@
-import { releaseSchema, type Alert } from '@shared/alert/alert';
+import { releaseSchema, type Alert, type Release } from '@shared/alert/alert';
 import type { Mode } from '@shared/alert/draft';
-import { alertStateSchema } from '@shared/alert/life-cycle';
+import { alertStateSchema, LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
 import type { Store } from '@server/context';
+import type { Transaction } from '@server/log/record';
 import type { AlertTables } from './tables';
 
 export function toAlert(row: Pick<AlertTables['alerts'], 'release' | 'state'>): Alert {
   return { ...releaseSchema.parse(JSON.parse(row.release)), state: alertStateSchema.parse(JSON.parse(row.state)) };
+}
+
+/** The caller logs it in the same transaction, since `verifyLog` holds each alert to its entries. */
+export async function insertAlert(
+  { db, now }: Transaction,
+  release: Release,
+  state: AlertState,
+  idempotencyKey: string,
+): Promise<void> {
+  const { id, agency, voice, draft, issuedAt, expiresAt } = release;
+  await db
+    .insertInto('alerts')
+    .values({
+      id,
+      agencyId: agency.id,
+      idempotencyKey,
+      voiceId: voice?.id,
+      dueAt: state.status === 'released' ? new Date(now().getTime() + LAPSE_SECONDS * 1000).toISOString() : null,
+      mode: draft.mode,
+      plan: draft.plan,
+      event: draft.mode === 'practice' ? 'DMO' : draft.event,
+      issuedAt,
+      expiresAt,
+      status: state.status,
+      state: JSON.stringify(state),
+      release: JSON.stringify(release),
+    })
+    .execute();
+  if (draft.follows)
+    await db.insertInto('follow_ups').values({ alertId: id, earlierId: draft.follows.alertId }).execute();
 }
 
 export async function readAlerts({ db }: Store, ids: string[]): Promise<Alert[]> {

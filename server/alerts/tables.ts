@@ -19,5 +19,7 @@ export interface AlertTables {
     state: string;
     release: string;
   };
+  /** An index of `draft.follows`, which is inside each release's JSON. */
+  follow_ups: { alertId: string; earlierId: string };
   draft_modes: { draftId: string; mode: Mode };
 }

@@ -6,6 +6,7 @@ import type { LogTables } from '@server/log/tables';
 import type { PlanTables } from '@server/plans/tables';
 import type { RequestTables } from '@server/requests/tables';
 import type { SettingTables } from '@server/settings/tables';
+import type { TemplateTables } from '@server/templates/tables';
 import type { TrainingTables } from '@server/training/tables';
 import type { VoiceTables } from '@server/voices/tables';
 
@@ -14,6 +15,7 @@ type Tables = AccountTables &
   AlertTables &
   ApprovalTables &
   RequestTables &
+  TemplateTables &
   TrainingTables &
   LogTables &
   PlanTables &

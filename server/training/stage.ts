@@ -10,6 +10,7 @@ import { attentionFor, headerFields } from '@shared/plans/signal';
 import { buildHeaders } from '@shared/same/header';
 import type { Scenario } from '@shared/training/scenario';
 import { solution } from '@shared/training/solve';
+import { insertAlert } from '@server/alerts/store';
 import type { Transaction } from '@server/log/record';
 
 const MINUTE_MS = 60_000;
@@ -41,13 +42,7 @@ export async function stageAlert(
     delivery: 'monitor',
   };
   const state: AlertState = { status: 'staged' };
-  await tx.db
-    .insertInto('alerts')
-    .values({
-      ...{ id, issuedAt, expiresAt, agencyId: agency.id, idempotencyKey: id, mode: 'practice', plan: plan.id },
-      ...{ event: 'DMO', status: state.status, state: JSON.stringify(state), release: JSON.stringify(release) },
-    })
-    .execute();
+  await insertAlert(tx, release, state, id);
   const summary = `An alert for ${release.area} was staged for a drill. Nothing was played.`;
   await tx.log({ kind: 'alert-outcome', mode: 'practice', subjectId: id, summary, details: { state } });
   return release;

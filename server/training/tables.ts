@@ -1,5 +1,4 @@
 export interface TrainingTables {
-  templates: { id: string; agencyId: string; template: string };
   scenarios: { id: string; agencyId: string; scenario: string };
   drills: {
     id: string;

@@ -1,0 +1,3 @@
+export interface TemplateTables {
+  templates: { id: string; agencyId: string; template: string };
+}
