@@ -1,5 +1,6 @@
 import { URI } from 'otpauth';
 import { describe, expect, test } from 'vitest';
+import { approveAtDesk, askApproval } from '@shared/api/approvals';
 import { listLog } from '@shared/api/log';
 import { addAgency, addPerson, changeAgency, changePerson, listAgencies, resetSignIn } from '@shared/api/people';
 import {
@@ -12,7 +13,7 @@ import {
   signIn,
   signOut,
 } from '@shared/api/session';
-import { AGENCIES, PASSWORD } from '@server/testing/client';
+import { AGENCIES, nextCode, PASSWORD } from '@server/testing/client';
 import { runCommand } from '@server/testing/process';
 import { startStudio } from '@server/testing/studio';
 
@@ -32,8 +33,9 @@ async function withColleague(choices) {
 async function enrol(desk) {
   const { uri, recoveryCodes } = await desk.call(beginTotp, { body: { currentPassword: PASSWORD } });
   const totp = URI.parse(uri);
-  await desk.call(confirmTotp, { body: { code: totp.generate() } });
-  return { totp, recoveryCodes };
+  const firstCode = totp.generate();
+  await desk.call(confirmTotp, { body: { code: firstCode } });
+  return { totp, recoveryCodes, firstCode };
 }
 
 describe('set-up', () => {
@@ -106,9 +108,58 @@ describe('an authenticator', () => {
 
     expect(await trySignIn(studio, colleague)).toMatchObject({ cookies: [], body: { code: 'code-needed' } });
     expect((await trySignIn(studio, colleague, { code: totp.generate({ timestamp: 0 }) })).status).toBe(401);
-    expect((await trySignIn(studio, colleague, { code: totp.generate() })).status).toBe(200);
+    expect((await trySignIn(studio, colleague, { code: nextCode(totp) })).status).toBe(200);
     expect((await trySignIn(studio, colleague, { code: recoveryCodes[0] })).status).toBe(200);
     expect((await trySignIn(studio, colleague, { code: recoveryCodes[0] })).status).toBe(401);
+  });
+
+  test('takes each code once, even on two servers at the same moment', async () => {
+    const { studio, host, colleague } = await withColleague();
+    const { totp, firstCode } = await enrol(colleague);
+    const other = await startStudio({ location: studio.location });
+    expect(await trySignIn(other, colleague, { code: firstCode })).toMatchObject({
+      cookies: [],
+      body: { code: 'used-code', message: expect.stringContaining('within 30 seconds') },
+    });
+
+    const code = nextCode(totp);
+    // Two SQLite connections in one process would block each other.
+    const servers = [studio, studio.context.dialect === 'postgres' ? other : studio];
+    const tries = await Promise.all(servers.map((server) => trySignIn(server, colleague, { code })));
+    expect(tries.map(({ status }) => status).sort()).toEqual([200, 401]);
+    expect((await trySignIn(other, colleague, { code: code.replace(/^.../, '$& ') })).body.code).toBe('used-code');
+    expect((await host.call(listLog, { query: { mode: 'live', search: 'already used' } })).rows).toHaveLength(3);
+    expect(
+      await studio.context.db.selectFrom('session').select('id').where('userId', '=', colleague.person.id).execute(),
+    ).toHaveLength(2);
+  });
+
+  test('an approver who keeps trying her used code at a desk is let in by the next, with no wait', async () => {
+    const { host, colleague } = await withColleague();
+    const { totp, firstCode } = await enrol(colleague);
+    const { draft, voiceId } = await host.order(host.draft());
+    const params = await host.call(askApproval, { body: { draft, voiceId } });
+    const approve = async (code) =>
+      (
+        await host.send(approveAtDesk, {
+          params,
+          body: { username: colleague.person.username, password: PASSWORD, code },
+        })
+      ).body;
+    for (let count = 0; count < 6; count++) expect((await approve(firstCode)).code).toBe('used-code');
+    expect((await approve(nextCode(totp))).status).toBe('approved');
+  });
+
+  test('says so when wrong codes have locked it', async () => {
+    const { studio, colleague } = await withColleague();
+    const { totp } = await enrol(colleague);
+    for (let count = 0; count < 10; count++) {
+      expect((await trySignIn(studio, colleague, { code: totp.generate({ timestamp: 0 }) })).body.code).toBe(
+        'wrong-code',
+      );
+      studio.clock.advance(120);
+    }
+    expect((await trySignIn(studio, colleague, { code: nextCode(totp) })).body.message).toContain('15 minutes');
   });
 
   test('when the agency requires one, nobody without it can do anything else', async () => {

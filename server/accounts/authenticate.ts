@@ -3,14 +3,28 @@ import type { Context } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { recordEntry, systemActor, type Actor } from '@server/log/record';
 import { findHostAgency } from './agencies';
-import { cookieFrom, type SignedIn } from './identity';
+import { CODE_LOCK_MINUTES, cookieFrom, type SignedIn, type SignInFault } from './identity';
 import { readPeople } from './people';
-import { countGuess, forgetGuesses } from './throttle';
+import { countGuess, forgetGuesses, uncountGuess } from './throttle';
 
-const FAULTS = {
-  wrong: 'That user name and password do not match. Check both and try again.',
-  'wrong-code': 'That code is wrong or used up. Enter the newest one from your authenticator, or a recovery code.',
-  disabled: 'This account is disabled. Ask your administrator.',
+const FAULTS: Record<SignInFault | 'disabled', { logged: string; told: string }> = {
+  wrong: {
+    logged: 'Wrong user name or password',
+    told: 'That user name and password do not match. Check both and try again.',
+  },
+  'wrong-code': {
+    logged: 'Wrong code',
+    told: 'That code is wrong or used up. Enter the newest one from your authenticator, or a recovery code.',
+  },
+  'used-code': {
+    logged: 'Code already used',
+    told: 'That code has just been used, and each works once. Enter the next, which your authenticator shows within 30 seconds, or a recovery code.',
+  },
+  'codes-locked': {
+    logged: 'Codes locked',
+    told: `After too many wrong codes, this account takes none for up to ${CODE_LOCK_MINUTES} minutes. An administrator can reset it at once.`,
+  },
+  disabled: { logged: 'Account disabled', told: 'This account is disabled. Ask your administrator.' },
 };
 
 export function guessSubject(username: string): string {
@@ -40,9 +54,10 @@ export async function authenticate(context: Context, credentials: Credentials): 
   }
 
   const fault = typeof outcome === 'string' ? outcome : 'disabled';
+  // An approver who has just signed in, and tries her code again, must not earn a wait on top of the next code's.
+  if (fault === 'used-code') await uncountGuess(context, subject);
   // An unknown name is not logged as typed: it is often a password in the wrong box.
   const actor = person ? actorOf(person) : systemActor('Unknown name', (await findHostAgency(context))?.id);
-  const summary = { wrong: 'Wrong user name or password', 'wrong-code': 'Wrong code', disabled: 'Account disabled' };
-  await recordEntry(context, actor, { kind: 'sign-in-failed', summary: summary[fault] });
-  throw new Refusal(401, FAULTS[fault], { code: fault });
+  await recordEntry(context, actor, { kind: 'sign-in-failed', summary: FAULTS[fault].logged });
+  throw new Refusal(401, FAULTS[fault].told, { code: fault });
 }

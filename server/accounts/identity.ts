@@ -1,14 +1,17 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { betterAuth } from 'better-auth';
-import { isAPIError } from 'better-auth/api';
+import { isAPIError, type APIError } from 'better-auth/api';
 import { twoFactor } from 'better-auth/plugins/two-factor';
 import { username } from 'better-auth/plugins/username';
 import { z } from 'zod';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS, type Credentials } from '@shared/accounts/person';
 import type { Store } from '@server/context';
 import { defineSetting, INSTALLATION } from '@server/settings/setting';
+import { spendCode } from './used-codes';
 
 const SIGN_IN_HOURS = 24;
+const MOST_WRONG_CODES = 10;
+export const CODE_LOCK_MINUTES = 15;
 const secretSetting = defineSetting('identity-secret', z.string(), '');
 
 /** A sign-in that has just begun, and the Set-Cookie lines that carry it. */
@@ -18,13 +21,15 @@ export interface SignedIn {
   cookies: string[];
 }
 
+export type SignInFault = 'wrong' | 'wrong-code' | 'used-code' | 'codes-locked';
+
 type Cookie = string | undefined;
 
 /** Passwords, sessions and authenticators, kept by better-auth. None of these may be called inside `record`. */
 export interface Identity {
   createUser: (username: string, password: string) => Promise<string>;
   deleteUser: (userId: string) => Promise<void>;
-  signIn: (credentials: Credentials) => Promise<SignedIn | 'wrong' | 'code-needed' | 'wrong-code'>;
+  signIn: (credentials: Credentials) => Promise<SignedIn | SignInFault | 'code-needed'>;
   findSession: (cookie: Cookie) => Promise<{ sessionId: string; userId: string } | undefined>;
   signOut: (cookie: Cookie) => Promise<string[]>;
   signOutEverywhere: (userId: string) => Promise<void>;
@@ -45,11 +50,13 @@ export function cookieFrom(setCookies: string[]): string {
 
 const headersWith = (cookie: Cookie): Headers => new Headers({ cookie: cookie ?? '' });
 
+const isRefusal = (error: unknown): error is APIError => isAPIError(error) && error.statusCode < 500;
+
 async function unlessRefused<Value>(call: Promise<Value>): Promise<Value | undefined> {
   try {
     return await call;
   } catch (error) {
-    if (isAPIError(error) && error.statusCode < 500) return undefined;
+    if (isRefusal(error)) return undefined;
     throw error;
   }
 }
@@ -72,7 +79,10 @@ export async function createIdentity(store: Store, secureCookies: boolean): Prom
       useSecureCookies: secureCookies,
       defaultCookieAttributes: { sameSite: 'strict' },
     },
-    plugins: [username({ minUsernameLength: 1, maxUsernameLength: 64, usernameValidator: () => true }), twoFactor()],
+    plugins: [
+      username({ minUsernameLength: 1, maxUsernameLength: 64, usernameValidator: () => true }),
+      twoFactor({ accountLockout: { maxFailedAttempts: MOST_WRONG_CODES, durationSeconds: CODE_LOCK_MINUTES * 60 } }),
+    ],
     telemetry: { enabled: false },
     logger: { disabled: true },
   });
@@ -83,22 +93,31 @@ export async function createIdentity(store: Store, secureCookies: boolean): Prom
     return found ? { sessionId: found.session.id, userId: found.user.id } : undefined;
   }
 
-  async function signedInBy(answer: { headers: Headers } | undefined): Promise<SignedIn | undefined> {
-    const cookies = answer?.headers.getSetCookie() ?? [];
+  async function signedInBy({ headers }: { headers: Headers }): Promise<SignedIn | undefined> {
+    const cookies = headers.getSetCookie();
     const session = await findSession(cookieFrom(cookies));
     return session && { ...session, cookies };
   }
 
-  async function verifyCode(cookie: Cookie, typed: string): Promise<SignedIn | undefined> {
+  async function verifyCode(cookie: Cookie, typed: string): Promise<SignedIn | SignInFault> {
     const code = typed.replaceAll(' ', '');
+    const isTotp = /^\d{6}$/.test(code);
     const call = { body: { code }, headers: headersWith(cookie), returnHeaders: true } as const;
-    const verified = /^\d{6}$/.test(code) ? api.verifyTOTP(call) : api.verifyBackupCode(call);
-    return signedInBy(await unlessRefused<{ headers: Headers }>(verified));
+    try {
+      const signedIn = await signedInBy(await (isTotp ? api.verifyTOTP(call) : api.verifyBackupCode(call)));
+      if (!signedIn) return 'wrong-code';
+      // better-auth uses up a recovery code, but takes an authenticator's again and again.
+      if (!isTotp || (await spendCode(store, signedIn.userId, code))) return signedIn;
+      await api.signOut({ headers: headersWith(cookieFrom(signedIn.cookies)) });
+      return 'used-code';
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      return error.body?.code === 'ACCOUNT_TEMPORARILY_LOCKED' ? 'codes-locked' : 'wrong-code';
+    }
   }
 
   return {
     findSession,
-    confirmTotp: verifyCode,
     deleteUser: (userId) => internalAdapter.deleteUser(userId),
     signOutEverywhere: (userId) => internalAdapter.deleteUserSessions(userId),
 
@@ -115,7 +134,12 @@ export async function createIdentity(store: Store, secureCookies: boolean): Prom
       if (!answer) return 'wrong';
       if (!('twoFactorRedirect' in answer.response)) return (await signedInBy(answer)) ?? 'wrong';
       if (!code) return 'code-needed';
-      return (await verifyCode(cookieFrom(answer.headers.getSetCookie()), code)) ?? 'wrong-code';
+      return verifyCode(cookieFrom(answer.headers.getSetCookie()), code);
+    },
+
+    async confirmTotp(cookie, code) {
+      const outcome = await verifyCode(cookie, code);
+      return typeof outcome === 'string' ? undefined : outcome;
     },
 
     async signOut(cookie) {

@@ -32,6 +32,15 @@ export async function countGuess(store: Store, subject: string): Promise<void> {
   });
 }
 
+/** For a try that turns out to have been no guess. */
+export async function uncountGuess({ db }: Store, subject: string): Promise<void> {
+  await db
+    .updateTable('guesses')
+    .set((guess) => ({ count: guess('count', '-', 1) }))
+    .where('subject', '=', subject)
+    .execute();
+}
+
 export async function forgetGuesses({ db }: Store, subject: string): Promise<void> {
   await db.deleteFrom('guesses').where('subject', '=', subject).execute();
 }

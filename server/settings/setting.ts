@@ -5,7 +5,7 @@ import type { Store } from '@server/context';
 export const INSTALLATION = 'installation';
 
 export interface Setting<Value> {
-  /** `owner` is an agency's id, or `INSTALLATION`. */
+  /** `owner` is an agency's or a person's id, or `INSTALLATION`. */
   read: (store: Store, owner: string) => Promise<Value>;
   write: (store: Store, owner: string, value: Value) => Promise<void>;
   /** The stored value, made and stored first if there is none. Of two servers that race, both get the winner's. */

@@ -19,6 +19,9 @@ export const AGENCIES = {
   wake: { name: 'Wake County EMA', plan: 'nc', authority: 'county-ema', county: '37183' },
 };
 
+/** The code that an authenticator shows next. The server takes it already, which spares a test the wait. */
+export const nextCode = (totp) => totp.generate({ timestamp: Date.now() + 30_000 });
+
 export type Transport = (request: {
   method: string;
   url: string;

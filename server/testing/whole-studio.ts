@@ -13,7 +13,7 @@ import { getDrill, getScenario } from '@shared/api/training';
 import { getVoice, listPronunciations } from '@shared/api/voices';
 import { verifyLog } from '@server/log/verify';
 import { PRIVATE } from './busy-studio';
-import { PASSWORD } from './client';
+import { nextCode, PASSWORD } from './client';
 
 /** What `fillStudio` made, as JSON that can be kept beside a database. */
 export function keptFacts({ gema, instructor, totpUri, alert, certificate, approval, request, scenario, drill }) {
@@ -32,7 +32,7 @@ export async function expectWholeStudio({ stranger, context }, { usernames, totp
   await gema.call(signIn, { body: { username: usernames[0], password: PASSWORD } });
   const credentials = { username: usernames[1], password: PASSWORD };
   expect((await instructor.send(signIn, { body: credentials })).body.code).toBe('code-needed');
-  await instructor.call(signIn, { body: { ...credentials, code: URI.parse(totpUri).generate() } });
+  await instructor.call(signIn, { body: { ...credentials, code: nextCode(URI.parse(totpUri)) } });
 
   const byId = (operation, id) => gema.call(operation, { params: { id } });
   expect(await byId(getAlert, alert.id)).toMatchObject({ ...alert, state: { status: 'sent' } });
