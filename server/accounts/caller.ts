@@ -1,6 +1,7 @@
 import type { Agency } from '@shared/accounts/agency';
 import type { Person } from '@shared/accounts/person';
-import type { Grant } from '@shared/accounts/roles';
+import { holdsAny, LOG_ROLES, type Grant } from '@shared/accounts/roles';
+import type { Mode } from '@shared/alert/draft';
 import type { Session } from '@shared/api/session';
 import type { Context } from '@server/context';
 import { readAgencies } from './agencies';
@@ -11,6 +12,11 @@ export type Caller = Session;
 export function grantsOf(person: Person, agency: Agency): Grant[] {
   if (person.disabled || (agency.requireTotp && !person.hasTotp)) return [];
   return agency.host && person.roles.includes('administrator') ? [...person.roles, 'host-administrator'] : person.roles;
+}
+
+/** Whether she may read her agency's alerts, requests and log in this mode. A trainee reads only Practice. */
+export function mayRead({ grants }: Caller, mode: Mode): boolean {
+  return mode === 'practice' || holdsAny(grants, LOG_ROLES);
 }
 
 /** Read afresh for every request, so that disabling someone or changing her roles takes effect at once. */

@@ -2,6 +2,7 @@ import type { FastifyReply } from 'fastify';
 import type { Credentials } from '@shared/accounts/person';
 import { holdsAny, LIVE_ROLES } from '@shared/accounts/roles';
 import * as operations from '@shared/api/session';
+import { MODE_NAMES } from '@server/alerts/own-draft';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record, recordEntry } from '@server/log/record';
@@ -53,7 +54,7 @@ export function sessionRoutes({ route, context }: Api): void {
     }
     await record(context, caller, async (tx) => {
       await openDesk(tx, caller.id, caller.person.id, mode);
-      await tx.log({ kind: 'mode-chosen', mode, summary: mode === 'live' ? 'Chose Live' : 'Chose Practice' });
+      await tx.log({ kind: 'mode-chosen', mode, summary: `Chose ${MODE_NAMES[mode]}` });
     });
     return {};
   });

@@ -4,7 +4,7 @@ import type { Caller } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 
-const MODE_NAMES = { live: 'Live', practice: 'Practice' };
+export const MODE_NAMES = { live: 'Live', practice: 'Practice' };
 
 /**
  * The draft as the caller may act on it: in the mode she has chosen and, in Live, with her own agency's authority

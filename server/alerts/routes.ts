@@ -1,7 +1,6 @@
-import { holdsAny, LOG_ROLES } from '@shared/accounts/roles';
 import type { Alert } from '@shared/alert/alert';
 import { getAlert, listAlertsInForce, listUnsettledAlerts, releaseAlert, reportAlertEvent } from '@shared/api/alerts';
-import type { Caller } from '@server/accounts/caller';
+import { mayRead, type Caller } from '@server/accounts/caller';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { repeat } from '@server/http/repeat';
@@ -13,7 +12,7 @@ import { alertsInForce, alertsOwingEom, readAlerts } from './store';
 
 async function ownAlert(store: Store, caller: Caller, id: string): Promise<Alert> {
   const [alert] = await readAlerts(store, [id]);
-  if (alert?.agency.id !== caller.agency.id || (alert.draft.mode === 'live' && !holdsAny(caller.grants, LOG_ROLES))) {
+  if (alert?.agency.id !== caller.agency.id || !mayRead(caller, alert.draft.mode)) {
     throw new Refusal(404, 'Your agency has no such alert.');
   }
   return alert;

@@ -7,6 +7,7 @@ import { MAX_PLAN_FILE_BYTES, type Plan } from '@shared/plans/plan';
 import { readPlanFile } from '@shared/plans/plan-file';
 import { listAny } from '@shared/text/words';
 import { readInput } from './read-input';
+import { plainLines } from './terminal';
 
 export interface DraftOptions {
   planFile?: string;
@@ -37,8 +38,7 @@ export async function readCheckedDraft(path: string, { planFile }: DraftOptions)
 export function describeCheck({ verdict, via, headers, findings }: Check): string {
   const verdicts = { allowed: 'Allowed.', request: `Request it through ${listAny(via)}.`, refused: 'Refused.' };
   const lines = findings.map(({ level, field, message, source }) => `${level} in ${field}: ${message} (${source})`);
-  // A finding quotes the file, which must not be able to steer the terminal.
-  return [verdicts[verdict], ...headers, ...lines].map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
+  return plainLines([verdicts[verdict], ...headers, ...lines]);
 }
 
 /** Nothing unless the draft is allowed. Findings go to standard error, which leaves standard output to the command. */

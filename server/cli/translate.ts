@@ -1,11 +1,12 @@
 import type { Signature } from '@shared/api/cap';
+import { describeSignature } from '@shared/cap/describe-signature';
 import { MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
 import { readCap } from '@shared/cap/read-cap';
 import { translate } from '@shared/cap/translate';
 import { checkSignature } from '@server/cap/signature';
-import { describeSignature } from '@shared/cap/describe-signature';
 import { EXIT, type Exit } from './exit';
 import { readInput } from './read-input';
+import { plainLines } from './terminal';
 
 function signatureFields(signature: Signature): Record<string, string | null> {
   return {
@@ -27,8 +28,6 @@ export async function translateCommand(path: string, { json }: { json?: boolean 
     ...(translation.easBlocked ? ['Its sender blocked it from EAS.'] : []),
     describeSignature(signature),
   ];
-  // A stranger's text must not steer the terminal.
-  const plain = lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n');
-  console.log(json ? JSON.stringify({ ...translation, ...signatureFields(signature) }) : plain);
+  console.log(json ? JSON.stringify({ ...translation, ...signatureFields(signature) }) : plainLines(lines));
   return EXIT.success;
 }

@@ -1,12 +1,12 @@
-import { holdsAny, LOG_ROLES } from '@shared/accounts/roles';
 import { listFollowUps } from '@shared/api/alerts';
+import { mayRead } from '@server/accounts/caller';
 import { alertsInForce, readAlerts } from '@server/alerts/store';
 import type { Api } from '@server/http/route';
 import { readFollowUps } from './store';
 
 export function followUpRoutes({ route, context }: Api): void {
   route(listFollowUps, async ({ caller, query: { mode, plan, alertId } }) => {
-    if (mode === 'live' && !holdsAny(caller.grants, LOG_ROLES)) return [];
+    if (!mayRead(caller, mode)) return [];
     const agencyId = caller.agency.id;
     const alerts =
       alertId === undefined

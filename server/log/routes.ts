@@ -1,7 +1,6 @@
-import { holdsAny, LOG_ROLES } from '@shared/accounts/roles';
 import type { Mode } from '@shared/alert/draft';
 import { exportLog, listLog } from '@shared/api/log';
-import type { Caller } from '@server/accounts/caller';
+import { mayRead, type Caller } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { logAsCsv } from './csv';
@@ -9,7 +8,7 @@ import { readHead } from './head';
 import { searchLog } from './search';
 
 function requireReader(caller: Caller, mode: Mode): void {
-  if (mode === 'live' && !holdsAny(caller.grants, LOG_ROLES)) {
+  if (!mayRead(caller, mode)) {
     throw new Refusal(403, 'A trainee can read the practice log only.');
   }
 }

@@ -19,7 +19,8 @@ export async function sentTests({ db, now }: Store, agencyId: string): Promise<O
   const first = await db
     .selectFrom('log')
     .select('at')
-    .where('agencyId', '=', agencyId)
+    // Its first account's entry is a live one, and naming the mode lets the index give the order.
+    .where((entry) => entry.and({ agencyId, mode: 'live' }))
     .orderBy('seq')
     .limit(1)
     .executeTakeFirst();

@@ -8,7 +8,7 @@ import { describeStatus, isOpen, lastStep } from '@shared/requests/progress';
 import { recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import type { Caller } from '@server/accounts/caller';
-import { ownDraft } from '@server/alerts/own-draft';
+import { MODE_NAMES, ownDraft } from '@server/alerts/own-draft';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
@@ -25,7 +25,7 @@ function requireSide({ agency, grants }: Caller, request: AlertRequest, side: 'f
 
 function requireMode(caller: Caller, { draft }: AlertRequest): void {
   if (caller.mode === draft.mode) return;
-  const mode = draft.mode === 'live' ? 'Live' : 'Practice';
+  const mode = MODE_NAMES[draft.mode];
   throw new Refusal(409, `This is a ${mode} request, and can be answered only in ${mode}.`);
 }
 

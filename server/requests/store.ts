@@ -1,9 +1,8 @@
-import { holdsAny, LOG_ROLES } from '@shared/accounts/roles';
 import type { Mode } from '@shared/alert/draft';
 import { describeStep } from '@shared/requests/progress';
 import { storedRequestSchema, type AlertRequest, type Step, type StoredRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
-import type { Caller } from '@server/accounts/caller';
+import { mayRead, type Caller } from '@server/accounts/caller';
 import { readAlerts } from '@server/alerts/store';
 import type { Store } from '@server/context';
 import { readFollowUps } from '@server/follow-up/store';
@@ -16,10 +15,6 @@ const UNANSWERED = ['waiting', 'opened', 'taken'] as const;
 
 function toRequest(row: { request: string }): StoredRequest {
   return storedRequestSchema.parse(JSON.parse(row.request));
-}
-
-function maySee({ grants }: Caller, mode: Mode): boolean {
-  return mode === 'practice' || holdsAny(grants, LOG_ROLES);
 }
 
 /** Adds what changes without the request changing: who is at a desk, and how its alert fared. */
@@ -46,12 +41,12 @@ export async function ownRequest(store: Store, caller: Caller, id: string): Prom
     .where((row) => row.or({ fromAgencyId: caller.agency.id, toAgencyId: caller.agency.id }))
     .execute();
   const [request] = await asTheyStand(store, rows.map(toRequest));
-  if (!request || !maySee(caller, request.draft.mode)) throw new Refusal(404, 'Your agency has no such request.');
+  if (!request || !mayRead(caller, request.draft.mode)) throw new Refusal(404, 'Your agency has no such request.');
   return request;
 }
 
 export async function ownRequests(store: Store, caller: Caller, mode: Mode): Promise<AlertRequest[]> {
-  if (!maySee(caller, mode)) return [];
+  if (!mayRead(caller, mode)) return [];
   const own = store.db
     .selectFrom('requests')
     .where('mode', '=', mode)

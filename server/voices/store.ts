@@ -6,6 +6,7 @@ import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { writeWav, type Audio } from '@shared/audio/wav';
 import type { Plan } from '@shared/plans/plan';
 import type { Caller } from '@server/accounts/caller';
+import { MODE_NAMES } from '@server/alerts/own-draft';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
@@ -119,7 +120,7 @@ export async function voiceForRelease(
   if (voice) return { id: voice.id, seconds: secondsOf(voice) };
   const cause = (await findVoice(store, { ...shelf, id: voiceId }))
     ? 'was made for other words'
-    : `is not one that this agency has ready for ${draft.mode === 'live' ? 'Live' : 'Practice'}`;
+    : `is not one that this agency has ready for ${MODE_NAMES[draft.mode]}`;
   throw new Refusal(422, `That voice ${cause}. Reload the page to make it again: your draft is kept.`, {
     code: 'voice',
   });
