@@ -1,7 +1,7 @@
+import type { Person } from '@shared/accounts/person';
 import type { Mode } from '@shared/alert/draft';
 import type { Store } from '@server/context';
 import { readPeople } from './people';
-import type { Person } from '@shared/accounts/person';
 
 export const PRESENCE_BEAT_MS = 10_000;
 
@@ -16,10 +16,13 @@ export async function openDesk({ db }: Store, sessionId: string, personId: strin
 /** Notes that a page is open at each of these desks, and returns those that are still signed in. */
 export async function markPresent({ db, now }: Store, sessionIds: string[]): Promise<string[]> {
   if (sessionIds.length === 0) return [];
+  // better-auth keeps its own time, and removes a sign-in that has run out only when that is next used.
+  const unexpired = db.selectFrom('session').select('id').where('expiresAt', '>', new Date().toISOString());
   const desks = await db
     .updateTable('desks')
     .set({ seenAt: now().toISOString() })
     .where('sessionId', 'in', sessionIds)
+    .where('sessionId', 'in', unexpired)
     .returning('sessionId')
     .execute();
   return desks.map(({ sessionId }) => sessionId);

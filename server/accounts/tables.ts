@@ -1,8 +1,9 @@
 import type { Mode } from '@shared/alert/draft';
 
 export interface AccountTables {
-  /** better-auth's table. The studio only reads these columns. */
+  /** This and `session` are better-auth's tables. The studio only reads these columns. */
   user: { id: string; username: string; twoFactorEnabled: boolean | number | null };
+  session: { id: string; expiresAt: Date | string };
   agencies: {
     id: string;
     name: string;

@@ -49,6 +49,20 @@ test('a person is at her desk while a page is open', async () => {
   await eventually(async () => expect(await present()).toEqual([]));
 });
 
+test('a page whose sign-in has run out is closed, so that nobody is said to be at its desk', async () => {
+  const { join, address, context, clock } = await listening();
+  const [athens, gallia] = [await join(AGENCIES.athens), await join(AGENCIES.gallia)];
+  const { socket } = await listen(address, { cookie: athens.cookie });
+  await eventually(async () => expect(await peopleAtDesks(context, athens.agency.id)).toHaveLength(1));
+  const ended = { expiresAt: new Date(Date.now() - 1000).toISOString() };
+  await context.db.updateTable('session').set(ended).where('userId', '=', athens.person.id).execute();
+  clock.advance(30);
+
+  await listen(address, { cookie: gallia.cookie });
+  await eventually(() => expect(socket.readyState).toBe(WebSocket.CLOSED));
+  expect(await peopleAtDesks(context, athens.agency.id)).toEqual([]);
+});
+
 test('nobody listens without a sign-in, or from another site', async () => {
   const { join, address } = await listening();
   const { cookie } = await join(AGENCIES.athens);
