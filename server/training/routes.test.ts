@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { listAlertsInForce } from '@shared/api/alerts';
+import { getPlan } from '@shared/api/plans';
 import { getRequest, makeRequest } from '@shared/api/requests';
 import { deleteScenario, endDrill, getDrill, getLatestDrill, getRoster, getScenario } from '@shared/api/training';
 import {
@@ -10,9 +11,11 @@ import {
   simulateAnswer,
   startDrill,
 } from '@shared/api/training';
+import { answerTo, practiceTaker } from '@shared/requests/answer';
 import { BUNDLED_SCENARIOS } from '@shared/training/bundled';
 import { modelDraft } from '@shared/training/debrief';
 import { weakTopics } from '@shared/training/marks';
+import { act, inbox, read } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
 
@@ -92,6 +95,34 @@ test.each([
   ]);
   expect(request.alert?.headers).toEqual(note ? undefined : [expect.stringMatching(/^ZCZC-CIV-DMO-013021-013169\+/)]);
   expect((await trainee.send(simulateAnswer, { params: drill })).status).toBe(409);
+});
+
+test('an instructor takes a drill’s request and sends it as DMO, which no real duty officer sees', async () => {
+  const { instructor, trainee, join, begin, latest } = await classroom();
+  const gema = await join(AGENCIES.gema);
+  const drill = await begin('georgia-derailment');
+  const asked = { ...modelDraft(BUNDLED_SCENARIOS['georgia-derailment']), id: crypto.randomUUID() };
+  await trainee.call(makeRequest, { body: { draft: asked, phone: '478-555-0100' } });
+  const { debrief } = await latest();
+  expect([await inbox(gema), await inbox(gema, 'practice'), await inbox(instructor)]).toEqual([[], [], []]);
+
+  const [request] = await inbox(instructor, 'practice');
+  expect(request.id).toBe(debrief.requestId);
+  expect((await act(instructor, request, { type: 'take' })).body.status).toBe('taken');
+  const plan = await instructor.call(getPlan, { params: { id: 'ga' } });
+  const answer = {
+    ...answerTo(plan, request, practiceTaker(plan, request)),
+    id: crypto.randomUUID(),
+    mode: 'practice',
+  };
+  expect((await trainee.release(answer)).body.code).toBe('request-taken');
+  expect((await instructor.release(answer)).status).toBe(200);
+
+  const { status, steps, alert } = await read(trainee, request);
+  expect([status, steps.at(-1).by.name]).toEqual(['sent', 'Ina Structor']);
+  expect(alert.headers).toEqual([expect.stringMatching(/^ZCZC-CIV-DMO-013021-013169\+/)]);
+  expect((await latest()).debrief).toEqual(debrief);
+  expect((await trainee.send(simulateAnswer, { params: drill })).body.code).toBe('request-closed');
 });
 
 test('a drill that is left, replaced or forgotten has no debrief', async () => {
