@@ -14,7 +14,11 @@ const server: UserConfig = {
     outDir: 'dist/server',
     target: 'node20',
     rolldownOptions: {
-      input: { cli: 'server/cli/main.ts', 'speech-worker': 'server/speech/speech-worker.ts' },
+      input: {
+        cli: 'server/cli/main.ts',
+        'import-worker': 'server/cap/import-worker.ts',
+        'speech-worker': 'server/speech/speech-worker.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

@@ -8,20 +8,19 @@ import {
   setFeed,
   setFeedOnly,
 } from '@shared/api/cap';
-import { importCap } from '@shared/cap/import-cap';
-import { readCap } from '@shared/cap/read-cap';
 import { readAlerts } from '@server/alerts/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { feedRoutes } from './feed-routes';
+import { createImporter } from './importer';
 import { capMessages } from './messages';
 import { agencyKey, changeFeed, changeFeedOnly, readFeedSetting, replaceAgencyKey, sendsByFeedAlone } from './settings';
-import { checkSignature, signCap } from './signature';
+import { signCap } from './signature';
 import { describeCertificate, readSigningKey } from './signing-key';
 
 export function capRoutes(api: Api): void {
-  const { context, route } = api;
+  const { app, context, route } = api;
   feedRoutes(api);
 
   route(getCapSettings, async ({ caller }) => ({
@@ -70,8 +69,7 @@ export function capRoutes(api: Api): void {
     };
   });
 
-  route(importCapFile, ({ body }) => {
-    const file = orRefuse(readCap(body));
-    return { ...orRefuse(importCap(file.alert, context.now())), signature: checkSignature(file) };
-  });
+  const importer = createImporter();
+  app.addHook('onClose', importer.close);
+  route(importCapFile, async ({ body }) => orRefuse(await importer.read({ bytes: body, now: context.now() })));
 }

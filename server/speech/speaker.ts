@@ -1,9 +1,12 @@
 import type { Audio } from '@shared/audio/wav';
 import type { Result } from '@shared/result';
+import { JobThread } from '@server/threads/job-thread';
 import { runSpeechCommand, type SpeechCommand } from './speech-command';
-import { SpeechThread } from './speech-thread';
+import type { SpeechAnswer, SpeechJob } from './speech-jobs';
 
 const COMMAND_TIMEOUT_MS = 20_000;
+/** Far longer than the longest message takes. */
+const JOB_TIMEOUT_MS = 45_000;
 
 export interface SpeakerOptions {
   /** Another speech program, in place of the built-in voice. */
@@ -29,7 +32,11 @@ export interface Speaker {
 
 export function createSpeaker({ command, commandTimeoutMs = COMMAND_TIMEOUT_MS }: SpeakerOptions = {}): Speaker {
   const closing = new AbortController();
-  const thread = new SpeechThread(closing.signal);
+  const thread = new JobThread<SpeechJob, SpeechAnswer>({
+    worker: 'speech/speech-worker',
+    timeoutMs: JOB_TIMEOUT_MS,
+    kept: true,
+  });
   const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> => thread.run({ kind: 'take', wav });
 
   async function speakBuiltIn(text: string): Promise<Audio> {
@@ -52,7 +59,7 @@ export function createSpeaker({ command, commandTimeoutMs = COMMAND_TIMEOUT_MS }
     },
     close() {
       closing.abort();
-      return thread.stop();
+      return thread.close();
     },
   };
 }

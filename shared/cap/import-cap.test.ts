@@ -45,6 +45,14 @@ test.each([
   expect(imported(edited(from, to)).value.cautions).toEqual([expect.stringMatching(caution)]);
 });
 
+test('an alert is refused for too much text, but not for embedded audio', () => {
+  expect(imported(edited('<circle>', `<polygon>${'1,1 '.repeat(130_000)}</polygon><circle>`)).reason).toMatch(
+    /over 500,000 characters/,
+  );
+  const audio = `<resource><derefUri>${'QUJD'.repeat(900_000)}</derefUri></resource><area>`;
+  expect(imported(edited('<area>', audio)).value.fields.event).toBe('HMW');
+});
+
 test('a Cancel makes no draft', () => {
   expect(imported(edited('>Alert<', '>Cancel<')).reason).toMatch(/write a new one/);
 });

@@ -9,6 +9,8 @@ import { allOf, infoIn, isNamed, primaryInfo, textOf, type CapNode } from './rea
 
 const MAX_LOCATIONS = 1000;
 const MAX_VALUE_CHARACTERS = 200;
+/** Fifty times the longest message. The time to take a file apart grows with this, and not with embedded audio. */
+const MAX_ALERT_CHARACTERS = 500_000;
 
 /** A block's words, and the elements that they came from. */
 function wording(info: CapNode | undefined): { text: string | undefined; used: CapNode[] } {
@@ -33,6 +35,10 @@ function flatText(node: CapNode): string {
   return node.children.length > 0 ? node.children.map(flatText).filter(Boolean).join(', ') : node.text;
 }
 
+function charactersIn({ name, text, children }: CapNode): number {
+  return name === 'derefUri' ? 0 : children.reduce((total, child) => total + charactersIn(child), text.length);
+}
+
 function unused(
   parent: CapNode,
   used: ReadonlySet<CapNode>,
@@ -50,6 +56,11 @@ function unused(
 
 /** Takes what a draft can hold from a CAP alert, and accounts for all the rest. Judging the draft is for `check`. */
 export function importCap(alert: CapNode, now: Date): Result<ImportedAlert> {
+  if (charactersIn(alert) > MAX_ALERT_CHARACTERS) {
+    return fail(
+      `The alert holds over ${MAX_ALERT_CHARACTERS.toLocaleString('en-US')} characters besides its embedded files. Copy the part to be spoken instead.`,
+    );
+  }
   const info = primaryInfo(alert);
   if (textOf(alert, 'msgType')?.toLowerCase() === 'cancel') {
     return fail(
