@@ -2,11 +2,15 @@ import { releaseSchema, type Alert, type Release } from '@shared/alert/alert';
 import type { Mode } from '@shared/alert/draft';
 import { alertStateSchema, LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
 import type { Store } from '@server/context';
+import { remembered } from '@server/database/remembered';
 import type { Transaction } from '@server/log/record';
 import type { AlertTables } from './tables';
 
+/** Every open page asks for the alerts in force at each change, and a release waits behind them. */
+const readRelease = remembered(1000, (text) => releaseSchema.parse(JSON.parse(text)));
+
 export function toAlert(row: Pick<AlertTables['alerts'], 'release' | 'state'>): Alert {
-  return { ...releaseSchema.parse(JSON.parse(row.release)), state: alertStateSchema.parse(JSON.parse(row.state)) };
+  return { ...readRelease(row.release), state: alertStateSchema.parse(JSON.parse(row.state)) };
 }
 
 /** The caller logs it in the same transaction, since `verifyLog` holds each alert to its entries. */

@@ -4,6 +4,7 @@ import { Kysely, PostgresDialect, SqliteAdapter, SqliteDialect, type Dialect } f
 import type { Store } from '@server/context';
 import { errorText, Failure } from '@server/failure';
 import { migrate } from './migrate';
+import { remembered } from './remembered';
 
 export interface DatabaseLocation {
   dataDir: string;
@@ -27,7 +28,10 @@ async function sqliteDialect(dataDir: string): Promise<Dialect> {
   database.pragma('journal_mode = WAL');
   // A release is on the disk, not only in its cache, before the first sample plays.
   database.pragma('synchronous = FULL');
-  return Object.assign(new SqliteDialect({ database }), { createAdapter: () => new TransactionalAdapter() });
+  // kysely prepares each statement anew, which takes longer than running it. One connection runs one at a time.
+  const prepare = remembered(500, (statement) => database.prepare(statement));
+  const dialect = new SqliteDialect({ database: { prepare, close: () => database.close() } });
+  return Object.assign(dialect, { createAdapter: () => new TransactionalAdapter() });
 }
 
 async function postgresDialect(connectionString: string): Promise<Dialect> {
