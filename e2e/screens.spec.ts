@@ -69,6 +69,8 @@ test('an authenticator is set up where the agency requires one, and is asked for
   await page.getByLabel('Your password').fill(PASSWORD);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('img', { name: 'QR code of the key' })).toBeVisible();
+  await expect(page.getByLabel('Code from the app')).toBeFocused();
+  await expect(button(page, 'Turn on')).toBeInViewport({ ratio: 1 });
   await look('authenticator key');
   const totp = new TOTP({ secret: await page.locator('code').first().textContent() });
   await page.getByLabel('Code from the app').fill(totp.generate());

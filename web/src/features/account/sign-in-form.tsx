@@ -33,6 +33,8 @@ export function SignInForm(): ReactNode {
           label="Code"
           hint="From your authenticator app, or one of your recovery codes."
           autoComplete="one-time-code"
+          autoCapitalize="none"
+          spellCheck={false}
           autoFocus
           {...bind(form, 'code')}
         />

@@ -6,7 +6,7 @@ import type { OutputOf } from '@shared/api/request-for';
 import { beginTotp, confirmTotp } from '@shared/api/session';
 import { TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
-import { Facts } from '@web/components/layout';
+import { Facts, Row } from '@web/components/layout';
 import { Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction } from '@web/state/api';
@@ -39,11 +39,25 @@ function Confirm({ uri, recoveryCodes }: OutputOf<typeof beginTotp>): ReactNode 
       <Facts
         facts={{
           Key: <code>{new URL(uri).searchParams.get('secret')}</code>,
-          'Recovery codes': <code>{recoveryCodes.join('\n')}</code>,
+          'Recovery codes': (
+            <Row>
+              {recoveryCodes.map((code) => (
+                <code key={code}>{code}</code>
+              ))}
+            </Row>
+          ),
         }}
       />
-      <Notice tone="warning">Write the recovery codes down now. Each works once, and they are not shown again.</Notice>
-      <TextField label="Code from the app" inputMode="numeric" autoComplete="one-time-code" {...bind(form, 'code')} />
+      <Notice tone="warning">
+        Write the recovery codes down now, capitals and all. Each works once, and they are not shown again.
+      </Notice>
+      <TextField
+        label="Code from the app"
+        inputMode="numeric"
+        autoComplete="one-time-code"
+        autoFocus
+        {...bind(form, 'code')}
+      />
     </Form>
   );
 }
