@@ -96,11 +96,18 @@ for (const mode of ['live', 'practice']) {
     if (live) await takeRequest(page);
     await compose(page, { event: 'CDW', counties: ['Cobb'] });
     await tour(mode, [['compose', '', 'Templates', 'Pronunciation', 'Record', 'Preview']]);
-    await withDialog(button(page, /^Open$/), () => look(`${mode} compose CAP file`), {
-      name: 'spill.xml',
-      mimeType: 'text/xml',
-      buffer: Buffer.from(SAMPLE),
-    });
+    await withDialog(
+      button(page, /^Open$/),
+      async () => {
+        await expect(page.getByRole('dialog')).toContainText('It names 2 places outside Georgia');
+        await look(`${mode} compose CAP file`);
+      },
+      {
+        name: 'spill.xml',
+        mimeType: 'text/xml',
+        buffer: Buffer.from(SAMPLE),
+      },
+    );
     await review(page);
     await expect(page.getByRole('link', { name: 'Compose' })).toHaveAttribute('aria-current', 'page');
     await tour(mode, [['review', '', ...(live ? ['Approve at this desk'] : [])]]);

@@ -4,6 +4,7 @@ import type { OutputOf } from '@shared/api/request-for';
 import { describeSignature } from '@shared/cap/describe-signature';
 import { MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
 import { describeLocations } from '@shared/geography/location';
+import { strayLocations } from '@shared/geography/selection';
 import { fail, succeed, type Result } from '@shared/result';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
@@ -31,6 +32,7 @@ function excerpt(text: string): string {
 function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { onDone: () => void }): ReactNode {
   const { draft, plan, start } = useDraft();
   const { durationMinutes = draft.durationMinutes, message = '' } = fields;
+  const strays = strayLocations(plan.geography, fields.locations);
   return (
     <>
       <Notice tone={SIGNATURE_TONES[signature.state]}>{describeSignature(signature)}</Notice>
@@ -39,6 +41,11 @@ function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { o
           {caution}
         </Notice>
       ))}
+      {strays.length > 0 && (
+        <Notice tone="warning">
+          It names {counted(strays.length, 'place')} outside {plan.geography.name}, which you cannot alert.
+        </Notice>
+      )}
       <Facts
         facts={{
           Event: eventName(fields.event),
