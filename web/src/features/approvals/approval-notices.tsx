@@ -12,6 +12,7 @@ import { useNow } from '@web/state/now';
 import { useHolds, useSession } from '@web/state/session';
 import { chime } from '@web/state/sound/monitor';
 import { ApprovalSummary } from './approval-summary';
+import styles from './approvals.module.css';
 
 function Decision({ approval, onClose }: { approval: Approval; onClose: () => void }): ReactNode {
   const [reason, setReason] = useState('');
@@ -28,7 +29,7 @@ function Decision({ approval, onClose }: { approval: Approval; onClose: () => vo
       <Row ends>
         <TextField
           label="Reason, if you refuse"
-          size={40}
+          className={styles.reason}
           maxLength={500}
           value={reason}
           onChange={({ target }) => setReason(target.value)}
@@ -42,6 +43,7 @@ function Decision({ approval, onClose }: { approval: Approval; onClose: () => vo
         </Button>
         <Button
           variant="primary"
+          className={styles.approve}
           busy={decide.isPending}
           onClick={() => decide.mutate({ params, body: { approve: true } })}
         >

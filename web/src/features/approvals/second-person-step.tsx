@@ -10,6 +10,7 @@ import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
+import styles from './approvals.module.css';
 import { AtDeskDialog } from './at-desk-dialog';
 import type { SecondPersonDesk } from './use-second-person';
 
@@ -75,7 +76,7 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
           <TextField
             label="Why can nobody else approve this?"
             placeholder="The log will show this reason"
-            size={48}
+            className={styles.reason}
             maxLength={500}
             autoFocus
             value={aloneReason}
