@@ -9,15 +9,9 @@ import { follow, poll } from '@server/cap/testing/station';
 import { AGENCIES, connect, overHttp } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chainStatus, chooseDevices, expectLogged, loggedAlert, WHOLE_ALERT } from './support/sound';
-import { compose, expectAccessible, goTo, review, sitDown, transmit } from './support/steps';
+import { compose, expectAccessible, goTo, openFile, review, sitDown, transmit } from './support/steps';
 
 const file = (name, text) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
-
-async function openFile(page, name, text) {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: /^Open/ }).click();
-  await (await chooser).setFiles(file(name, text));
-}
 
 test('a station that polls the feed finds the header that the encoder carried', async ({ page, studio, pulse }) => {
   const desk = await studio.join(AGENCIES.athens);
@@ -83,7 +77,7 @@ test('an agency with no encoder imports its key, and sends by the feed alone', a
 test('Spanish text that comes with a file is not left folded away', async ({ page, studio }) => {
   const desk = await studio.join(AGENCIES.athens);
   await sitDown(page, desk);
-  await openFile(page, 'draft.json', writeDraftFile(desk.draft({ spanishMessage: 'Quédese adentro.' })));
+  await openFile(page, writeDraftFile(desk.draft({ spanishMessage: 'Quédese adentro.' })));
   await expect(page.getByLabel('Message in Spanish')).toBeVisible();
 });
 
@@ -91,14 +85,14 @@ test('a CAP file becomes a draft, and a faulty one loses nothing', async ({ page
   await sitDown(page, await studio.join(AGENCIES.athens));
   const [message, dialog] = [page.getByLabel('Message', { exact: true }), page.getByRole('dialog')];
   await compose(page, { message: 'Typed before.' });
-  await openFile(page, 'bad.xml', `<!DOCTYPE alert>${SAMPLE}`);
+  await openFile(page, `<!DOCTYPE alert>${SAMPLE}`, 'bad.xml');
   await expect(dialog).toContainText('DOCTYPE');
   await page.keyboard.press('Escape');
   await expect(message).toHaveValue('Typed before.');
 
   // The fixture fails the test if the page follows this link.
   const linked = SAMPLE.replace('<area>', '<resource><uri>https://audio.invalid/a.mp3</uri></resource><area>');
-  await openFile(page, 'spill.xml', signCap(linked, await makeSigningKey('Example Signer', new Date())));
+  await openFile(page, signCap(linked, await makeSigningKey('Example Signer', new Date())), 'spill.xml');
   await expect(dialog).toContainText('Signature intact');
   await dialog.getByText(/^Not carried over/).click();
   await expect(dialog.getByRole('cell', { name: 'https://audio.invalid/a.mp3' })).toBeVisible();

@@ -2,16 +2,10 @@ import { readFile } from 'node:fs/promises';
 import { signOut } from '@shared/api/session';
 import { AGENCIES, MESSAGE, PASSWORD } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
-import { compose, review, sitDown } from './support/steps';
+import { compose, openFile, review, sitDown } from './support/steps';
 
 const message = (page) => page.getByLabel('Message', { exact: true });
 const header = (page) => page.getByRole('group', { name: 'Header' });
-
-async function openFile(page, content) {
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open', exact: true }).click();
-  await (await chooser).setFiles({ name: 'draft.json', mimeType: 'application/json', buffer: Buffer.from(content) });
-}
 
 async function expectDraft(page) {
   await expect(message(page)).toHaveValue(MESSAGE);

@@ -3,11 +3,11 @@ import { changeAgency } from '@shared/api/people';
 import { chooseMode } from '@shared/api/session';
 import { SAMPLE } from '@shared/cap/testing/samples';
 import { fillStudio } from '@server/testing/busy-studio';
-import { AGENCIES, PASSWORD } from '@server/testing/client';
+import { AGENCIES, MESSAGE, PASSWORD } from '@server/testing/client';
 import { sendAlone, takeRequest } from './support/agencies';
 import { expect, test } from './support/fixtures';
 import { button, inspector } from './support/look';
-import { chooseDevices, WHOLE_ALERT } from './support/sound';
+import { chooseDevices, transmission } from './support/sound';
 import { compose, playPractice, review, sitDown, transmit } from './support/steps';
 import { withDialog } from './support/tab-walk';
 
@@ -94,7 +94,8 @@ for (const mode of ['live', 'practice']) {
     await sitDown(page, gema, live ? `/requests/${request.id}` : '/compose');
     await chooseDevices(page);
     if (live) await takeRequest(page);
-    await compose(page, { event: 'CDW', counties: ['Cobb'] });
+    // Long enough to be still on air when it has been looked at.
+    await compose(page, { event: 'CDW', counties: ['Cobb'], message: `${MESSAGE} `.repeat(12) });
     await tour(mode, [['compose', '', 'Templates', 'Pronunciation', 'Record', 'Preview']]);
     await withDialog(
       button(page, /^Open$/),
@@ -118,8 +119,9 @@ for (const mode of ['live', 'practice']) {
       await transmit(page, 'CDW');
     } else await playPractice(page);
     await look(`${mode} on air`);
-    await expect(button(page, 'Abort')).toBeHidden(WHOLE_ALERT);
-    await look(`${mode} sent`);
+    await button(page, 'Abort').press('Enter');
+    await expect(transmission(page)).toContainText(live ? 'EOM sent' : 'EOM played');
+    await look(`${mode} aborted`);
   });
 
   test(`the second person's decision and the settings, in ${mode}`, async ({ page, studio }) => {

@@ -22,6 +22,13 @@ export async function compose(page, { counties = [], event = 'CEM', message = ME
   for (const criterion of await criteria.all()) await criterion.check();
 }
 
+/** In the composer. */
+export async function openFile(page, content, name = 'draft.json') {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open', exact: true }).click();
+  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+}
+
 export async function review(page) {
   await page.getByRole('button', { name: 'Review', exact: true }).click();
   await expect(page.getByRole('heading', { name: /^Review/ })).toBeVisible();
