@@ -1,4 +1,4 @@
-import { AGENCIES, PASSWORD } from '@server/testing/client';
+import { AGENCIES, MESSAGE, PASSWORD } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chooseDevices, loggedAlert } from './support/sound';
 import { compose, expectAccessible, review, sitDown, transmit } from './support/steps';
@@ -53,6 +53,15 @@ test('an approval from another desk is voided by an edit, and is given again at 
     secondPerson: { kind: 'approved', by: { name: 'Test Approver' } },
     draft: { locations: expect.arrayContaining(['013121', '013067']) },
   });
+});
+
+test('the approver of a long message starts at its top', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.gema));
+  await compose(page, { event: 'CDW', counties: ['Fulton'], message: `${MESSAGE} `.repeat(16) });
+  await review(page);
+  await button(page, 'Approve at this desk').click();
+  await expect(page.getByRole('dialog').getByText('Civil Danger Warning (CDW)')).toBeInViewport();
+  await expect(page.getByLabel('Approver’s user name')).not.toBeInViewport();
 });
 
 test('an administrator chooses which alerts need a second person', async ({ page, studio }) => {

@@ -29,11 +29,14 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
 
   useLayoutEffect(() => {
     const element = dialog.current;
-    element?.showModal();
-    element?.querySelector<HTMLElement>('input:not([hidden]), select, textarea')?.focus();
+    if (!element) return;
+    element.showModal();
+    // A field takes the focus only if it is in sight. Scrolling to it would hide what must be read first.
+    const field = element.querySelector<HTMLElement>('input:not([hidden]), select, textarea');
+    if (field && field.getBoundingClientRect().bottom <= element.getBoundingClientRect().bottom) field.focus();
     return () => {
       // Closing, unlike removing, gives the focus back to the opener. Where that has gone too, the page takes it.
-      element?.close();
+      element.close();
       queueMicrotask(() => {
         if (document.activeElement === document.body) focusPage();
       });
