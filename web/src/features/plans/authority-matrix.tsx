@@ -58,7 +58,8 @@ export function AuthorityMatrix({ plan, viewer }: { plan: Plan; viewer: Sender }
       </ul>
       <div role="group" aria-label="Who may send what" tabIndex={0} className={styles.matrix}>
         <table>
-          <thead>
+          {/* A browser leaves a link that is only partly in view where it is. */}
+          <thead onFocus={({ target }) => target.scrollIntoView({ block: 'nearest', inline: 'nearest' })}>
             <tr>
               <th scope="col">Event</th>
               {columns.map((column, index) => (
