@@ -7,8 +7,3 @@ export const attentionSchema = z.object({
 });
 
 export type Attention = z.infer<typeof attentionSchema>;
-
-export const ATTENTION_HZ: Record<Attention['tone'], readonly number[]> = {
-  'two-tone': [853, 960],
-  weather: [1050],
-};

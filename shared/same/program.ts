@@ -1,9 +1,9 @@
-import { ATTENTION_HZ, type Attention } from './attention';
+import type { Attention } from './attention';
 import type { Header } from './header';
 import { burstSound, END_OF_MESSAGE, SKIRT_SECONDS } from './modulator';
 import { endSeconds, eomTimeline, messageEndSeconds, timeline, type Part } from './sequence';
 import { recordedSound, type Sound } from './sound';
-import { sweepSound, toneSound } from './tones';
+import { ATTENTION_HZ, sweepSound, toneSound } from './tones';
 
 /** Everything the studio can sound. It is plain data, to cross to the audio thread. A voice is at the output's rate. */
 export type Program =

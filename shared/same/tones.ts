@@ -1,4 +1,10 @@
+import type { Attention } from './attention';
 import type { Sound } from './sound';
+
+export const ATTENTION_HZ: Record<Attention['tone'], readonly number[]> = {
+  'two-tone': [853, 960],
+  weather: [1050],
+};
 
 /** A tone that is switched on abruptly splatters outside the band. */
 const RAMP_SECONDS = 0.008;

@@ -1,5 +1,5 @@
 import type { Audio } from '@shared/audio/wav';
-import { ATTENTION_HZ } from '@shared/same/attention';
+import { ATTENTION_HZ } from '@shared/same/tones';
 
 const FRAME_SECONDS = 0.125;
 /** A tone is held against the spectrum this far to either side, which clears the other tone of the pair. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { ATTENTION_HZ } from '@shared/same/attention';
+import { ATTENTION_HZ } from '@shared/same/tones';
 import { MARK_HZ, SPACE_HZ } from '@shared/same/bit-shape';
 import { judgeSweep, type LineCheck, type Reading } from '@shared/same/receive/line-check';
 import type { Program } from '@shared/same/program';
