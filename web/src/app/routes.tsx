@@ -29,7 +29,7 @@ const ROUTES: RouteObject[] = [
       },
       { path: 'alerts/:id', element: <AlertPage /> },
       { path: 'log/*', element: lazyPage(async () => (await import('./pages/log-page')).LogPage) },
-      { path: 'monitor', element: lazyPage(async () => (await import('./pages/monitor-page')).MonitorPage) },
+      { path: 'monitor', element: lazyPage(async () => (await import('./pages/receiver-page')).ReceiverPage) },
       { path: 'training/*', element: lazyPage(async () => (await import('./pages/training-page')).TrainingPage) },
       { path: 'plans/*', element: lazyPage(async () => (await import('./pages/plans-page')).PlansPage) },
       { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },

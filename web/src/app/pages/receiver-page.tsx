@@ -7,7 +7,7 @@ import { ReturnPanel } from '@web/features/receiver/return-panel';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 
-export function MonitorPage(): ReactNode {
+export function ReceiverPage(): ReactNode {
   const plan = useApi(getPlan, { params: { id: useSession().agency.plan } }).data;
   // What is heard is worth showing even without the server, and so without the names of counties.
   const placeName = (location: string): string => (plan ? describeLocation(plan.geography, location) : location);
