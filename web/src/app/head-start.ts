@@ -3,6 +3,8 @@ import { getSession } from '@shared/api/session';
 import { outlinesQuery, SURFACE_QUERY } from '@web/components/map/map-queries';
 import { queryClient, queryFor } from '@web/state/api';
 
+const MAX_WAIT_MS = 300;
+
 async function fetchOwnPlan(): Promise<void> {
   const { session } = await queryClient.query(queryFor(getSession, {}));
   if (!session) return;
@@ -11,9 +13,12 @@ async function fetchOwnPlan(): Promise<void> {
 }
 
 /**
- * Fetches what the composer needs without waiting for each layer of the page to render and ask. A failure is left for
- * that layer to meet again and show.
+ * Fetches what the composer needs without waiting for each layer of the page to render and ask. It resolves when all is
+ * there, so that the page is drawn once and not three times, or soon anyway. A failure is left for its layer to meet again.
  */
-export function getHeadStart(): void {
-  void Promise.allSettled([fetchOwnPlan(), queryClient.query(SURFACE_QUERY)]);
+export function getHeadStart(): Promise<unknown> {
+  return Promise.race([
+    Promise.allSettled([fetchOwnPlan(), queryClient.query(SURFACE_QUERY)]),
+    new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS)),
+  ]);
 }

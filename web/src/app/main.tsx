@@ -12,12 +12,10 @@ import { FaultBoundary } from './fault-boundary';
 import { Gate } from './gate';
 import { getHeadStart } from './head-start';
 
-getHeadStart();
-
 const root = document.getElementById('root');
 if (!root) throw new Error('index.html has no root element');
 
-createRoot(root).render(
+const studio = (
   <StrictMode>
     <QueryClientProvider client={queryClient}>
       <BrowserRouter>
@@ -28,5 +26,7 @@ createRoot(root).render(
       {/* Outside the gate and the boundary: neither an ended sign-in nor a broken page may take Abort away. */}
       <OnAir />
     </QueryClientProvider>
-  </StrictMode>,
+  </StrictMode>
 );
+
+void getHeadStart().then(() => createRoot(root).render(studio));
