@@ -50,6 +50,8 @@ export function PronunciationForm({
           label="Written"
           hint="Such as Gallipolis"
           autoComplete="off"
+          // An entry is known by its written form, so another would be a second entry.
+          readOnly={start !== BLANK}
           className={styles.grow}
           {...bind(form, 'written')}
         />
