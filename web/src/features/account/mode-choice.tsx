@@ -21,7 +21,7 @@ export function ModeChoice({ onChosen }: { onChosen: () => unknown }): ReactNode
           </span>
           <strong>Send a real alert</strong>
           {mayGoLive
-            ? `As ${agency.name}. What you transmit goes to the encoder and reaches the public.`
+            ? `As ${agency.name}. What you transmit reaches the public.`
             : 'Your account has no role in Live. Ask your administrator.'}
         </button>
         <button data-mode="practice" onClick={() => choose.mutate({ body: { mode: 'practice' } })}>
