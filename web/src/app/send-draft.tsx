@@ -2,14 +2,13 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Alert } from '@shared/alert/alert';
 import { messageParts } from '@shared/alert/message';
-import { getCapSettings } from '@shared/api/cap';
 import { Button } from '@web/components/button';
 import { SecondPersonStep } from '@web/features/approvals/second-person-step';
 import { useSecondPerson } from '@web/features/approvals/use-second-person';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
+import { useFeedOnly } from '@web/features/sound/use-feed-only';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
-import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
 /** Joins release to sound. Mount it with the draft as its key, so that any edit takes the confirmation back. */
@@ -20,7 +19,7 @@ export function SendDraft(): ReactNode {
   const secondPerson = useSecondPerson();
   const release = useRelease({ voiceId, ...secondPerson.order });
   const { blocker, transmit } = useTransmitter(draft.mode, voiceId);
-  const byFeed = useApi(getCapSettings, {}).data?.feedOnly === true && draft.mode === 'live';
+  const byFeed = useFeedOnly();
 
   async function send(): Promise<void> {
     let alert: Alert | undefined;
