@@ -1,7 +1,7 @@
 /** One play of the longest header through the real processor, in a new process, so that the code starts as cold as on air. */
 import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { buildHeaders, MAX_LOCATIONS } from '@shared/same/header';
-import type { GeneratorSetup } from '@web/same-worklet/generator-messages';
+import type { GeneratorSetup, ToGenerator } from '@web/same-worklet/generator-messages';
 
 export interface WorkletRun {
   blockSeconds: number;
@@ -11,6 +11,7 @@ export interface WorkletRun {
 }
 
 interface Processor {
+  port: { onmessage(event: { data: ToGenerator }): void };
   process(inputs: Float32Array[][], outputs: Float32Array[][]): boolean;
 }
 
@@ -19,7 +20,7 @@ const VOICE_SECONDS = 30;
 const MAX_BLOCKS = 100_000;
 const sampleRate = Number(process.argv[2]);
 
-const processorOptions: GeneratorSetup = {
+const setup: GeneratorSetup = {
   program: {
     kind: 'alert',
     headers: buildHeaders({
@@ -63,8 +64,10 @@ Object.assign(globalThis, {
   AudioWorkletProcessor: class {
     port = { postMessage: (): void => undefined };
   },
-  registerProcessor(_name: string, Registered: new (options: object) => Processor): void {
-    process.stdout.write(JSON.stringify(play(new Registered({ processorOptions }))));
+  registerProcessor(_name: string, Registered: new () => Processor): void {
+    const processor = new Registered();
+    processor.port.onmessage({ data: { type: 'play', setup } });
+    process.stdout.write(JSON.stringify(play(processor)));
   },
 });
 await import('@web/same-worklet/generator-processor');

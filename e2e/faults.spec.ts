@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFeed, setFeedOnly } from '@shared/api/cap';
 import { signIn, signOut } from '@shared/api/session';
-import { PASSWORD } from '@server/testing/client';
+import { AGENCIES, PASSWORD } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { withHideableTab } from './support/hidden-tab';
 import { PULSE_RATE_HZ } from './support/pulse-recording';
@@ -13,7 +14,7 @@ import {
   transmitUntil,
   WHOLE_ALERT,
 } from './support/sound';
-import { expectAccessible, sitDown } from './support/steps';
+import { compose, expectAccessible, review, sitDown } from './support/steps';
 
 const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
 
@@ -51,6 +52,22 @@ test('an encoder that is gone blocks the alert, with the reason', async ({ page,
   await expect(transmitButton(page)).toBeEnabled();
 });
 
+test('an encoder that goes and comes back during review still gets the alert, alone', async ({
+  page,
+  studio,
+  pulse,
+}) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await sleep(1000);
+  await pulse.unplugEncoder();
+  await pulse.plugEncoder();
+  const [encoder, speakers] = [await pulse.record('encoder'), await pulse.record('speakers')];
+  await pressTransmit(page);
+  await expectLogged(desk, { status: 'sent' });
+  expect((await speakers.stop()).peak()).toBe(0);
+  await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+});
+
 test('an encoder that is removed on air stops the sound, and an EOM is owed', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio);
   // The alarm then stays far below the alert, and cannot be taken for it.
@@ -79,6 +96,19 @@ test('an encoder that is removed on air stops the sound, and an EOM is owed', as
   await pulse.plugEncoder();
   await settleEom(page, pulse);
   await expectLogged(desk, { status: 'failed', eomOwed: false });
+});
+
+test('an encoder that drops out for a moment on air gets the EOM that is sent at once', async ({
+  page,
+  studio,
+  pulse,
+}) => {
+  await reviewWeeklyTest(page, studio);
+  await transmitUntil(page, 'Header 1 of 3');
+  await pulse.unplugEncoder();
+  await expect(transmission(page)).toContainText('An EOM is owed');
+  await pulse.plugEncoder();
+  await settleEom(page, pulse);
 });
 
 test('a main thread that is blocked for two seconds loses no sample', async ({ page, studio, pulse }) => {
@@ -134,6 +164,22 @@ test('a release that cannot be started plays nothing', async ({ page, studio, pu
   await expect(page.getByRole('alert')).toContainText('The server did not answer, so nothing was played');
   await expectLogged(desk, { status: 'lapsed' });
   expect((await encoder.stop()).peak()).toBe(0);
+});
+
+test('a page that wrongly believes in the feed alone says that nothing was played', async ({ page, studio }) => {
+  const desk = await studio.join(AGENCIES.athens);
+  await desk.call(setFeed, { body: { on: true, address: studio.address } });
+  await desk.call(setFeedOnly, { body: { feedOnly: true } });
+  // The page hears of no change.
+  await page.routeWebSocket(/./, () => undefined);
+  await sitDown(page, desk);
+  await compose(page, { counties: ['Athens'] });
+  await review(page);
+  await desk.call(setFeedOnly, { body: { feedOnly: false } });
+  await page.getByLabel('Type CEM to confirm').fill('CEM');
+  await transmitButton(page).click();
+  await expect(page.getByRole('alert')).toContainText('Nothing was played: your agency now sends through the encoder');
+  await expectLogged(desk, { status: 'lapsed' });
 });
 
 test('closing the page on air warns first, and the next load owes an EOM', async ({ page, context, studio, pulse }) => {

@@ -109,6 +109,22 @@ test('Practice plays DMO on the monitor, and leaves the encoder silent', async (
   expect((await encoder.stop()).peak()).toBe(0);
 });
 
+test('Practice plays on the default output before any device has been allowed', async ({
+  page,
+  context,
+  studio,
+  pulse,
+}) => {
+  await context.clearPermissions();
+  await context.grantPermissions([]);
+  await sitDown(page, await studio.join(STATE_AGENCY, { mode: 'practice' }));
+  await compose(page, { event: 'RWT', counties: ['Juneau'], message: '' });
+  await page.goto('/review');
+  const speakers = await pulse.record('speakers');
+  await playPractice(page);
+  await expect.poll(() => speakers.decoded()).toContainEqual(expect.stringMatching(/^ZCZC-CIV-DMO-/));
+});
+
 test('a browser that cannot choose an output says so before anyone composes', async ({ page, studio }) => {
   await page.addInitScript(() => delete AudioContext.prototype.setSinkId);
   await sitDown(page, await studio.join(AGENCIES.athens, { mode: null }));

@@ -5,13 +5,17 @@ import { spawnServer } from '@server/testing/process';
 import { launchOptions } from './browser';
 import { startPulse } from './pulse';
 
-/** The browser prints each refusal and each lost connection as an error. Tests that cause them assert on the screen. */
-const NETWORK_NOTE = /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|503))|^WebSocket connection to/;
+/** The browser prints each refusal, lost connection and lost device as an error. Tests that cause them assert on the screen. */
+const EXPECTED = [
+  /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|503))/,
+  /^WebSocket connection to/,
+  /^The AudioContext encountered an error from the audio device/,
+];
 
 /** Fails the test on any console error, and on any request that leaves loopback. */
 function watch(context, faults) {
   context.on('console', (message) => {
-    if (message.type() === 'error' && !NETWORK_NOTE.test(message.text())) faults.push(message.text());
+    if (message.type() === 'error' && !EXPECTED.some((note) => note.test(message.text()))) faults.push(message.text());
   });
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('request', (request) => {

@@ -86,6 +86,8 @@ export async function expectSameAsRender(recording, alert) {
   const heard = recording.samples();
   const onset = (samples) => samples.findIndex((sample) => Math.abs(sample) > 0.1);
   const shift = onset(heard) - onset(rendered);
-  const firstWrong = rendered.findIndex((sample, frame) => !(Math.abs(sample - heard[frame + shift]) < 0.51 / 32768));
+  const firstWrong = rendered.findIndex(
+    (sample, frame) => !(Math.abs(sample - (heard[frame + shift] ?? 0)) < 0.51 / 32768),
+  );
   expect(firstWrong, `the first differing frame of ${rendered.length}`).toBe(-1);
 }

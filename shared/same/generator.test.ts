@@ -146,6 +146,17 @@ describe('a generator', () => {
     expect(firstDifference(whole, delayed.subarray(24_000))).toBe(-1);
   });
 
+  test('trims the opening silence, and neither sound nor lead-in', () => {
+    const prompt = render(program, { ...options, trimOpening: true });
+    const skipped = whole.length - prompt.length;
+    expect(skipped / options.sampleRate).toBeCloseTo(0.25, 1);
+    expect(peak(whole.subarray(0, skipped))).toBe(0);
+    expect(firstDifference(whole.subarray(skipped), prompt)).toBe(-1);
+
+    const keyed = render(program, { ...options, trimOpening: true, leadInSeconds: 1.5 });
+    expect(keyed.length - prompt.length).toBe(24_000);
+  });
+
   test('peaks at the level that is set', () => {
     const tone = render({ kind: 'tone', hz: [1050], seconds: 1 }, { ...options, levelDbfs: -20 });
     expect(peak(tone)).toBeCloseTo(0.1, 4);

@@ -13,6 +13,8 @@ export interface GeneratorOptions {
   levelDbfs: number;
   /** Silence before the program, while a radio link keys up. */
   leadInSeconds?: number;
+  /** Leaves out the silence that the program opens with, for a device that has had its own. */
+  trimOpening?: boolean;
 }
 
 /** Writes the part of `cues` that falls in `block`, whose first sample is the score's `frame`. */
@@ -40,13 +42,19 @@ export class Generator {
   /** Where the program stops: its end, or the end of an abort's fade. */
   #stopFrame: number;
 
-  constructor(program: Program, { sampleRate, levelDbfs, leadInSeconds = 0 }: GeneratorOptions) {
+  constructor(program: Program, { sampleRate, levelDbfs, leadInSeconds = 0, trimOpening = false }: GeneratorOptions) {
     this.#program = score(program, sampleRate);
     this.#ending = score({ kind: 'eom' }, sampleRate);
     this.#gain = 10 ** (levelDbfs / 20);
     this.#fadeFrames = Math.round(ABORT_FADE_SECONDS * sampleRate);
-    this.#frame = 0 - Math.round(leadInSeconds * sampleRate);
+    const openingFrames = trimOpening ? (this.#program.cues[0]?.startFrame ?? 0) : 0;
+    this.#frame = openingFrames - Math.round(leadInSeconds * sampleRate);
     this.#stopFrame = this.#program.frames;
+  }
+
+  /** The program's next frame, which is negative during a lead-in. */
+  get frame(): number {
+    return this.#frame;
   }
 
   get framesLeft(): number {

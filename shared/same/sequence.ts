@@ -8,7 +8,7 @@ const PAUSE_SECONDS = 1;
 const BEFORE_VOICE_SECONDS = 0.5;
 const BETWEEN_ALERTS_SECONDS = 2;
 
-/** Silence at both ends, so that a device that starts late or stops early clips nothing. */
+/** Silence at both ends, so that a player that starts late or stops early clips nothing. */
 const MARGIN_SECONDS = 0.25;
 
 /** A `Playable`, or the makings of one: the composer draws the timeline of unfinished drafts. */

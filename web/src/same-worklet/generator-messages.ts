@@ -8,13 +8,11 @@ export interface GeneratorSetup {
   leadInSeconds: number;
 }
 
-export interface ToGenerator {
-  type: 'abort';
-}
+export type ToGenerator = { type: 'play'; setup: GeneratorSetup } | { type: 'abort' };
 
 /**
  * Times are on the context's clock. The page works out progress from them, so that nothing is posted, and so nothing
- * allocated, while the program plays.
+ * allocated, while the program plays. `start` is when the program's frame 0 falls.
  */
 export type FromGenerator =
-  { type: 'started' | 'aborting'; time: number; secondsLeft: number } | { type: 'ended'; aborted: boolean };
+  { type: 'started' | 'aborting'; start: number; end: number } | { type: 'ended'; aborted: boolean };

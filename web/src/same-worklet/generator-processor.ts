@@ -1,19 +1,22 @@
-import { GENERATOR_PROCESSOR, type GeneratorSetup } from './generator-messages';
+import { GENERATOR_PROCESSOR, type ToGenerator } from './generator-messages';
 import { GeneratorRun, warmUp } from './generator-run';
 import { scope } from './worklet-scope';
 
+/** Silent until it is told to play, so that the page can connect it first and lose no sample. */
 class GeneratorProcessor extends scope.AudioWorkletProcessor {
-  readonly #run: GeneratorRun;
+  #run: GeneratorRun | undefined;
 
-  constructor({ processorOptions }: { processorOptions: GeneratorSetup }) {
+  constructor() {
     super();
-    this.#run = new GeneratorRun(processorOptions, (message) => this.port.postMessage(message));
-    this.port.onmessage = () => this.#run.abort();
+    this.port.onmessage = ({ data }: MessageEvent<ToGenerator>) => {
+      if (data.type === 'abort') this.#run?.abort();
+      else this.#run = new GeneratorRun(data.setup, (message) => this.port.postMessage(message));
+    };
   }
 
   process(_inputs: Float32Array[][], outputs: Float32Array[][]): boolean {
     const block = outputs[0]?.[0];
-    return !block || this.#run.fill(block);
+    return !block || !this.#run || this.#run.fill(block);
   }
 }
 

@@ -10,17 +10,15 @@ const WARM_UP_BLOCK_FRAMES = 128;
 export class GeneratorRun {
   readonly #generator: Generator;
   readonly #post: (message: FromGenerator) => void;
-  #started = false;
 
   constructor({ program, ...options }: GeneratorSetup, post: (message: FromGenerator) => void) {
-    this.#generator = new Generator(program, { ...options, sampleRate: scope.sampleRate });
+    this.#generator = new Generator(program, { ...options, sampleRate: scope.sampleRate, trimOpening: true });
     this.#post = post;
+    this.#announce('started');
   }
 
   /** False once the program has ended. */
   fill(block: Float32Array): boolean {
-    if (!this.#started) this.#announce('started');
-    this.#started = true;
     this.#generator.pull(block);
     if (this.#generator.framesLeft > 0) return true;
     this.#post({ type: 'ended', aborted: this.#generator.aborted });
@@ -32,7 +30,9 @@ export class GeneratorRun {
   }
 
   #announce(type: 'started' | 'aborting'): void {
-    this.#post({ type, time: scope.currentTime, secondsLeft: this.#generator.framesLeft / scope.sampleRate });
+    const { sampleRate, currentTime } = scope;
+    const { frame, framesLeft } = this.#generator;
+    this.#post({ type, start: currentTime - frame / sampleRate, end: currentTime + framesLeft / sampleRate });
   }
 }
 

@@ -1,13 +1,8 @@
 import { GENERATOR_PROCESSOR, type FromGenerator, type GeneratorSetup, type ToGenerator } from './generator-messages';
-import { closeOutput, isStillRouted, type Output } from './output';
+import type { Output } from './output';
 
-const WATCH_MS = 200;
-
-/** An audio clock this far behind has stalled, and the rest would go out late. */
-const MAX_LAG_SECONDS = 3;
-
-/** On some systems only the wall clock runs on in sleep. It also jumps when it is set, so its limit is wide. */
-const MAX_SLEEP_SECONDS = 60;
+/** A device gets this much silence first, so that one that starts late clips nothing. A release takes about as long. */
+const WAKE_SECONDS = 0.1;
 
 /** Added to the latency that the browser reports, before the device is closed. */
 const DRAIN_SECONDS = 0.1;
@@ -31,7 +26,7 @@ export interface Progress {
   aborting: boolean;
 }
 
-/** Plays one program, watches the device while it does, and closes the output at the end. */
+/** Plays one program, and closes the output at the end. */
 export class Playback {
   /** Never rejects: a fault is one of the endings. */
   readonly ended: Promise<Ending>;
@@ -39,31 +34,26 @@ export class Playback {
   readonly #generator: AudioWorkletNode;
   readonly #meter: AnalyserNode;
   readonly #meterSamples = new Float32Array(METER_FRAMES);
-  readonly #leadInSeconds: number;
   readonly #underrunsBefore: number;
-  readonly #watch: ReturnType<typeof setInterval>;
   #resolve: (ending: Ending) => void = () => undefined;
   #times: { start: number; end: number } | undefined;
   #aborting = false;
 
+  /** Throws, having played nothing, if the output has failed since it was opened. */
   constructor(output: Output, setup: GeneratorSetup, channels: Channels) {
-    const { context, device } = output;
+    const { context, closed } = output;
+    if (closed.aborted) throw new Error(`${String(closed.reason)} Nothing was played.`);
     this.#output = output;
-    this.#leadInSeconds = setup.leadInSeconds;
     this.#underrunsBefore = context.playbackStats?.underrunEvents ?? 0;
     this.ended = new Promise((resolve) => (this.#resolve = resolve));
+    closed.addEventListener('abort', () => this.#fail(String(closed.reason)));
 
     this.#generator = new AudioWorkletNode(context, GENERATOR_PROCESSOR, {
       numberOfInputs: 0,
       outputChannelCount: [1],
-      processorOptions: setup,
     });
     this.#generator.port.onmessage = ({ data }: MessageEvent<FromGenerator>) => this.#receive(data);
     this.#generator.onprocessorerror = () => this.#fail('The tone generator stopped with an error.');
-    context.addEventListener('error', () => this.#fail(`${device.name} was disconnected.`));
-    context.addEventListener('statechange', () => {
-      if (context.state !== 'running') this.#fail(`The system stopped the sound to ${device.name}.`);
-    });
 
     this.#meter = new AnalyserNode(context, { fftSize: METER_FRAMES });
     this.#generator.connect(this.#meter);
@@ -71,28 +61,16 @@ export class Playback {
     for (const input of MERGER_INPUTS[channels]) this.#generator.connect(merger, 0, input);
     merger.connect(context.destination);
 
-    const began = { audio: context.currentTime, steady: performance.now(), wall: Date.now() };
-    const watch = (): void => {
-      const lagSeconds = (elapsedMs: number): number => elapsedMs / 1000 - (context.currentTime - began.audio);
-      if (lagSeconds(performance.now() - began.steady) > MAX_LAG_SECONDS)
-        this.#fail(`${device.name} stopped taking sound.`);
-      if (lagSeconds(Date.now() - began.wall) > MAX_SLEEP_SECONDS)
-        this.#fail('The computer slept, or its clock was changed.');
-      void isStillRouted(output).then((routed) => {
-        if (!routed) this.#fail(`${device.name} was disconnected.`);
-      });
-    };
-    this.#watch = setInterval(watch, WATCH_MS);
-    // The device may have gone since it was opened. This finds out within the silence that an alert begins with.
-    watch();
+    const awakeIn = WAKE_SECONDS - context.baseLatency - (context.currentTime - output.openedAt);
+    this.#send({ type: 'play', setup: { ...setup, leadInSeconds: Math.max(setup.leadInSeconds, awakeIn) } });
   }
 
-  /** Undefined until the first block has been made. */
+  /** Undefined until the audio thread has the program. */
   progress(): Progress | undefined {
     if (!this.#times) return undefined;
     const now = this.#output.context.currentTime;
     return {
-      elapsedSeconds: now - this.#times.start - this.#leadInSeconds,
+      elapsedSeconds: now - this.#times.start,
       secondsLeft: Math.max(0, this.#times.end - now),
       aborting: this.#aborting,
     };
@@ -106,7 +84,7 @@ export class Playback {
 
   /** Cuts an alert short and sends EOM. */
   abort(): void {
-    this.#generator.port.postMessage({ type: 'abort' } satisfies ToGenerator);
+    this.#send({ type: 'abort' });
   }
 
   /** Silence at once, with no EOM: for previews and test tones. */
@@ -114,10 +92,14 @@ export class Playback {
     this.#end({ kind: 'stopped' });
   }
 
+  #send(message: ToGenerator): void {
+    this.#generator.port.postMessage(message);
+  }
+
   #receive(message: FromGenerator): void {
     if (message.type !== 'ended') {
       this.#aborting = message.type === 'aborting';
-      this.#times = { start: this.#times?.start ?? message.time, end: message.time + message.secondsLeft };
+      this.#times = message;
       return;
     }
     // The last samples are still in the buffers, so a fault can still take the EOM.
@@ -137,9 +119,8 @@ export class Playback {
 
   /** The first ending stands. */
   #end(ending: Ending): void {
-    clearInterval(this.#watch);
-    this.#generator.disconnect();
-    closeOutput(this.#output);
     this.#resolve(ending);
+    this.#generator.disconnect();
+    this.#output.close();
   }
 }

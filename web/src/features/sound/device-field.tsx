@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { SelectField } from '@web/components/field';
-import type { Device } from '@web/same-worklet/output';
+import type { Device } from '@web/same-worklet/device';
 import { isConnected } from '@web/state/sound/routes';
 
 interface Props {

@@ -7,7 +7,7 @@ import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { Row } from '@web/components/layout';
 import { FailureNotice, Notice } from '@web/components/notice';
-import { SYSTEM_DEFAULT } from '@web/same-worklet/output';
+import { SYSTEM_DEFAULT } from '@web/same-worklet/device';
 import { useSession } from '@web/state/session';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { playOnMonitor, stopMonitor } from '@web/state/sound/monitor';

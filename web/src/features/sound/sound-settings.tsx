@@ -6,14 +6,14 @@ import { Row, Stack } from '@web/components/layout';
 import { LevelMeter } from '@web/components/level-meter';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
-import { SYSTEM_DEFAULT } from '@web/same-worklet/output';
+import { SYSTEM_DEFAULT } from '@web/same-worklet/device';
 import { CHANNELS, type Channels } from '@web/same-worklet/playback';
 import { revealDevices, useDevices } from '@web/state/sound/devices';
 import { useRoute } from '@web/state/sound/line';
 import { chime } from '@web/state/sound/monitor';
 import { returnPeak, useReturnInput } from '@web/state/sound/return-input';
 import { ACCESS_FAULTS } from '@web/state/sound/routes';
-import { MAX_LEAD_IN_SECONDS, soundSettings, useSoundSettings } from '@web/state/sound/settings';
+import { BUFFER_SECONDS, MAX_LEAD_IN_SECONDS, soundSettings, useSoundSettings } from '@web/state/sound/settings';
 import { DeviceField } from './device-field';
 import { LevelField } from './level-field';
 import { LineTests } from './line-tests';
@@ -44,7 +44,7 @@ function AccessNotice(): ReactNode {
 }
 
 function EncoderPanel(): ReactNode {
-  const { encoder, monitor, levelDbfs, channels, leadInSeconds } = useSoundSettings();
+  const { encoder, monitor, levelDbfs, channels, leadInSeconds, bufferSeconds } = useSoundSettings();
   const { outputs } = useDevices();
   const route = useRoute('encoder');
   return (
@@ -89,6 +89,15 @@ function EncoderPanel(): ReactNode {
           ))}
         </SelectField>
       </div>
+      <SelectField
+        label="Sound buffer"
+        hint="Short starts a moment sooner, but can drop out on a busy computer."
+        value={bufferSeconds}
+        onChange={({ target }) => soundSettings.update({ bufferSeconds: Number(target.value) })}
+      >
+        <option value={BUFFER_SECONDS.long}>Long</option>
+        <option value={BUFFER_SECONDS.short}>Short</option>
+      </SelectField>
     </Panel>
   );
 }

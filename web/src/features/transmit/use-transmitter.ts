@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import type { Mode } from '@shared/alert/draft';
-import { outputRate } from '@web/same-worklet/output';
+import { prepareContext } from '@web/same-worklet/output-context';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { loadVoice } from '@web/state/voice';
 import { useAir } from './air';
@@ -19,15 +19,19 @@ export function useTransmitter(mode: Mode, voiceId: string | undefined): Transmi
   const airingHere = useAir(({ airing }) => airing !== undefined);
   const airingAnywhere = useLedger(({ playing }) => playing.length > 0);
   const eomOwed = useLedger((ledger) => mode === 'live' && ledger.eomOwed.some((debt) => debt.mode === 'live'));
-  const device = route.ok ? route.value.device : undefined;
+  const { device, bufferSeconds } = route.ok ? route.value : {};
 
-  // Fetches and resamples the voice while the person is still reading. A failure here comes up again in `transmit`.
+  // Readies the generator and the voice while the person is still reading. A failure here comes up again in `transmit`.
   useEffect(() => {
-    if (voiceId === undefined || !device) return;
-    loadVoice(voiceId)
-      .then((voice) => voiceAtRate(voice, outputRate(device)))
-      .catch(() => undefined);
-  }, [voiceId, device]);
+    if (!device || !bufferSeconds) return;
+    const { sampleRate, discard } = prepareContext({ device, bufferSeconds });
+    if (voiceId !== undefined) {
+      loadVoice(voiceId)
+        .then((voice) => voiceAtRate(voice, sampleRate))
+        .catch(() => undefined);
+    }
+    return discard;
+  }, [voiceId, device, bufferSeconds]);
 
   function blocker(): string | undefined {
     if (!route.ok) return route.reason;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { canChooseOutput, type Device } from '@web/same-worklet/output';
+import { canChooseOutput, type Device } from '@web/same-worklet/device';
 
 /** Not every system tells the browser when a device comes or goes. */
 const POLL_MS = 2000;

@@ -2,7 +2,7 @@ import { resample } from '@shared/audio/resample';
 import type { Audio } from '@shared/audio/wav';
 import type { Result } from '@shared/result';
 import type { Program } from '@shared/same/program';
-import { closeOutput, openOutput } from '@web/same-worklet/output';
+import { openOutput } from '@web/same-worklet/output';
 import { Playback } from '@web/same-worklet/playback';
 import { refreshDevices, useDevices } from './devices';
 import { findRoute, type Destination, type Route } from './routes';
@@ -23,16 +23,18 @@ export function useRoute(destination: Destination): Result<Route> {
 
 /** Rejects with the reason if the destination's own device cannot be had. */
 export async function openLine(destination: Destination): Promise<Line> {
-  const found = findRoute(destination, soundSettings.read(), await refreshDevices());
+  // Opening checks that the device is still there, so only a refusal is worth the wait for a fresh list.
+  let found = findRoute(destination, soundSettings.read(), useDevices.getState());
+  if (!found.ok) found = findRoute(destination, soundSettings.read(), await refreshDevices());
   if (!found.ok) throw new Error(found.reason);
   const route = found.value;
-  const output = await openOutput(route.device);
+  const output = await openOutput(route);
   const { levelDbfs, leadInSeconds, channels } = route;
   return {
     route,
     sampleRate: output.context.sampleRate,
     play: (program) => new Playback(output, { program, levelDbfs, leadInSeconds }, channels),
-    close: () => closeOutput(output),
+    close: () => output.close(),
   };
 }
 

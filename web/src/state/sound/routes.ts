@@ -1,5 +1,6 @@
 import { fail, succeed, type Result } from '@shared/result';
-import { SYSTEM_DEFAULT, type Device } from '@web/same-worklet/output';
+import { SYSTEM_DEFAULT, type Device } from '@web/same-worklet/device';
+import type { OutputChoice } from '@web/same-worklet/output-context';
 import type { Channels } from '@web/same-worklet/playback';
 import type { Devices } from './devices';
 import type { SoundSettings } from './settings';
@@ -7,8 +8,7 @@ import type { SoundSettings } from './settings';
 export type Destination = 'encoder' | 'monitor';
 
 /** Where a sound goes, and how. */
-export interface Route {
-  device: Device;
+export interface Route extends OutputChoice {
   levelDbfs: number;
   channels: Channels;
   leadInSeconds: number;
@@ -51,13 +51,13 @@ function monitorDevice({ encoder, monitor }: SoundSettings, devices: Devices): R
 
 /** The one place that decides which device gets a sound. Nothing falls back to another. */
 export function findRoute(destination: Destination, settings: SoundSettings, devices: Devices): Result<Route> {
-  const { levelDbfs, channels, leadInSeconds, monitorLevelDbfs } = settings;
+  const { levelDbfs, channels, leadInSeconds, bufferSeconds, monitorLevelDbfs } = settings;
   if (destination === 'encoder') {
     const device = encoderDevice(settings, devices);
-    return device.ok ? succeed({ device: device.value, levelDbfs, channels, leadInSeconds }) : device;
+    return device.ok ? succeed({ device: device.value, bufferSeconds, levelDbfs, channels, leadInSeconds }) : device;
   }
   const device = monitorDevice(settings, devices);
   return device.ok
-    ? succeed({ device: device.value, levelDbfs: monitorLevelDbfs, channels: 'both', leadInSeconds: 0 })
+    ? succeed({ device: device.value, bufferSeconds, levelDbfs: monitorLevelDbfs, channels: 'both', leadInSeconds: 0 })
     : device;
 }

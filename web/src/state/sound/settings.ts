@@ -5,6 +5,8 @@ import { stored } from '@web/state/stored';
 
 export const LEVEL_DBFS = { min: -40, max: -1 };
 export const MAX_LEAD_IN_SECONDS = 5;
+/** Sound leaves three or four buffers late. The long one is the default, because a dropout ruins a burst. */
+export const BUFFER_SECONDS = { long: 0.1, short: 0.05 };
 const DEFAULT_MONITOR_LEVEL_DBFS = -18;
 
 const device = z.object({ id: z.string().min(1), name: z.string() }).optional();
@@ -19,6 +21,7 @@ const settingsSchema = z.object({
   monitorLevelDbfs: level.catch(DEFAULT_MONITOR_LEVEL_DBFS),
   channels: z.enum(CHANNELS).catch('both'),
   leadInSeconds: z.number().min(0).max(MAX_LEAD_IN_SECONDS).catch(0),
+  bufferSeconds: z.literal(Object.values(BUFFER_SECONDS)).catch(BUFFER_SECONDS.long),
 });
 
 export type SoundSettings = z.infer<typeof settingsSchema>;
