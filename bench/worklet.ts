@@ -31,7 +31,7 @@ export function benchWorklet(): void {
         'rate, Hz': sampleRate,
         mean: share(own.reduce((sum, ms) => sum + ms) / own.length),
         worst: share(worst(own.slice(1, -1))),
-        // These two are silence, and each posts a message to the page.
+        // The first runs cold, and the last posts a message to the page.
         'first and last': share(Math.max(own[0] ?? 0, own.at(-1) ?? 0)),
         interrupted: share(worst(runs.map(worst))),
         'heap growth, KB': Math.round(heapBytes / 1024),
