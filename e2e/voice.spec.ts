@@ -169,6 +169,10 @@ test("the spoken form is shown, and follows the agency's pronunciations", async 
   await expect.poll(() => speakers.peak()).toBeGreaterThan(0.01);
   await speakers.stop();
   await expectAccessible(page);
+  await press(page, 'Edit Cairo');
+  await expect(page.getByLabel('Written')).not.toBeEditable();
+  await press(page, 'Cancel');
+  await expect(page.getByLabel('Written')).toBeEditable();
   await press(page, 'Remove Cairo');
   await expect(page.getByText('None yet.')).toBeVisible();
 });

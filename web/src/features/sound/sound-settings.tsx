@@ -91,7 +91,7 @@ function EncoderPanel(): ReactNode {
       </div>
       <SelectField
         label="Sound buffer"
-        hint="Short starts a moment sooner, but can drop out on a busy computer."
+        hint="Short starts sooner, but can drop out on a busy computer."
         value={bufferSeconds}
         onChange={({ target }) => soundSettings.update({ bufferSeconds: Number(target.value) })}
       >

@@ -22,16 +22,16 @@ export async function loadSample(pronunciation: Pronunciation): Promise<Audio> {
 
 export function PronunciationForm({
   start = BLANK,
-  onSaved,
+  onDone,
 }: {
   start?: Pronunciation;
-  onSaved?: () => void;
+  onDone?: () => void;
 }): ReactNode {
   const form = useForm({ defaultValues: start, resolver: zodResolver(pronunciationSchema) });
   const [written, spoken] = useWatch({ control: form.control, name: ['written', 'spoken'] });
   const save = useAction(savePronunciation, () => {
     form.reset(BLANK);
-    onSaved?.();
+    onDone?.();
   });
   // With no sound typed yet, she hears how the voice says the name by itself.
   const sample = { written, spoken: spoken.trim() || written };
@@ -67,6 +67,7 @@ export function PronunciationForm({
         <Button type="submit" variant="primary" busy={save.isPending}>
           Save
         </Button>
+        {start !== BLANK && <Button onClick={onDone}>Cancel</Button>}
         <ListenButton disabled={!written.trim()} load={() => loadSample(sample)}>
           Listen
         </ListenButton>

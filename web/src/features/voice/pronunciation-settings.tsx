@@ -54,7 +54,7 @@ export function PronunciationSettings(): ReactNode {
       lead={`How the voice says local names for ${agency.name}. An alert’s written text does not change.`}
     >
       {mayChange ? (
-        <PronunciationForm key={changing?.written} start={changing} onSaved={() => setChanging(undefined)} />
+        <PronunciationForm key={changing?.written} start={changing} onDone={() => setChanging(undefined)} />
       ) : (
         <small>An originator or administrator can change these.</small>
       )}
