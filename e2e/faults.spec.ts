@@ -98,17 +98,20 @@ test('an encoder that is removed on air stops the sound, and an EOM is owed', as
   await expectLogged(desk, { status: 'failed', eomOwed: false });
 });
 
-test('an encoder that drops out for a moment on air gets the EOM that is sent at once', async ({
+test('an encoder that drops out for a moment gets the EOM that any tab sends at once', async ({
   page,
+  context,
   studio,
   pulse,
 }) => {
   await reviewWeeklyTest(page, studio);
+  const other = await context.newPage();
+  await other.goto('/review');
   await transmitUntil(page, 'Header 1 of 3');
   await pulse.unplugEncoder();
-  await expect(transmission(page)).toContainText('An EOM is owed');
+  await expect(transmission(other)).toContainText('An EOM is owed');
   await pulse.plugEncoder();
-  await settleEom(page, pulse);
+  await settleEom(other, pulse);
 });
 
 test('a main thread that is blocked for two seconds loses no sample', async ({ page, studio, pulse }) => {

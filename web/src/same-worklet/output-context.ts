@@ -3,8 +3,6 @@ import type { Device } from './device';
 import processorUrl from './generator-processor?worker&url';
 
 const FALLBACK_RATE_HZ = 48_000;
-const QUANTUM_FRAMES = 128;
-const NUDGES = 4;
 
 export interface OutputChoice {
   device: Device;
@@ -18,19 +16,10 @@ interface Loading {
 }
 
 let spare: (Loading & OutputChoice) | undefined;
-let bufferNudge = 0;
 
 export function closeContext(context: AudioContext): void {
   // Closing twice is refused, and `state` does not show that a close is under way.
   context.close().catch(() => undefined);
-}
-
-/**
- * Chromium keeps a closed stream for 5 s, and hands it to the next context with the same device and buffer. If the device
- * went away meanwhile, that stream is now on the default output. A slightly different buffer gets a new one.
- */
-export function shunOldStreams(): void {
-  bufferNudge = (bufferNudge + 1) % NUDGES;
 }
 
 /** The device's own rate, where the generator can run at that. */
@@ -43,9 +32,11 @@ function rateFor(device: Device): number {
 
 /** The context waits on no device: one that went and came back unnoticed would leave it on the default output. */
 function load({ device, bufferSeconds }: OutputChoice): Loading {
-  const sampleRate = rateFor(device);
-  const latencyHint = bufferSeconds + (bufferNudge * QUANTUM_FRAMES) / sampleRate;
-  const context = new AudioContext({ sinkId: { type: 'none' }, sampleRate, latencyHint });
+  const context = new AudioContext({
+    sinkId: { type: 'none' },
+    sampleRate: rateFor(device),
+    latencyHint: bufferSeconds,
+  });
   return { context, loaded: Promise.all([context.suspend(), context.audioWorklet.addModule(processorUrl)]) };
 }
 

@@ -1,5 +1,5 @@
 import type { Device } from './device';
-import { closeContext, shunOldStreams, takeContext, type OutputChoice } from './output-context';
+import { closeContext, takeContext, type OutputChoice } from './output-context';
 import { isRouted, watchOutput } from './output-watch';
 
 const OPEN_TIMEOUT_MS = 3000;
@@ -46,10 +46,6 @@ export async function openOutput(choice: OutputChoice): Promise<Output> {
     life.abort();
     throw new Error(fault);
   }
-  const fail = (reason: string): void => {
-    if (!life.signal.aborted) shunOldStreams();
-    life.abort(reason);
-  };
-  watchOutput(context, device, fail, life.signal);
+  watchOutput(context, device, (reason) => life.abort(reason), life.signal);
   return { context, openedAt: context.currentTime, closed: life.signal, close: () => life.abort() };
 }

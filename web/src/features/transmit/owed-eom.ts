@@ -14,6 +14,13 @@ import { report } from './outbox';
 /** A tab's last write to storage can reach the others after its lock does. */
 const STORAGE_DELAY_MS = 500;
 
+/**
+ * Chromium keeps a closed stream for 5 s, and hands it to any context with the same device and buffer. The stream of a device
+ * that went away has been moved to the default output, so an EOM takes a buffer that neither its alert nor its last try had.
+ */
+const EOM_BUFFERS_SECONDS = [0.08, 0.07];
+let tries = 0;
+
 export type Debt = Subject & { cause: string };
 
 /** An alert that is still listed as playing once the air lock is free was cut off by the death of its page. */
@@ -59,7 +66,7 @@ export function forgetDebt({ alertId }: Subject): void {
 /** Needs neither the server nor a sign-in. The debt stands until the last EOM has left the device. */
 export function sendEom(subject: Subject): Promise<void> {
   return withAirLock(async () => {
-    const line = await openLine(DESTINATIONS[subject.mode]);
+    const line = await openLine(DESTINATIONS[subject.mode], EOM_BUFFERS_SECONDS[tries++ % EOM_BUFFERS_SECONDS.length]);
     const playback = line.play({ kind: 'eom' });
     useAir.setState({ airing: { subject, deviceName: line.route.device.name, parts: eomTimeline(), playback } });
     const ending = await playback.ended;

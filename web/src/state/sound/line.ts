@@ -22,12 +22,12 @@ export function useRoute(destination: Destination): Result<Route> {
 }
 
 /** Rejects with the reason if the destination's own device cannot be had. */
-export async function openLine(destination: Destination): Promise<Line> {
+export async function openLine(destination: Destination, bufferSeconds?: number): Promise<Line> {
   // Opening checks that the device is still there, so only a refusal is worth the wait for a fresh list.
   let found = findRoute(destination, soundSettings.read(), useDevices.getState());
   if (!found.ok) found = findRoute(destination, soundSettings.read(), await refreshDevices());
   if (!found.ok) throw new Error(found.reason);
-  const route = found.value;
+  const route = { ...found.value, bufferSeconds: bufferSeconds ?? found.value.bufferSeconds };
   const output = await openOutput(route);
   const { levelDbfs, leadInSeconds, channels } = route;
   return {
