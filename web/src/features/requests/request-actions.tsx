@@ -1,5 +1,6 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import { useState, type ReactNode } from 'react';
+import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { useNavigate } from 'react-router';
 import { z } from 'zod';
@@ -10,6 +11,7 @@ import { noteSchema, reasonSchema, type AlertRequest } from '@shared/requests/re
 import { Button, ButtonLink } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { TextField } from '@web/components/field';
+import { focusPage } from '@web/components/focus-page';
 import { bind, Form } from '@web/components/form';
 import { FailureNotice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
@@ -29,7 +31,11 @@ type Ending = keyof typeof ENDINGS;
 function EndingDialog({ id, type, onClose }: { id: string; type: Ending; onClose: () => void }): ReactNode {
   const { title, label, reason } = ENDINGS[type];
   const form = useForm({ resolver: zodResolver(z.object({ reason })) });
-  const action = useAction(actOnRequest, onClose);
+  // The button that opened this is about to go, and would take the focus with it.
+  const action = useAction(actOnRequest, () => {
+    flushSync(onClose);
+    focusPage();
+  });
   return (
     <Dialog title={title} onClose={onClose}>
       <Form
