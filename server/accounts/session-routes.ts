@@ -1,8 +1,8 @@
 import type { FastifyReply } from 'fastify';
 import type { Credentials } from '@shared/accounts/person';
 import { holdsAny, LIVE_ROLES } from '@shared/accounts/roles';
+import { MODE_NAMES } from '@shared/alert/draft';
 import * as operations from '@shared/api/session';
-import { MODE_NAMES } from '@server/alerts/own-draft';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record, recordEntry } from '@server/log/record';

@@ -1,10 +1,8 @@
 import { senderOf } from '@shared/accounts/agency';
-import type { Draft, Sender } from '@shared/alert/draft';
+import { MODE_NAMES, type Draft, type Sender } from '@shared/alert/draft';
 import type { Caller } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
-
-export const MODE_NAMES = { live: 'Live', practice: 'Practice' };
 
 /**
  * The draft as the caller may act on it: in the mode she has chosen and, in Live, with her own agency's authority

@@ -1,5 +1,5 @@
 import type { Release } from '@shared/alert/alert';
-import type { Draft } from '@shared/alert/draft';
+import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import type { RequestAct } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
 import { lacksRecord } from '@shared/requests/answer';
@@ -8,7 +8,7 @@ import { describeStatus, isOpen, lastStep } from '@shared/requests/progress';
 import { recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import type { Caller } from '@server/accounts/caller';
-import { MODE_NAMES, ownDraft } from '@server/alerts/own-draft';
+import { ownDraft } from '@server/alerts/own-draft';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';

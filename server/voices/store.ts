@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import type { Playable } from '@shared/alert/alert';
-import type { Draft } from '@shared/alert/draft';
+import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import { messageParts, messageText } from '@shared/alert/message';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { writeWav, type Audio } from '@shared/audio/wav';
 import type { Plan } from '@shared/plans/plan';
 import type { Caller } from '@server/accounts/caller';
-import { MODE_NAMES } from '@server/alerts/own-draft';
 import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';

@@ -8,6 +8,8 @@ const MAX_RETRACTIONS = 100;
 export const modeSchema = z.enum(['live', 'practice']);
 export type Mode = z.infer<typeof modeSchema>;
 
+export const MODE_NAMES: Record<Mode, string> = { live: 'Live', practice: 'Practice' };
+
 const word = z.string().trim().max(64);
 const id = word.toLowerCase();
 const message = z.string().max(MAX_MESSAGE_CHARACTERS);

@@ -6,6 +6,6 @@ interface AudioContextOptions {
 
 interface AudioContext {
   readonly sinkId?: string | { type: 'none' };
-  setSinkId?(sinkId: string | { type: 'none' }): Promise<void>;
+  setSinkId?(sinkId: string): Promise<void>;
   readonly playbackStats?: { readonly underrunEvents: number };
 }

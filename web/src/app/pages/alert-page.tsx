@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Alert } from '@shared/alert/alert';
+import { endedShort } from '@shared/alert/life-cycle';
 import { getAlert } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
 import { describeAlertKind } from '@shared/follow-up/standing';
@@ -25,9 +26,7 @@ function ReuseButton({ alert }: { alert: Alert }): ReactNode {
   const navigate = useNavigate();
   function reuse(): void {
     // Only an alert that fell short can still answer its request, or stand as the follow-up that it was.
-    const afresh = ['lapsed', 'failed', 'aborted', 'unknown'].includes(alert.state.status)
-      ? {}
-      : { requestId: undefined, follows: undefined };
+    const afresh = endedShort(alert.state) ? {} : { requestId: undefined, follows: undefined };
     start({ ...alert.draft, attested: [], ...afresh });
     void navigate('/compose');
   }

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { useNavigate } from 'react-router';
 import { z } from 'zod';
+import { MODE_NAMES } from '@shared/alert/draft';
 import { actOnRequest } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
 import { isOpen, lastStep } from '@shared/requests/progress';
@@ -84,7 +85,7 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
   if (draft.mode !== request.draft.mode) {
     return (
       <ButtonLink variant="primary" to="/mode">
-        Switch to {request.draft.mode === 'live' ? 'Live' : 'Practice'} to act on this
+        Switch to {MODE_NAMES[request.draft.mode]} to act on this
       </ButtonLink>
     );
   }
