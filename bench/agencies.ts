@@ -1,14 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chromium } from '@playwright/test';
 import { findState } from '@shared/geography/states';
 import { act, ask } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
-import { launchOptions } from '../e2e/support/browser';
-import { startPulse } from '../e2e/support/pulse';
 import { chooseDevices, transmission } from '../e2e/support/sound';
 import { compose, review, sitDown, transmit } from '../e2e/support/steps';
 import { spread } from './figures';
-import { withStudio } from './running-studio';
+import { withBrowser } from './running-browser';
 
 const REQUESTS = 10;
 const CORRECTIONS = 5;
@@ -56,30 +53,23 @@ async function correction(page, pulse, county) {
 }
 
 export function benchAgencies() {
-  return withStudio(async ({ address, join }) => {
-    const [gema, fulton] = [await join(AGENCIES.gema), await join(AGENCIES.fulton)];
-    const pulse = await startPulse();
-    const browser = await chromium.launch(launchOptions(pulse));
-    try {
-      const page = await browser.newPage({ baseURL: address, permissions: ['microphone'] });
-      await sitDown(page, gema);
-      await chooseDevices(page);
-      await page.waitForLoadState('networkidle');
-      const notices = [];
-      for (let run = 0; run < REQUESTS; run++) notices.push(await requestToNotice(page, fulton));
-      const corrections = [];
-      for (const { name } of findState('13').counties.slice(0, CORRECTIONS)) {
-        corrections.push(await correction(page, pulse, name));
-      }
-      console.log('Between agencies, in headless Chromium');
-      console.table({
-        'request to the duty officer’s notice': spread(notices),
-        'Abort to the end of its EOM': spread(corrections.map(({ abortMs }) => abortMs)),
-        '"Correct a false alert" to first burst': spread(corrections.map(({ burstMs }) => burstMs)),
-      });
-    } finally {
-      await browser.close();
-      await pulse.stop();
+  return withBrowser(async ({ gema, join, pulse, open }) => {
+    const fulton = await join(AGENCIES.fulton);
+    const page = await open();
+    await sitDown(page, gema);
+    await chooseDevices(page);
+    await page.waitForLoadState('networkidle');
+    const notices = [];
+    for (let run = 0; run < REQUESTS; run++) notices.push(await requestToNotice(page, fulton));
+    const corrections = [];
+    for (const { name } of findState('13').counties.slice(0, CORRECTIONS)) {
+      corrections.push(await correction(page, pulse, name));
     }
+    console.log('Between agencies, in headless Chromium');
+    console.table({
+      'request to the duty officer’s notice': spread(notices),
+      'Abort to the end of its EOM': spread(corrections.map(({ abortMs }) => abortMs)),
+      '"Correct a false alert" to first burst': spread(corrections.map(({ burstMs }) => burstMs)),
+    });
   });
 }

@@ -13,7 +13,7 @@ export function withBrowser(use) {
     const open = () =>
       browser.newPage({ baseURL: address, viewport: { width: 1366, height: 768 }, permissions: ['microphone'] });
     try {
-      await use({ gema, pulse, open });
+      await use({ gema, join, pulse, open });
     } finally {
       await browser.close();
       await pulse.stop();

@@ -36,13 +36,10 @@ async function onsetTime(recording) {
 }
 
 /** Whether every sample of the three header bursts reached the sink. */
-function carriedWhole(heard, headers) {
+function carriedWhole(recording, headers) {
   const made = render({ kind: 'alert', headers }, { sampleRate: PULSE_RATE_HZ, levelDbfs: DEFAULT_LEVEL_DBFS });
-  const onset = (samples) => samples.findIndex((sample) => Math.abs(sample) > 0.1);
-  const shift = onset(heard) - onset(made);
-  return made
-    .subarray(0, messageEndSeconds(timeline({ headers })) * PULSE_RATE_HZ)
-    .every((sample, frame) => Math.abs(sample - heard[frame + shift]) < 1e-4);
+  const bursts = made.subarray(0, messageEndSeconds(timeline({ headers })) * PULSE_RATE_HZ);
+  return recording.firstWrongFrame(bursts, 1e-4) === -1;
 }
 
 async function sendOne({ gema, pulse }, page, county, busy) {
@@ -71,7 +68,7 @@ async function sendOne({ gema, pulse }, page, county, busy) {
   await transmission(page).getByRole('button', { name: /Abort/ }).click();
   await transmission(page).getByText('Aborted, EOM sent').waitFor();
   const { rows } = await gema.call(listLog, { query: { mode: 'live', kind: 'alert-released' } });
-  const whole = carriedWhole(encoder.samples(), rows[0].alert.headers);
+  const whole = carriedWhole(encoder, rows[0].alert.headers);
   return { made: madeAt - clickedAt, heard: onsetAt - clickedAt, whole };
 }
 

@@ -68,6 +68,14 @@ export class Recording {
     return this.samples(channel).reduce((peak, sample) => Math.max(peak, Math.abs(sample)), 0);
   }
 
+  /** With the two lined up by their first sound, the first frame of `made` that the sink did not carry, or -1. */
+  firstWrongFrame(made: Float32Array, tolerance: number) {
+    const heard = this.samples();
+    const onset = (samples) => samples.findIndex((sample) => Math.abs(sample) > 0.1);
+    const shift = onset(heard) - onset(made);
+    return made.findIndex((sample, frame) => !(Math.abs(sample - heard[frame + shift]) < tolerance));
+  }
+
   /** What multimon-ng makes of it. A whole alert is `[header, 'NNNN', 'NNNN', 'NNNN']`. */
   decoded(channel: 'left' | 'right' = 'left') {
     return multimon(this.samples(channel));

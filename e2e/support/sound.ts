@@ -83,11 +83,6 @@ export async function renderDraft(draft) {
 /** Every sample that the sink carried equals the one that `render` writes, to within the file's 16-bit rounding. */
 export async function expectSameAsRender(recording, alert) {
   const rendered = readWav(await readFile(await renderDraft(alert.draft))).value.samples;
-  const heard = recording.samples();
-  const onset = (samples) => samples.findIndex((sample) => Math.abs(sample) > 0.1);
-  const shift = onset(heard) - onset(rendered);
-  const firstWrong = rendered.findIndex(
-    (sample, frame) => !(Math.abs(sample - (heard[frame + shift] ?? 0)) < 0.51 / 32768),
-  );
+  const firstWrong = recording.firstWrongFrame(rendered, 0.51 / 32768);
   expect(firstWrong, `the first differing frame of ${rendered.length}`).toBe(-1);
 }
