@@ -196,6 +196,15 @@ describe('administration', () => {
     expect((await trySignIn(studio, colleague)).body.code).toBe('disabled');
   });
 
+  test('a user name is free again after a crash halfway through adding it, but not once it is added', async () => {
+    const { studio, host } = await withColleague();
+    await studio.context.identity.createUser(ACCOUNT.username, OTHER_PASSWORD);
+    const add = () => host.send(addPerson, { params: host.agency, body: { ...ACCOUNT, roles: ['originator'] } });
+    expect([(await add()).status, (await add()).status]).toEqual([200, 409]);
+    expect((await trySignIn(studio, { person: ACCOUNT }, { password: OTHER_PASSWORD })).status).toBe(401);
+    expect((await trySignIn(studio, { person: ACCOUNT })).status).toBe(200);
+  });
+
   test('an administrator cannot lock herself out', async () => {
     const { host } = await withColleague();
     const body = { name: 'Test', roles: ['originator'], disabled: false };

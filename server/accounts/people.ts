@@ -24,6 +24,15 @@ export async function readPeople({ db }: Store, where: Where): Promise<Person[]>
   );
 }
 
+/** better-auth cannot share a transaction, so a server that dies while adding a person leaves a user who is nobody. */
+async function dropHalfMade({ db }: Store, username: string): Promise<void> {
+  await db
+    .deleteFrom('user')
+    .where('username', '=', username)
+    .where('id', 'not in', db.selectFrom('people').select('id'))
+    .execute();
+}
+
 /** Makes an account. `join` runs in the same transaction, and says which agency the person joins with which roles. */
 export async function createPerson(
   context: Context,
@@ -34,6 +43,7 @@ export async function createPerson(
   if ((await readPeople(context, { username })).length > 0) {
     throw new Refusal(409, `The user name "${username}" is taken. Choose another.`);
   }
+  await dropHalfMade(context, username);
   const id = await context.identity.createUser(username, password);
   try {
     return await record(context, actor, async (tx) => {
