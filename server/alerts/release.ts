@@ -16,7 +16,7 @@ import type { Caller } from '@server/accounts/caller';
 import { settleSecondPerson } from '@server/approvals/second-person';
 import { liveDelivery } from '@server/cap/delivery';
 import type { Store } from '@server/context';
-import { followedAlert } from '@server/follow-up/store';
+import { followedAlert, readFollowUps } from '@server/follow-up/store';
 import { Refusal } from '@server/http/refusal';
 import { record, recordEntry, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
@@ -52,7 +52,9 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
   const voice = await voiceForRelease(tx, caller, plan, given, order.voiceId);
   const draft: Draft = { ...given, issuedAt: now.toISOString(), voiceSeconds: voice?.seconds };
   const inForce = await alertsInForce(tx, { ...draft, agencyId: caller.agency.id });
-  const { headers, findings, notBefore } = requireAllowed(plan, check(plan, draft, { now, inForce }));
+  const ofThisEvent = inForce.filter((alert) => alert.draft.event === draft.event);
+  const followUps = await readFollowUps(tx, ofThisEvent);
+  const { headers, findings, notBefore } = requireAllowed(plan, check(plan, draft, { now, inForce, followUps }));
 
   if (notBefore !== undefined) {
     const reason = 'The same header went out this minute, and decoders would drop it. Send it in the next minute.';

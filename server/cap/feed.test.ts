@@ -186,10 +186,15 @@ describe('what becomes of an alert', () => {
     ]);
   });
 
-  test.each([0, 1])('correcting either of an alert and its repeat cancels both (%i)', async (which) => {
+  test.each([
+    ['repeat', 0],
+    ['repeat', 1],
+    ['update', 0],
+    ['update', 1],
+  ])('correcting either of an alert and its %s cancels both (%i)', async (kind, which) => {
     const { station, send } = await withFeed();
     const first = await send();
-    const both = [first, await send({ follows: { alertId: first.id, kind: 'repeat' } })];
+    const both = [first, await send({ follows: { alertId: first.id, kind } })];
     await send({ follows: { alertId: both[which].id, kind: 'correction' } });
     expect(await listed(station)).toEqual([...both.map(({ id }) => ['Cancel', `${id}-1`]), ['Alert', undefined]]);
   });

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { getAlert, listAlertsInForce, listFollowUps } from '@shared/api/alerts';
+import { getAlert, listAlertsInForce, listFollowUps, releaseAlert } from '@shared/api/alerts';
 import { followUpDraft, followUpKinds } from '@shared/follow-up/drafts';
 import { standingOnBoard } from '@shared/follow-up/standing';
 import { currentPlan } from '@server/plans/store';
@@ -22,9 +22,8 @@ async function sent(changes = {}, agency = AGENCIES.gema, ending = undefined) {
     const moment = { now: studio.clock.time, inForce: await desk.call(listAlertsInForce, { query }) };
     return desk.release(desk.draft({ ...followUpDraft(plan, earlier, kind, moment), ...edits }), order);
   }
-  async function standing() {
-    return standingOnBoard(await desk.call(getAlert, { params: alert }), await desk.call(listFollowUps, { query }))
-      .words;
+  async function standing(params = alert) {
+    return standingOnBoard(await desk.call(getAlert, { params }), await desk.call(listFollowUps, { query })).words;
   }
   return { studio, desk, plan, alert, follow, standing };
 }
@@ -124,4 +123,42 @@ test('an alert that a colleague has since corrected can be neither repeated nor 
   for (const kind of ['repeat', 'update']) {
     expect((await follow(kind, { message: 'Stay in.' })).body.message).toContain('since been corrected as false');
   }
+});
+
+test.each([
+  ['correction', 'first alert', 'False, and corrected'],
+  ['correction', 'update', 'False, and corrected'],
+  ['all-clear', 'first alert', 'Ended by an all clear'],
+  ['all-clear', 'update', 'Ended by an all clear'],
+])('the %s begun from the %s takes back both', async (kind, from, words) => {
+  const { studio, desk, alert, follow, standing } = await sent({ event: 'CEM' });
+  studio.clock.advance(60);
+  const update = (await follow('update', { message: 'Now leave.' })).body;
+  await playOut(desk, update);
+  studio.clock.advance(60);
+  await playOut(desk, (await follow(kind, {}, { earlier: from === 'update' ? update : alert })).body);
+  expect([await standing(alert), await standing(update)]).toEqual([words, words]);
+});
+
+test('an all clear for one county does not end a later update for that county', async () => {
+  const { studio, desk, follow, standing } = await sent({ event: 'CEM', locations: ['013001', '013121'] });
+  await playOut(desk, (await follow('all-clear', { locations: ['013001'] })).body);
+  studio.clock.advance(60);
+  const update = (await follow('update', { locations: ['013001'], message: 'The leak has begun again.' })).body;
+  await playOut(desk, update);
+  expect(await standing(update)).toBe('In force');
+});
+
+test.each(['all-clear', 'correction'])('after the %s, a new warning is not called a repeat', async (kind) => {
+  const { studio, desk, follow } = await sent({ event: 'CEM', durationMinutes: 180 });
+  async function warnAgain() {
+    studio.clock.advance(60);
+    const body = await desk.order(desk.draft({ event: 'CEM', durationMinutes: 15 }));
+    return (await desk.send(releaseAlert, { body: { ...body, acceptedWarnings: [] } })).body;
+  }
+  expect((await warnAgain()).message).toContain('is in force here');
+  await playOut(desk, (await follow(kind)).body);
+  expect((await warnAgain()).warnings).toEqual([]);
+  studio.clock.advance(3600);
+  expect((await warnAgain()).warnings, 'once the retraction has itself expired').toEqual([]);
 });

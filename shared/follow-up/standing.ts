@@ -44,21 +44,31 @@ export function coversArea({ locations }: Draft, earlier: Draft): boolean {
   );
 }
 
+const REACHES_THROUGH: Record<FollowUpKind, readonly FollowUpKind[]> = {
+  repeat: [],
+  update: ['repeat'],
+  'all-clear': ['repeat', 'update'],
+  correction: ['repeat', 'update'],
+};
+
 /**
  * What has followed an alert up, in the order of `history`. The board, the CAP feed and release all ask this, and differ
- * only in `counts`: how far a follow-up must have got. An alert and its repeats are one warning, and share one fate.
+ * only in `counts`: how far a follow-up must have got. An alert and its repeats are one warning, and share one fate. A
+ * retraction speaks of the emergency itself, so it reaches the updates too, whichever of them it was begun from.
  */
 export function followUpsOf(alert: Alert, history: readonly Alert[], counts: (later: Alert) => boolean): FollowUp[] {
-  function firstSaid(id: string): string {
+  function firstSaid(id: string, through: readonly FollowUpKind[]): string {
     const follows = history.find((each) => each.id === id)?.draft.follows;
-    return follows?.kind === 'repeat' ? firstSaid(follows.alertId) : id;
+    return follows && through.includes(follows.kind) ? firstSaid(follows.alertId, through) : id;
   }
 
   return history.flatMap((later) => {
     const { id, draft, issuedAt } = later;
     if (!draft.follows || !counts(later)) return [];
     const { alertId, kind } = draft.follows;
-    if (kind === 'repeat' ? alertId !== alert.id : firstSaid(alertId) !== firstSaid(alert.id)) return [];
+    const reach = REACHES_THROUGH[kind];
+    if (firstSaid(alertId, reach) !== firstSaid(alert.id, reach)) return [];
+    if (alertId !== alert.id && issuedAt < alert.issuedAt) return [];
     // An all clear that was itself corrected has ended nothing.
     if (retracts(kind) && followUpsOf(later, history, counts).some((next) => next.kind === 'correction')) return [];
     return { id, follows: alert.id, kind, issuedAt, wholeArea: coversArea(draft, alert.draft) };

@@ -1,5 +1,6 @@
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
+import type { FollowUp } from '@shared/follow-up/standing';
 import { buildHeaders, withoutStationId, type Header } from '@shared/same/header';
 import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';
@@ -70,6 +71,8 @@ interface Moment {
   /** The issue time, unless the draft has its own. */
   now: Date;
   inForce?: readonly InForce[];
+  /** What has followed those up. Only the draft's own event code matters. */
+  followUps?: readonly FollowUp[];
 }
 
 export function refusedFor(finding: Finding): Check {
@@ -98,7 +101,8 @@ export function check(plan: Plan, draft: Draft, moment: Moment): Check {
     (alert) => alert.draft.mode === draft.mode && new Date(alert.expiresAt) > issuedAt,
   );
   const standing = standingOf(plan, authority, draft);
-  const found = RULES.flatMap((rule) => [...rule({ plan, draft, authority, standing, issuedAt, inForce })]);
+  const subject = { plan, draft, authority, standing, issuedAt, inForce, followUps: moment.followUps ?? [] };
+  const found = RULES.flatMap((rule) => [...rule(subject)]);
   const errors = found.filter(({ level }) => level === 'error');
   const findings = [...errors, ...found.filter(({ level }) => level === 'warning')];
 

@@ -1,5 +1,6 @@
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
+import type { FollowUp } from '@shared/follow-up/standing';
 import type { Authority } from '@shared/plans/authority';
 import type { Plan } from '@shared/plans/plan';
 import type { Standing } from '@shared/plans/standing';
@@ -21,6 +22,7 @@ export interface Case {
   issuedAt: Date;
   /** Unexpired, and of the draft's own mode. */
   inForce: readonly InForce[];
+  followUps: readonly FollowUp[];
 }
 
 export type Rule = (subject: Case) => Iterable<Finding>;

@@ -1,4 +1,5 @@
 import type { Finding } from '@shared/alert/finding';
+import { retracts } from '@shared/follow-up/standing';
 import { countiesCovered } from '@shared/geography/location';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
@@ -56,13 +57,16 @@ export function* weeklyTestIsOnSchedule({ plan, draft, authority, issuedAt, stan
   }
 }
 
-export function* alertIsNotARepeat({ plan, draft, inForce }: Case): Iterable<Finding> {
+export function* alertIsNotARepeat({ plan, draft, inForce, followUps }: Case): Iterable<Finding> {
   // An update, an all-clear or a correction has something new to say about the alert in force.
   if (draft.follows && draft.follows.kind !== 'repeat') return;
   const counties = new Set(countiesCovered(plan.geography, draft.locations));
   const earlier = inForce.find(
     (alert) =>
       alert.draft.event === draft.event &&
+      // Once the public has been told that it is over, a new warning is no repeat.
+      !retracts(alert.draft.follows?.kind) &&
+      !followUps.some(({ follows, kind, wholeArea }) => follows === alert.id && retracts(kind) && wholeArea) &&
       countiesCovered(plan.geography, alert.draft.locations).some((fips) => counties.has(fips)),
   );
   if (!earlier) return;

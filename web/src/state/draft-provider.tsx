@@ -4,7 +4,7 @@ import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import type { z } from 'zod';
 import { senderOf } from '@shared/accounts/agency';
 import { draftSchema, type Draft, type Mode } from '@shared/alert/draft';
-import { listAlertsInForce, type AlertInForce } from '@shared/api/alerts';
+import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
 import { check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
@@ -34,9 +34,13 @@ interface JudgedProps {
 /** Runs the check on every edit, with the speech's measured length as soon as there is one. */
 function Judged({ plan, desk, children }: JudgedProps): ReactNode {
   const { draft } = desk;
-  const inForce = useApi(listAlertsInForce, { query: { mode: draft.mode, plan: plan.id } }).data ?? NONE_IN_FORCE;
+  const query = { mode: draft.mode, plan: plan.id };
+  const inForce = useApi(listAlertsInForce, { query }).data ?? NONE_IN_FORCE;
+  const mayRepeat = inForce.some((alert) => alert.draft.event === draft.event);
+  const followUps = useApi(listFollowUps, { query }, { enabled: mayRepeat }).data;
+  const now = useNow(60_000);
   const speech = useVoice(plan, draft);
-  const result = check(plan, { ...draft, voiceSeconds: speech.voice?.seconds }, { now: useNow(60_000), inForce });
+  const result = check(plan, { ...draft, voiceSeconds: speech.voice?.seconds }, { now, inForce, followUps });
   return <DraftContext value={{ ...desk, plan, inForce, speech, result }}>{children}</DraftContext>;
 }
 
