@@ -16,7 +16,7 @@ function Chosen({ geography, locations, chosen, shapes }: Picking): ReactNode {
       </>
     );
   }
-  if (chosen.size === 0) return 'No county chosen yet. Click the map, or use the list.';
+  if (chosen.size === 0) return 'No county chosen yet. Use the map or the list.';
   const names = locations.map(
     (code) =>
       (code.startsWith('0') ? findCounty(geography, code.slice(1))?.name : undefined) ??

@@ -35,7 +35,7 @@ export function readPolygon(text: string): Result<Shape> {
 
 export function readCircle(centreText: string, milesText: string): Result<Shape> {
   const [centre, miles] = [readPoint(centreText), Number(milesText)];
-  if (!centre) return fail(`Click the center on the map, or write ${EXAMPLE}.`);
+  if (!centre) return fail(`Pick the center on the map, or write ${EXAMPLE}.`);
   if (!(miles >= 0.1 && miles <= MAX_RADIUS_MILES)) return fail(`Give a radius from 0.1 to ${MAX_RADIUS_MILES} miles.`);
   return succeed({ kind: 'circle', centre, radiusKm: miles * KM_PER_MILE });
 }

@@ -42,7 +42,7 @@ export function useNinthsTool(picking: Picking): Tool {
   const panel = (
     <>
       <SelectField label="County to divide" value={fips} onChange={({ target }) => setPicked(target.value)}>
-        <option value="">Choose, or click one</option>
+        <option value="">Choose…</option>
         {geography.counties
           .filter((county) => canToggle(picking, county.fips))
           .map((county) => (

@@ -127,7 +127,7 @@ export function useCircleTool(picking: Picking): Tool {
       <>
         <TextField
           label="Center (lat, lon)"
-          placeholder="Click the map"
+          placeholder="Pick it on the map"
           value={centre}
           onChange={({ target }) => edit(setCentre, target.value)}
         />
@@ -164,7 +164,7 @@ export function usePolygonTool(picking: Picking): Tool {
         <TextAreaField
           label="Corners (lat, lon)"
           rows={5}
-          placeholder="Click each corner on the map, in order"
+          placeholder="Pick each corner on the map, in order"
           value={corners}
           onChange={({ target }) => edit(setCorners, target.value)}
         />
