@@ -5,15 +5,9 @@ import { expect, test } from './support/fixtures';
 import { DEVICES } from './support/pulse';
 import { chooseDevices, EOMS, expectLogged, loggedAlert, transmission } from './support/sound';
 import { sitDown } from './support/steps';
+import { focusRingTest } from './support/tab-walk';
 
 const MOST_TABS = 40;
-
-/** A control that is hidden under its label shows the ring on the label. */
-function hasFocusRing(control) {
-  return [control, control.closest('label') ?? control].some(
-    (shown) => getComputedStyle(shown).outlineStyle !== 'none',
-  );
-}
 
 /** Presses Tab until the control has the focus, which must then be plain to see. */
 async function tabTo(control, key = 'Tab') {
@@ -24,7 +18,8 @@ async function tabTo(control, key = 'Tab') {
   }
   await expect(control).toBeFocused();
   await expect(control).toBeInViewport();
-  expect(await control.evaluate(hasFocusRing), `a focus ring on ${control}`).toBe(true);
+  const ringed = await control.evaluate((element, hasRing) => hasRing(element), await focusRingTest(control.page()));
+  expect(ringed, `a focus ring on ${control}`).toBe(true);
 }
 
 function byKeyboard(page) {

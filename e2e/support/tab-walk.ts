@@ -1,7 +1,14 @@
 import { expect } from './fixtures';
 
+/** A test to pass into the page. A control that is hidden under its label shows the ring on the label. */
+export const focusRingTest = (page) =>
+  page.evaluateHandle(
+    () => (control) =>
+      [control, control.closest('label') ?? control].some((shown) => getComputedStyle(shown).outlineStyle !== 'none'),
+  );
+
 /** Runs in the page. Notes each stop of the Tab key, and what is wrong with it. */
-function startWalk() {
+function startWalk(hasRing) {
   const CONTROLS = 'a[href], button, input, select, textarea, summary, [role="button"], [tabindex="0"]';
   // A date field or a player takes several presses to cross.
   const MOST_PRESSES_IN_ONE_CONTROL = 10;
@@ -13,10 +20,6 @@ function startWalk() {
     );
   const nameOf = (control) =>
     `${control.localName} "${(control.ariaLabel ?? (control.labels?.[0] ?? control).textContent).trim().slice(0, 60)}"`;
-
-  /** A control that is hidden under its label shows the ring on the label. */
-  const hasRing = (control) =>
-    [control, control.closest('label') ?? control].some((shown) => getComputedStyle(shown).outlineStyle !== 'none');
 
   function isInSight(control) {
     const box = control.getClientRects()[0];
@@ -78,7 +81,7 @@ function startWalk() {
 
 /** Tabs once round the page, or round the open dialog, and lists what would stop someone who has no pointer. */
 export async function keyboardFaults(page) {
-  const walk = await page.evaluateHandle(startWalk);
+  const walk = await page.evaluateHandle(startWalk, await focusRingTest(page));
   do await page.keyboard.press('Tab');
   while (await walk.evaluate(({ step }) => step()));
   return walk.evaluate(({ finish }) => finish());
