@@ -111,6 +111,7 @@ for (const mode of ['live', 'practice']) {
     );
     await review(page);
     await expect(page.getByRole('link', { name: 'Compose' })).toHaveAttribute('aria-current', 'page');
+    await expect(page.getByText('You may send this.'), 'above a long message').toBeInViewport();
     await tour(mode, [['review', '', ...(live ? ['Approve at this desk'] : [])]]);
 
     if (live) {

@@ -15,7 +15,7 @@ import { HeaderStrip } from '@web/features/compose/header-strip';
 import { MessageField, SpanishField } from '@web/features/compose/message-fields';
 import { useOpenDraft } from '@web/features/compose/use-open-draft';
 import { Verdict } from '@web/features/compose/verdict';
-import { FollowingNotice } from '@web/features/in-force/following-notice';
+import { FollowingNotice } from '@web/features/in-force/draft-notices';
 import { CountyPicker } from '@web/features/map/county-picker';
 import { PracticeRole } from '@web/features/people/practice-role';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';

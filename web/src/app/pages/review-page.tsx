@@ -8,6 +8,7 @@ import { Columns, Row, Stack } from '@web/components/layout';
 import { Empty } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { Verdict } from '@web/features/compose/verdict';
+import { CorrectionNotice } from '@web/features/in-force/draft-notices';
 import { Relays } from '@web/features/plans/relays';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { RequestForm } from '@web/features/requests/request-form';
@@ -31,6 +32,9 @@ export function ReviewPage(): ReactNode {
         <Columns>
           <Stack>
             <AnsweringNotice reviewing />
+            <CorrectionNotice />
+            {/* Above the message, which may be long enough to push a warning out of sight of Transmit. */}
+            <Verdict insist />
             <Panel title="Who will hear what">
               <WhoHearsWhat />
               <WhatIsSent />
@@ -38,7 +42,6 @@ export function ReviewPage(): ReactNode {
                 <DraftPreview />
               </Row>
             </Panel>
-            <Verdict insist />
             <Relays plan={plan} draft={draft} />
           </Stack>
           <Stack>

@@ -40,8 +40,10 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
 
   const busy = ask.isPending || (speech.voice === undefined && messageParts(plan, draft) !== undefined);
   const body = { draft, voiceId: speech.voice?.id };
-  const present =
-    approversPresent.length > 0 ? `Signed in: ${listAll(approversPresent)}.` : 'No other approver is signed in.';
+  const attended = approversPresent.length > 0;
+  const present = attended
+    ? `Signed in: ${listAll(approversPresent)}.`
+    : 'No other approver is signed in. Phone one, or send alone.';
 
   function approveHere(): void {
     if (standing) setAtDesk(true);
@@ -62,7 +64,7 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
               Stop asking
             </Button>
           ) : (
-            <Button variant="primary" busy={busy} onClick={() => ask.mutate({ body })}>
+            <Button variant={attended ? 'primary' : undefined} busy={busy} onClick={() => ask.mutate({ body })}>
               Ask for approval
             </Button>
           )}

@@ -21,3 +21,15 @@ export function FollowingNotice(): ReactNode {
     </Notice>
   );
 }
+
+/** The ready words deny the whole emergency, which would endanger people where only a street or a shelter was wrong. */
+export function CorrectionNotice(): ReactNode {
+  const { follows } = useDraft().draft;
+  if (follows?.kind !== 'correction' || follows.after) return null;
+  return (
+    <Notice tone="info" title="This takes back the whole emergency.">
+      If it is real and only a detail was wrong, send an update of{' '}
+      <Link to={`/alerts/${follows.alertId}`}>the alert</Link> instead.
+    </Notice>
+  );
+}
