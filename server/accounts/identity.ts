@@ -6,6 +6,7 @@ import { username } from 'better-auth/plugins/username';
 import { z } from 'zod';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS, type Credentials } from '@shared/accounts/person';
 import type { Store } from '@server/context';
+import { causeOf } from '@server/failure';
 import { defineSetting, INSTALLATION } from '@server/settings/setting';
 import { spendCode } from './used-codes';
 
@@ -89,7 +90,10 @@ export async function createIdentity(store: Store, secureCookies: boolean): Prom
   const { internalAdapter, adapter, password: passwords } = await $context;
 
   async function findSession(cookie: Cookie): ReturnType<Identity['findSession']> {
-    const found = await api.getSession({ headers: headersWith(cookie) });
+    // Every request begins here, so it is here that a lost database must not pass for a bug. better-auth wraps the cause.
+    const found = await api.getSession({ headers: headersWith(cookie) }).catch((error: unknown) => {
+      throw causeOf(error);
+    });
     return found ? { sessionId: found.session.id, userId: found.user.id } : undefined;
   }
 

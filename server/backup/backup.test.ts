@@ -1,12 +1,13 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { fillStudio } from '@server/testing/busy-studio';
 import { expectWholeStudio, keptFacts } from '@server/testing/whole-studio';
 import { emptyLocation } from '@server/testing/location';
-import { runCommand } from '@server/testing/process';
+import { refusalOf, runCommand, spawnServer } from '@server/testing/process';
 import { freshLocation, startStudio } from '@server/testing/studio';
 import { AGENCIES } from '@server/testing/client';
+import { writeBackup } from './write-backup';
 
 async function backUp(studio) {
   const file = join(studio.location.dataDir, 'backup.sqlite');
@@ -34,19 +35,47 @@ test('nothing is overwritten, and a file that is no backup is named as such', as
   const studio = await startStudio();
   await studio.join(AGENCIES.athens);
   const file = await backUp(studio);
-  const refusal = async (words, where) => {
-    const { code, stderr } = await runCommand(words, where);
-    expect(code).toBe(2);
-    return stderr;
-  };
-  expect(await refusal(['backup', file], studio)).toContain('exists already');
-  expect(await refusal(['restore', file], studio)).toContain('never overwrites');
+  expect(await refusalOf(['backup', file], studio)).toContain('exists already');
+  expect(await refusalOf(['restore', file], studio)).toContain('never overwrites');
 
   const location = await freshLocation();
   const whole = readFileSync(file);
   for (const content of ['', 'Not a database', whole.subarray(0, whole.length / 2)]) {
     writeFileSync(file, content);
-    expect(await refusal(['restore', file], { location })).toContain('not a whole EAS Studio backup');
+    expect(await refusalOf(['restore', file], { location })).toContain('not a whole EAS Studio backup');
   }
-  expect(await refusal(['restore', `${file}.gone`], { location })).toContain('no such file');
+  expect(await refusalOf(['restore', `${file}.gone`], { location })).toContain('no such file');
+  expect(await refusalOf(['verify-log'], { location }), 'after those refusals').toContain('no studio');
+  expect(await refusalOf(['backup', join(location.dataDir, 'gone', 'file')], studio)).toContain('does not exist');
+});
+
+test('a restore waits until the server on its target has been stopped', async () => {
+  const studio = await startStudio();
+  await studio.join(AGENCIES.athens);
+  const [file, location] = [await backUp(studio), await freshLocation()];
+  const server = await spawnServer(location);
+  onTestFinished(() => server.kill());
+  expect(await refusalOf(['restore', file], { location })).toContain('is running on that data');
+  await server.kill();
+  expect((await runCommand(['restore', file], { location })).code).toBe(0);
+});
+
+test('a backup from before set-up says so, and restores', async () => {
+  const studio = await startStudio();
+  const file = join(studio.location.dataDir, 'backup.sqlite');
+  expect((await runCommand(['backup', file], studio)).stderr).toContain('has not been set up');
+  expect((await runCommand(['restore', file], { location: await freshLocation() })).stdout).toContain('log is empty');
+});
+
+test('a backup is written straight to its file, and one that is stopped leaves nothing', async () => {
+  const { context } = await startStudio();
+  const { dataDir, remove } = await emptyLocation();
+  onTestFinished(remove);
+  const file = join(dataDir, 'backup.sqlite');
+  await expect(writeBackup(context, file, AbortSignal.abort(new Error('Stopped')))).rejects.toThrow('Stopped');
+  expect(readdirSync(dataDir)).toEqual([]);
+
+  await writeBackup(context, file);
+  // Byte 18 is 2 in a file with a write-ahead log, whose last step can fail unnoticed on a full disk.
+  expect(readFileSync(file)[18]).toBe(1);
 });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { sql, type Kysely } from 'kysely';
 import type { Store } from '@server/context';
 
@@ -21,10 +22,19 @@ function portable(value: unknown): unknown {
   return value instanceof Date ? value.toISOString() : value;
 }
 
-async function copyTable(from: AnyDatabase, to: AnyDatabase, table: string, columns: string[]): Promise<void> {
+async function copyTable(
+  from: AnyDatabase,
+  to: AnyDatabase,
+  table: string,
+  columns: string[],
+  signal?: AbortSignal,
+): Promise<void> {
   for await (const row of from.selectFrom(table).select(columns).stream(BATCH_ROWS)) {
     const values = Object.fromEntries(columns.map((column) => [column, portable(row[column])]));
     await to.insertInto(table).values(values).execute();
+    // SQLite answers without a turn of the event loop, in which alone Ctrl-C is heard.
+    await setImmediate();
+    signal?.throwIfAborted();
   }
 }
 
@@ -32,7 +42,7 @@ async function copyTable(from: AnyDatabase, to: AnyDatabase, table: string, colu
  * Copies a whole studio, as it stands at one instant, into one whose log is empty: all of it or none. One of the two is
  * a backup file, and so SQLite. Both have been migrated to the same tables.
  */
-export async function copyStudio(source: Store, target: Store): Promise<void> {
+export async function copyStudio(source: Store, target: Store, signal?: AbortSignal): Promise<void> {
   const sqlite = source.dialect === 'sqlite' ? source : target;
   const tables = await tablesOf(sqlite);
   const described = await sqlite.db.introspection.getTables();
@@ -43,7 +53,7 @@ export async function copyStudio(source: Store, target: Store): Promise<void> {
   await (source.dialect === 'postgres' ? reading.setIsolationLevel('repeatable read') : reading).execute((from) =>
     (target.db as unknown as AnyDatabase).transaction().execute(async (to) => {
       for (const table of tables.toReversed()) if (table !== 'log') await to.deleteFrom(table).execute();
-      for (const table of tables) await copyTable(from, to, table, columnsOf(table));
+      for (const table of tables) await copyTable(from, to, table, columnsOf(table), signal);
     }),
   );
 }

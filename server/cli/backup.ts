@@ -1,28 +1,37 @@
-import { restoreBackup, writeBackup } from '@server/backup/backup-file';
-import { openStore } from '@server/database/open';
+import { restoreBackup } from '@server/backup/restore-backup';
+import { writeBackup } from '@server/backup/write-backup';
+import { describeLocation } from '@server/database/open';
 import { Failure } from '@server/failure';
+import { readHead } from '@server/log/head';
 import { dataLocation, withExistingStore, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
-import { fileFailure } from './read-input';
 import { verifyLogCommand } from './verify-log';
 
-function naming(file: string): (error: unknown) => never {
-  return (error) => {
-    throw error instanceof Failure ? error : fileFailure(file, error);
-  };
+/** Ctrl-C ends a copy by the way that tidies up, since its working files hold the keys. */
+function interruption(): AbortSignal {
+  const stop = new AbortController();
+  const stopped = new Failure('Stopped before the end, so nothing was copied.');
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort(stopped));
+  return stop.signal;
 }
 
 export async function backup(file: string, options: DataOptions): Promise<Exit> {
-  await withExistingStore(options, (store) => writeBackup(store, file).catch(naming(file)));
-  console.log(`Wrote ${file}. It holds the signing keys and password hashes: keep it as you would keep them.`);
+  const where = describeLocation(dataLocation(options));
+  const { seq } = await withExistingStore(options, async (store) => {
+    await writeBackup(store, file, interruption());
+    return readHead(store);
+  });
+  console.log(
+    `Wrote ${file} from ${where}. It holds the signing keys and password hashes: guard it as you would them.`,
+  );
+  if (seq === 0)
+    console.error(`The studio in ${where} has not been set up, so the backup is empty. Is it the right one?`);
   return EXIT.success;
 }
 
 export async function restore(file: string, options: DataOptions): Promise<Exit> {
-  const store = await openStore(dataLocation(options));
-  await restoreBackup(file, store)
-    .catch(naming(file))
-    .finally(() => store.db.destroy());
-  console.log(`Restored ${file}.`);
+  const location = dataLocation(options);
+  await restoreBackup(file, location, interruption());
+  console.log(`Restored ${file} into ${describeLocation(location)}.`);
   return verifyLogCommand(options);
 }

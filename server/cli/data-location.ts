@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import envPaths from 'env-paths';
 import type { Store } from '@server/context';
-import { openStore, SQLITE_FILE, type DatabaseLocation } from '@server/database/open';
+import { withStore, type DatabaseLocation } from '@server/database/open';
 import { Failure } from '@server/failure';
 
 export interface DataOptions {
@@ -10,25 +9,14 @@ export interface DataOptions {
 }
 
 export function dataLocation({ data }: DataOptions): DatabaseLocation {
+  // As from a variable that is not set, which would otherwise mean whichever folder is the current one.
+  if (data === '') throw new Failure('--data is empty: name a folder, or leave the option out.');
   return {
     dataDir: resolve(data ?? envPaths('eas-studio', { suffix: '' }).data),
     databaseUrl: process.env.DATABASE_URL,
   };
 }
 
-/** Opens a studio that exists already. A mistyped folder must not pass for an empty studio with nothing wrong in it. */
-export async function withExistingStore<Value>(
-  options: DataOptions,
-  use: (store: Store) => Promise<Value>,
-): Promise<Value> {
-  const location = dataLocation(options);
-  if (!location.databaseUrl && !existsSync(join(location.dataDir, SQLITE_FILE))) {
-    throw new Failure(`There is no studio in ${location.dataDir}: name its folder with --data.`);
-  }
-  const store = await openStore(location);
-  try {
-    return await use(store);
-  } finally {
-    await store.db.destroy();
-  }
+export function withExistingStore<Value>(options: DataOptions, use: (store: Store) => Promise<Value>): Promise<Value> {
+  return withStore(dataLocation(options), { existing: true }, use);
 }

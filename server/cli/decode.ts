@@ -5,9 +5,8 @@ import { eventName } from '@shared/same/event-codes';
 import { splitHeader } from '@shared/same/header';
 import { RecordingDecoder, type Heard } from '@shared/same/receive/recording-decoder';
 import { counted, minutesAndSeconds } from '@shared/text/words';
-import { Failure } from '@server/failure';
+import { Failure, fileFailure } from '@server/failure';
 import { EXIT, type Exit } from './exit';
-import { fileFailure } from './read-input';
 
 const PIECE_BYTES = 256 * 1024;
 

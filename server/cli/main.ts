@@ -28,8 +28,11 @@ const program = new Command('eas-studio')
   .addHelpText('after', '\nExit codes: 0 success, 1 a verdict other than allowed or a broken log, 2 unusable input.')
   .exitOverride();
 
+// A first word that is no option was meant for a command, and a mistyped one should be called that.
+const namesNoCommand = process.argv[2]?.startsWith('-') ?? true;
+
 program
-  .command('serve', { isDefault: true })
+  .command('serve', { isDefault: namesNoCommand })
   .description('run the studio')
   .option('--port <n>', 'the port to listen on', wholeNumber(0, 65535), 8520)
   .option('--host <address>', 'the address to listen on', '127.0.0.1')

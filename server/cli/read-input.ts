@@ -3,17 +3,7 @@ import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { Result } from '@shared/result';
 import { tooLarge } from '@shared/text/decode-text';
-import { errorCode, errorText, Failure } from '@server/failure';
-
-const CAUSES: Record<string, string> = {
-  ENOENT: 'There is no such file. Check the path.',
-  EISDIR: 'That is a folder. Name a file.',
-  EACCES: 'You may not use that file. Check its permissions.',
-};
-
-export function fileFailure(path: string, error: unknown): Failure {
-  return new Failure(`${path}: ${CAUSES[errorCode(error) ?? ''] ?? errorText(error)}`);
-}
+import { Failure, fileFailure } from '@server/failure';
 
 /** Reads a file that a person named, never more than `maxBytes` of it, and fails with the file's name and the cause. */
 export async function readInput<Value>(

@@ -7,13 +7,12 @@ import type { Plan } from '@shared/plans/plan';
 import { attentionFor } from '@shared/plans/signal';
 import { DEFAULT_LEVEL_DBFS, render } from '@shared/same/generator';
 import { minutesAndSeconds } from '@shared/text/words';
-import { Failure } from '@server/failure';
+import { Failure, fileFailure } from '@server/failure';
 import { speakAlert } from '@server/speech/alert-voice';
 import { createSpeaker } from '@server/speech/speaker';
 import { readSpeechCommand } from '@server/speech/speech-command';
 import { describeCheck, readAllowedDraft, type DraftOptions } from './checked-draft';
 import { EXIT, type Exit } from './exit';
-import { fileFailure } from './read-input';
 
 interface RenderOptions extends DraftOptions {
   rate: number;

@@ -5,16 +5,11 @@ import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { openStore } from '@server/database/open';
-import { runCommand, spawnServer } from '@server/testing/process';
+import { refusalOf, runCommand, spawnServer } from '@server/testing/process';
 import { has } from '@server/testing/programs';
 import { freshLocation } from '@server/testing/studio';
 
-async function refusal(words, location) {
-  const { code, stderr } = await runCommand(['serve', '--port', '0', ...words], { location });
-  expect(code).toBe(2);
-  expect(stderr.trim().split('\n')).toHaveLength(1);
-  return stderr;
-}
+const refusal = (words, location) => refusalOf(['serve', '--port', '0', ...words], { location });
 
 test('a busy port gets one sentence', async () => {
   const location = await freshLocation();
@@ -26,7 +21,7 @@ test('a busy port gets one sentence', async () => {
 test('a data folder that cannot be written gets one sentence', async () => {
   const file = join((await freshLocation()).dataDir, 'a-file');
   writeFileSync(file, '');
-  expect(await refusal([], { dataDir: join(file, 'data') })).toContain('cannot be used');
+  expect(await refusal([], { dataDir: join(file, 'data') })).toContain('a file is in its way');
 });
 
 test('a database from a newer version gets one sentence', async () => {
@@ -57,7 +52,8 @@ test.skipIf(!has('openssl'))('with a certificate, it serves HTTPS', async () => 
   expect([server.address.split(':')[0], answer.statusCode]).toEqual(['https', 200]);
 });
 
-test('an unknown option is unusable input, and --help is not', async () => {
+test('an unknown option or command is unusable input, and --help is not', async () => {
   expect((await runCommand(['serve', '--prot', '1'])).code).toBe(2);
+  expect((await runCommand(['bakup', 'file'])).stderr).toContain('Did you mean backup?');
   expect(await runCommand(['--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('verify-log') });
 });

@@ -2,13 +2,15 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { createSecureContext } from 'node:tls';
 import { issueSetUpToken } from '@server/accounts/set-up';
-import { openStore } from '@server/database/open';
+import { describeLocation, explainFault, openStore, type DatabaseLocation } from '@server/database/open';
 import { errorCode, errorText, Failure } from '@server/failure';
 import type { HttpOptions } from '@server/http/create-app';
 import { isLoopback } from '@server/http/origin';
 import { createStudio } from '@server/studio';
 import { dataLocation, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
+
+const LONGEST_CLOSE_MS = 3000;
 
 export interface ServeOptions extends DataOptions {
   port: number;
@@ -53,23 +55,41 @@ function listenFailure({ host, port }: ServeOptions, error: unknown): Failure {
   );
 }
 
-export async function serve(options: ServeOptions): Promise<Exit> {
+async function start(options: ServeOptions, location: DatabaseLocation): Promise<void> {
   const http = await httpOptions(options);
-  const location = dataLocation(options);
   const pageDir = fileURLToPath(new URL('../web', import.meta.url));
-  const { app, context } = await createStudio(await openStore(location), { ...http, pageDir });
-
-  const listening = await app.listen({ host: options.host, port: options.port }).catch(async (error: unknown) => {
-    await app.close();
-    throw listenFailure(options, error);
+  const store = await openStore(location);
+  const { app, context } = await createStudio(store, { ...http, pageDir }).catch(async (error: unknown) => {
+    await store.db.destroy();
+    throw error;
   });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void app.close());
+  async function closing(error: unknown): Promise<never> {
+    await app.close();
+    throw error;
+  }
+
+  await app.ready().then(undefined, closing);
+  const listening = await app
+    .listen({ host: options.host, port: options.port })
+    .catch((error: unknown) => closing(listenFailure(options, error)));
+  for (const signal of ['SIGINT', 'SIGTERM']) {
+    process.once(signal, () => {
+      // Closing waits for the database, which may be what has stopped. All that was acknowledged is on disk.
+      setTimeout(() => process.exit(), LONGEST_CLOSE_MS).unref();
+      void app.close();
+    });
+  }
 
   const address = http.origin?.origin ?? listening;
-  const token = await issueSetUpToken(context);
-  const where = location.databaseUrl ? 'PostgreSQL' : location.dataDir;
+  // Only now, since a second start on a busy port must not void the first one's link.
+  const token = await issueSetUpToken(context).catch(closing);
   const link =
     token === undefined ? '' : `\n\nTo set it up, open this one-time link:\n\n  ${address}/set-up#${token}\n`;
-  console.log(`EAS Studio is at ${address}, with its data in ${where}${link}`);
+  console.log(`EAS Studio is at ${address}, with its data in ${describeLocation(location)}${link}`);
+}
+
+export async function serve(options: ServeOptions): Promise<Exit> {
+  const location = dataLocation(options);
+  await start(options, location).catch(explainFault(location));
   return EXIT.success;
 }

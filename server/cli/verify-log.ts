@@ -16,6 +16,7 @@ function readExportedHead(text: string): LogHead {
 }
 
 function describe(result: Verification): string {
+  if (result.intact && result.head.seq === 0) return 'The log is empty: this studio has not been set up.';
   if (result.intact) return `The log is intact. Its newest entry is ${result.head.seq}:${result.head.hash}`;
   return {
     altered: `Entry ${result.seq} has been altered.`,

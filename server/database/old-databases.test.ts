@@ -2,14 +2,14 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeBackup } from '@server/backup/backup-file';
+import { writeBackup } from '@server/backup/write-backup';
 import { fillStudio } from '@server/testing/busy-studio';
 import { emptyLocation } from '@server/testing/location';
 import { runCommand } from '@server/testing/process';
 import { freshLocation, startStudio } from '@server/testing/studio';
 import { expectWholeStudio, keptFacts } from '@server/testing/whole-studio';
 import { VERSION } from '@server/version';
-import { SQLITE_FILE } from './open';
+import { SQLITE_FILE } from './sqlite';
 
 /** One database for each release, with the facts that it holds. Its accounts and signing key are a test's own. */
 const KEPT = join(import.meta.dirname, 'testing');

@@ -1,10 +1,12 @@
-import { mkdir } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Kysely, PostgresDialect, SqliteAdapter, SqliteDialect, type Dialect } from 'kysely';
+import { Kysely } from 'kysely';
 import type { Store } from '@server/context';
-import { errorText, Failure } from '@server/failure';
+import { errorCode, errorText, Failure } from '@server/failure';
+import { databaseFault } from './faults';
 import { migrate } from './migrate';
-import { remembered } from './remembered';
+import { LONGEST_SILENCE_MS, postgresDialect } from './postgres';
+import { SQLITE_FILE, sqliteDialect } from './sqlite';
 
 export interface DatabaseLocation {
   dataDir: string;
@@ -12,60 +14,92 @@ export interface DatabaseLocation {
   databaseUrl?: string | undefined;
 }
 
-export const SQLITE_FILE = 'studio.sqlite';
+export function describeLocation({ dataDir, databaseUrl }: DatabaseLocation): string {
+  return databaseUrl ? 'PostgreSQL' : dataDir;
+}
 
-/** SQLite can undo a schema change, though kysely assumes not. A crash while migrating must not leave half a schema. */
-class TransactionalAdapter extends SqliteAdapter {
-  override get supportsTransactionalDdl(): boolean {
-    return true;
+/** Says what is wrong with the database at a location, and what to do about it. */
+function locationFailure(location: DatabaseLocation, error: unknown): Failure {
+  const [where, cause] = [describeLocation(location), errorText(error)];
+  const sentence = (): string => {
+    if (databaseFault(error) === 'damaged') {
+      return `The database in ${where} is damaged (${cause}): keep it, and restore a backup to a new place.`;
+    }
+    if (location.databaseUrl) return `PostgreSQL cannot be used (${cause}): check that server, and DATABASE_URL.`;
+    const advice = ['EEXIST', 'ENOTDIR'].includes(errorCode(error) ?? '')
+      ? '(a file is in its way): name another'
+      : `(${cause}): give it space and make it and its files writable, or name another`;
+    return `The data folder ${where} cannot be used ${advice} with --data.`;
+  };
+  return new Failure(sentence(), { cause: error });
+}
+
+/** For a `catch`: a fault of the database becomes one sentence, and a bug stays as it is. */
+export function explainFault(location: DatabaseLocation): (error: unknown) => never {
+  return (error) => {
+    throw databaseFault(error) ? locationFailure(location, error) : error;
+  };
+}
+
+async function connect({ dataDir, databaseUrl }: DatabaseLocation, silenceMs: number): Promise<Store> {
+  return {
+    db: new Kysely({ dialect: await (databaseUrl ? postgresDialect(databaseUrl, silenceMs) : sqliteDialect(dataDir)) }),
+    dialect: databaseUrl ? 'postgres' : 'sqlite',
+    now: () => new Date(),
+    onLogged: () => undefined,
+  };
+}
+
+async function hasFile({ dataDir }: DatabaseLocation): Promise<boolean> {
+  try {
+    return (await stat(join(dataDir, SQLITE_FILE))).size > 0;
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT') return false;
+    throw error;
   }
 }
 
-async function sqliteDialect(dataDir: string): Promise<Dialect> {
-  const { default: Sqlite } = await import('better-sqlite3');
-  await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const database = new Sqlite(join(dataDir, SQLITE_FILE));
-  database.pragma('journal_mode = WAL');
-  // A release is on the disk, not only in its cache, before the first sample plays.
-  database.pragma('synchronous = FULL');
-  // kysely prepares each statement anew, which takes longer than running it. One connection runs one at a time.
-  const prepare = remembered(500, (statement) => database.prepare(statement));
-  const dialect = new SqliteDialect({ database: { prepare, close: () => database.close() } });
-  return Object.assign(dialect, { createAdapter: () => new TransactionalAdapter() });
+async function hasTables({ db }: Store): Promise<boolean> {
+  return (await db.introspection.getTables()).some(({ name }) => name === 'log_head');
 }
 
-async function postgresDialect(connectionString: string): Promise<Dialect> {
-  const [{ default: pg }, { default: cursor }] = await Promise.all([import('pg'), import('pg-cursor')]);
-  const pool = new pg.Pool({
-    connectionString,
-    connectionTimeoutMillis: 5000,
-    // A server that freezes while it holds the log's lock must not stop the others.
-    idle_in_transaction_session_timeout: 10_000,
-  });
-  // A broken connection fails its own query, and the pool makes another. Unheard, the event would end the process.
-  pool.on('connect', (client) => client.on('error', () => undefined)).on('error', () => undefined);
-  return new PostgresDialect({ pool, cursor });
+export interface Opening {
+  /** Makes no new studio. A mistyped place must not pass for an empty studio with nothing wrong in it. */
+  existing?: boolean;
+  silenceMs?: number;
 }
 
 /** Opens the database and brings its tables up to date. */
-export async function openStore({ dataDir, databaseUrl }: DatabaseLocation): Promise<Store> {
-  let store: Store | undefined;
+export async function openStore(
+  location: DatabaseLocation,
+  { existing = false, silenceMs = LONGEST_SILENCE_MS }: Opening = {},
+): Promise<Store> {
+  const advice = location.databaseUrl ? 'check DATABASE_URL' : 'name its folder with --data';
+  const noStudio = new Failure(`There is no studio in ${describeLocation(location)}: ${advice}.`);
   try {
-    store = {
-      db: new Kysely({ dialect: await (databaseUrl ? postgresDialect(databaseUrl) : sqliteDialect(dataDir)) }),
-      dialect: databaseUrl ? 'postgres' : 'sqlite',
-      now: () => new Date(),
-      onLogged: () => undefined,
-    };
-    await migrate(store);
-    return store;
+    if (existing && !location.databaseUrl && !(await hasFile(location))) throw noStudio;
+    // A migration takes as long as it takes, so it has a connection of its own that may be silent.
+    const migrating = await connect(location, 0);
+    try {
+      if (existing && !(await hasTables(migrating))) throw noStudio;
+      await migrate(migrating);
+    } finally {
+      await migrating.db.destroy();
+    }
+    return await connect(location, silenceMs);
   } catch (error) {
-    await store?.db.destroy();
-    if (error instanceof Failure) throw error;
-    throw new Failure(
-      databaseUrl
-        ? `PostgreSQL cannot be used (${errorText(error)}): check DATABASE_URL.`
-        : `The data folder ${dataDir} cannot be used (${errorText(error)}): make it writable, or name another with --data.`,
-    );
+    throw error instanceof Failure ? error : locationFailure(location, error);
   }
+}
+
+/** Opens the database for one piece of work. */
+export async function withStore<Value>(
+  location: DatabaseLocation,
+  opening: Opening,
+  use: (store: Store) => Promise<Value>,
+): Promise<Value> {
+  const store = await openStore(location, opening);
+  return use(store)
+    .catch(explainFault(location))
+    .finally(() => store.db.destroy());
 }

@@ -1,11 +1,16 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import type { Problem } from '@shared/api/operation';
 import { describeBytes } from '@shared/text/decode-text';
-import { errorCode } from '@server/failure';
+import { databaseFault, printable, type DatabaseFault } from '@server/database/faults';
+import { errorText } from '@server/failure';
 import { Refusal } from './refusal';
 
-/** SQLite's codes; PostgreSQL's classes for connections, read-only, resources and shutdown; and a server that is gone. */
-const DATABASE_FAULT = /^(SQLITE_(BUSY|CANTOPEN|CORRUPT|FULL|IOERR|READONLY)|08|25006|53|57P|ECONN)/;
+/** A database that falls silent may have made the change first. */
+const DATABASE_PROBLEMS: Record<DatabaseFault, (cause: string) => string> = {
+  damaged: (cause) => `The database is damaged (${cause}), so this was not done.`,
+  unwritable: (cause) => `The database cannot be written (${cause}), so this was not done.`,
+  unreachable: (cause) => `The database does not answer (${cause}), so this could not be finished.`,
+};
 
 function explain(error: FastifyError, request: FastifyRequest): [status: number, Problem] {
   if (error instanceof Refusal) return [error.status, { message: error.message, ...error.particulars }];
@@ -15,9 +20,10 @@ function explain(error: FastifyError, request: FastifyRequest): [status: number,
   }
   if (error.statusCode !== undefined && error.statusCode < 500) return [error.statusCode, { message: error.message }];
 
-  console.error(`${request.method} ${request.routeOptions.url ?? ''}`, error);
-  if (DATABASE_FAULT.test(errorCode(error) ?? '')) {
-    const message = `The database cannot be written (${error.message}), so this was not done. If it is urgent, use the encoder's own panel.`;
+  console.error(`${request.method} ${request.routeOptions.url ?? ''}`, printable(error));
+  const fault = databaseFault(error);
+  if (fault) {
+    const message = `${DATABASE_PROBLEMS[fault](errorText(error))} If it is urgent, use the encoder's own panel.`;
     return [503, { message, code: 'database' }];
   }
   return [500, { message: "The server met a fault, so this was not done. The cause is in the server's window." }];

@@ -1,4 +1,5 @@
 import type { FastifyInstance } from 'fastify';
+import { printable } from '@server/database/faults';
 import { errorText } from '@server/failure';
 
 /**
@@ -20,7 +21,7 @@ export function repeat(app: FastifyInstance, intervalMs: number, work: () => voi
         await work();
         lastFailure = '';
       } catch (error) {
-        if (errorText(error) !== lastFailure) console.error(error);
+        if (errorText(error) !== lastFailure) console.error(printable(error));
         lastFailure = errorText(error);
       }
     });

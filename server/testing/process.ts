@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -16,6 +17,14 @@ export async function runCommand(words, { location = undefined, env = {} } = {})
   for (const name of ['stdout', 'stderr']) child[name].on('data', (chunk) => (printed[name] += chunk));
   const [code] = await once(child, 'close');
   return { code, ...printed };
+}
+
+/** The one sentence with which a command refuses its input. */
+export async function refusalOf(words, choices = {}) {
+  const { code, stderr } = await runCommand(words, choices);
+  assert.equal(code, 2, stderr);
+  assert.equal(stderr.trim().split('\n').length, 1, stderr);
+  return stderr;
 }
 
 /** Starts the built server in a process of its own, and waits until it listens. */

@@ -13,7 +13,12 @@ export async function freshLocation() {
 }
 
 /** A server in this process, with a clock that the test moves. It is closed when the test ends. */
-export async function startStudio({ now = '2027-01-12T15:30:00Z', location = undefined, ...options } = {}) {
+export async function startStudio({
+  now = '2027-01-12T15:30:00Z',
+  location = undefined,
+  silenceMs = undefined,
+  ...options
+} = {}) {
   const clock = {
     time: new Date(now),
     advance(seconds: number) {
@@ -21,7 +26,10 @@ export async function startStudio({ now = '2027-01-12T15:30:00Z', location = und
     },
   };
   const where = location ?? (await freshLocation());
-  const { app, context } = await createStudio({ ...(await openStore(where)), now: () => clock.time }, options);
+  const { app, context } = await createStudio(
+    { ...(await openStore(where, { silenceMs })), now: () => clock.time },
+    options,
+  );
   onTestFinished(() => app.close());
 
   const transport: Transport = async ({ body, ...request }) => {
