@@ -200,6 +200,10 @@ describe('administration', () => {
     const { studio, host } = await withColleague();
     await studio.context.identity.createUser(ACCOUNT.username, OTHER_PASSWORD);
     const add = () => host.send(addPerson, { params: host.agency, body: { ...ACCOUNT, roles: ['originator'] } });
+    // better-auth stamps its users by the real clock.
+    studio.clock.time = new Date();
+    expect((await add()).body.message, 'while it may still be under way').toContain('taken');
+    studio.clock.advance(60);
     expect([(await add()).status, (await add()).status]).toEqual([200, 409]);
     expect((await trySignIn(studio, { person: ACCOUNT }, { password: OTHER_PASSWORD })).status).toBe(401);
     expect((await trySignIn(studio, { person: ACCOUNT })).status).toBe(200);

@@ -3,6 +3,9 @@ import type { Context, Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { record, type Actor, type Transaction } from '@server/log/record';
 
+/** A younger user may belong to an addition that is still under way. */
+const LONGEST_ADDING_MS = 30_000;
+
 type Where = { id: string } | { agencyId: string } | { username: string };
 
 export async function readPeople({ db }: Store, where: Where): Promise<Person[]> {
@@ -25,10 +28,11 @@ export async function readPeople({ db }: Store, where: Where): Promise<Person[]>
 }
 
 /** better-auth cannot share a transaction, so a server that dies while adding a person leaves a user who is nobody. */
-async function dropHalfMade({ db }: Store, username: string): Promise<void> {
+async function dropHalfMade({ db, now }: Store, username: string): Promise<void> {
   await db
     .deleteFrom('user')
     .where('username', '=', username)
+    .where('createdAt', '<', new Date(now().getTime() - LONGEST_ADDING_MS).toISOString())
     .where('id', 'not in', db.selectFrom('people').select('id'))
     .execute();
 }

@@ -2,7 +2,7 @@ import type { Mode } from '@shared/alert/draft';
 
 export interface AccountTables {
   /** This and `session` are better-auth's tables. The studio only reads these columns. */
-  user: { id: string; username: string; twoFactorEnabled: boolean | number | null };
+  user: { id: string; username: string; createdAt: string; twoFactorEnabled: boolean | number | null };
   session: { id: string; expiresAt: Date | string };
   agencies: {
     id: string;
