@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { releaseAlert } from '@shared/api/alerts';
 import { AGENCIES } from '@server/testing/client';
 import { freshLocation, startStudio } from '@server/testing/studio';
+import { databaseFault } from './faults';
 
 const onPostgres = process.env.TEST_POSTGRES_URL !== undefined;
 
@@ -60,6 +61,11 @@ test.skipIf(onPostgres)('a full disk is named even where SQLite has rolled back 
   const row = { owner: 'test', key: 'bulky', value: 'x'.repeat(100_000) };
   const write = db.transaction().execute((tx) => tx.insertInto('settings').values(row).execute());
   await expect(write).rejects.toThrow('disk is full');
+});
+
+test('words that begin like a fault’s code are no fault', () => {
+  expect(databaseFault(new Error('08-12-2026.sqlite exists already'))).toBeUndefined();
+  expect(databaseFault(Object.assign(new Error('connection failure'), { code: '08006' }))).toBe('unreachable');
 });
 
 test.runIf(onPostgres)('a PostgreSQL that falls silent is given up on, and used again when it wakes', async () => {

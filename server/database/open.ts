@@ -63,6 +63,12 @@ async function hasTables({ db }: Store): Promise<boolean> {
   return (await db.introspection.getTables()).some(({ name }) => name === 'log_head');
 }
 
+/** A migration takes as long as it takes, so on PostgreSQL it has a connection of its own that may be silent. */
+async function migrateUnhurried(location: DatabaseLocation): Promise<void> {
+  const store = await connect(location, 0);
+  await migrate(store).finally(() => store.db.destroy());
+}
+
 export interface Opening {
   /** Makes no new studio. A mistyped place must not pass for an empty studio with nothing wrong in it. */
   existing?: boolean;
@@ -76,18 +82,17 @@ export async function openStore(
 ): Promise<Store> {
   const advice = location.databaseUrl ? 'check DATABASE_URL' : 'name its folder with --data';
   const noStudio = new Failure(`There is no studio in ${describeLocation(location)}: ${advice}.`);
+  let store: Store | undefined;
   try {
     if (existing && !location.databaseUrl && !(await hasFile(location))) throw noStudio;
-    // A migration takes as long as it takes, so it has a connection of its own that may be silent.
-    const migrating = await connect(location, 0);
-    try {
-      if (existing && !(await hasTables(migrating))) throw noStudio;
-      await migrate(migrating);
-    } finally {
-      await migrating.db.destroy();
-    }
-    return await connect(location, silenceMs);
+    store = await connect(location, silenceMs);
+    // Asked even of a new studio, so that a silent PostgreSQL is given up on before a migration waits for it.
+    const isNew = !(await hasTables(store));
+    if (existing && isNew) throw noStudio;
+    await (store.dialect === 'sqlite' ? migrate(store) : migrateUnhurried(location));
+    return store;
   } catch (error) {
+    await store?.db.destroy();
     throw error instanceof Failure ? error : locationFailure(location, error);
   }
 }
