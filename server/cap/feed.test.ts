@@ -199,6 +199,16 @@ describe('what becomes of an alert', () => {
     expect(await listed(station)).toEqual([...both.map(({ id }) => ['Cancel', `${id}-1`]), ['Alert', undefined]]);
   });
 
+  test('a corrected update stays cancelled once the alerts before it have expired', async () => {
+    const { station, clock, send } = await withFeed();
+    const first = await send({ durationMinutes: 15 });
+    const second = await send({ follows: { alertId: first.id, kind: 'update' }, durationMinutes: 15 });
+    const third = await send({ follows: { alertId: second.id, kind: 'update' }, durationMinutes: 120 });
+    await send({ follows: { alertId: first.id, kind: 'correction' }, durationMinutes: 15 });
+    clock.advance(3600);
+    expect(await listed(station)).toEqual([['Cancel', `${third.id}-1`]]);
+  });
+
   test('an all clear for part of its area leaves it standing', async () => {
     const { station, send } = await withFeed();
     const { id } = await send({ locations: ['039009', '039053'] });

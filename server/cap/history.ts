@@ -1,9 +1,11 @@
 import type { Logged } from '@shared/cap/feed';
 import { toAlert } from '@server/alerts/store';
 import type { Store } from '@server/context';
+import { withKin } from '@server/follow-up/store';
 
-/** Live alerts back to the oldest that is still in force, oldest first. */
-export async function readHistory({ db }: Store, now: Date): Promise<Logged[]> {
+/** Live alerts back to the oldest that is still in force, and the older ones that those follow up, oldest first. */
+export async function readHistory(store: Store, now: Date): Promise<Logged[]> {
+  const { db } = store;
   const oldestInForce = db
     .selectFrom('alerts')
     .select(({ fn }) => fn.min('issuedAt').as('issuedAt'))
@@ -29,11 +31,17 @@ export async function readHistory({ db }: Store, now: Date): Promise<Logged[]> {
     .orderBy('issuedAt')
     .orderBy('id')
     .execute();
-  return rows.map((row) => ({
+  const recent = rows.map((row) => ({
     alert: toAlert(row),
     releasedAt: row.releasedAt ?? row.issuedAt,
     settledAt: row.settledAt ?? row.issuedAt,
   }));
+
+  const known = new Set(recent.map(({ alert }) => alert.id));
+  const following = recent.flatMap(({ alert }) => (alert.draft.follows ? alert : []));
+  // These have expired, so they only link the others, and their own times are never posted.
+  const older = (await withKin(store, following)).filter(({ id }) => !known.has(id));
+  return [...older.map((alert) => ({ alert, releasedAt: alert.issuedAt, settledAt: alert.issuedAt })), ...recent];
 }
 
 /** When a live alert last ran out, which changes the feed as a release does. */

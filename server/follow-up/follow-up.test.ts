@@ -162,3 +162,18 @@ test.each(['all-clear', 'correction'])('after the %s, a new warning is not calle
   studio.clock.advance(3600);
   expect((await warnAgain()).warnings, 'once the retraction has itself expired').toEqual([]);
 });
+
+test('an all clear that is said again ends a repeat that was sent meanwhile', async () => {
+  const { studio, desk, follow, standing } = await sent({ event: 'CEM' });
+  async function send(kind, earlier) {
+    studio.clock.advance(60);
+    const alert = (await follow(kind, {}, { earlier })).body;
+    await playOut(desk, alert);
+    return alert;
+  }
+  const stillStands = await send('correction', await send('all-clear'));
+  const repeat = await send('repeat');
+  expect(await standing(repeat)).toBe('In force');
+  await send('correction', stillStands);
+  expect(await standing(repeat)).toBe('Ended by an all clear');
+});

@@ -10,7 +10,7 @@ import type { Store } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 
 /** These alerts and all that are linked to them by follow-ups, however distantly, oldest first. */
-async function withKin(store: Store, alerts: readonly Alert[]): Promise<Alert[]> {
+export async function withKin(store: Store, alerts: readonly Alert[]): Promise<Alert[]> {
   const known = new Map(alerts.map((alert) => [alert.id, alert]));
   for (let newest = alerts; newest.length > 0;) {
     const ids = newest.map(({ id }) => id);

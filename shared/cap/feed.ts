@@ -22,7 +22,7 @@ export function takesPlace({ kind, wholeArea }: Pick<FollowUp, 'kind' | 'wholeAr
   return wholeArea && (kind === 'update' || kind === 'all-clear');
 }
 
-/** `history` must hold every live alert in force and every later one, since an update may expire before its original. */
+/** `history` must hold every live alert in force and all that follow-ups link to it, even those that have expired. */
 export function postings(history: readonly Logged[], now: Date): Posting[] {
   const live = history.filter(({ alert }) => alert.draft.mode === 'live');
   const alerts = live.map(({ alert }) => alert);

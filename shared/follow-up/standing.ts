@@ -62,13 +62,19 @@ export function followUpsOf(alert: Alert, history: readonly Alert[], counts: (la
     return follows && through.includes(follows.kind) ? firstSaid(follows.alertId, through) : id;
   }
 
+  /** A retraction is said again by a correction of its correction. */
+  function lastSaidAt({ id, issuedAt }: Alert): string {
+    const corrections = history.filter((each) => each.draft.follows?.alertId === id && counts(each));
+    return corrections.map(lastSaidAt).sort().at(-1) ?? issuedAt;
+  }
+
   return history.flatMap((later) => {
     const { id, draft, issuedAt } = later;
     if (!draft.follows || !counts(later)) return [];
     const { alertId, kind } = draft.follows;
     const reach = REACHES_THROUGH[kind];
     if (firstSaid(alertId, reach) !== firstSaid(alert.id, reach)) return [];
-    if (alertId !== alert.id && issuedAt < alert.issuedAt) return [];
+    if (alertId !== alert.id && (retracts(kind) ? lastSaidAt(later) : issuedAt) < alert.issuedAt) return [];
     // An all clear that was itself corrected has ended nothing.
     if (retracts(kind) && followUpsOf(later, history, counts).some((next) => next.kind === 'correction')) return [];
     return { id, follows: alert.id, kind, issuedAt, wholeArea: coversArea(draft, alert.draft) };
