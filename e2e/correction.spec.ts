@@ -28,7 +28,7 @@ test('a false alert is aborted, and its correction is decoded from the encoder',
   await goTo(page, 'In force');
   await page.getByRole('button', { name: 'Correct a false alert' }).click();
   await expect(page.getByRole('blockquote')).toContainText('The Civil Danger Warning for Fulton County');
-  await expect(page.getByText('This takes back the whole emergency.')).toBeInViewport();
+  await expect(page.getByText('there is no emergency at all')).toBeInViewport();
   await expect(page.getByRole('region', { name: 'Second person' })).toBeHidden();
   await transmit(page, 'CDW');
   await expect(page.getByRole('link', { name: 'FCCOPS@fcc.gov' })).toBeVisible();

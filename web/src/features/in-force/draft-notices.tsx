@@ -27,8 +27,8 @@ export function CorrectionNotice(): ReactNode {
   const { follows } = useDraft().draft;
   if (follows?.kind !== 'correction' || follows.after) return null;
   return (
-    <Notice tone="info" title="This takes back the whole emergency.">
-      If it is real and only a detail was wrong, send an update of{' '}
+    <Notice tone="info" title="This tells the area that there is no emergency at all.">
+      If there is one, and only a detail was wrong, send an update of{' '}
       <Link to={`/alerts/${follows.alertId}`}>the alert</Link> instead.
     </Notice>
   );
