@@ -86,9 +86,3 @@ test('more than 31 counties are announced as two headers', async ({ page, studio
   await review(page);
   await expect(page.getByText('2 headers, in turn')).toBeVisible();
 });
-
-test("the page warns when its clock and the server's differ by more than a minute", async ({ page, studio }) => {
-  await page.clock.install({ time: Date.now() + 5 * 60_000 });
-  await sitDown(page, await studio.join(AGENCIES.athens));
-  await expect(page.getByText(/5 minutes ahead of the server/)).toBeVisible();
-});

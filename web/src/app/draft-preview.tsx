@@ -4,6 +4,7 @@ import { attentionFor, headerFields } from '@shared/plans/signal';
 import { buildHeaders } from '@shared/same/header';
 import { PreviewButtons } from '@web/features/sound/preview-buttons';
 import { useDraft } from '@web/state/draft';
+import { serverNow } from '@web/state/now';
 import { prepareVoice } from '@web/state/voice';
 
 export function DraftPreview(): ReactNode {
@@ -11,7 +12,7 @@ export function DraftPreview(): ReactNode {
 
   async function prepare(): Promise<Playable> {
     const voice = await prepareVoice(draft);
-    const fields = headerFields(plan, draft, new Date());
+    const fields = headerFields(plan, draft, serverNow());
     // A request has no station id of its own: the agency that takes it supplies one.
     const headers = buildHeaders({ ...fields, stationId: fields.stationId || 'REQUEST' });
     return { headers, attention: attentionFor(plan, draft), voice };

@@ -10,6 +10,7 @@ import type { Plan } from '@shared/plans/plan';
 import { Button } from '@web/components/button';
 import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
+import { serverNow } from '@web/state/now';
 import { useHolds } from '@web/state/session';
 import { prepareVoice } from '@web/state/voice';
 
@@ -31,7 +32,7 @@ export function FollowUpButtons({ plan, alert }: { plan: Plan; alert: AlertInFor
   const corrected = followUps.some(({ kind, wholeArea }) => kind === 'correction' && wholeArea);
 
   function begin(kind: FollowUpKind): void {
-    const now = new Date();
+    const now = serverNow();
     const changes = followUpDraft(plan, alert, kind, { now, inForce });
     const next = { ...changes, mode: draft.mode };
     const finished = kind !== 'all-clear' && check(plan, next, { now }).verdict === 'allowed';

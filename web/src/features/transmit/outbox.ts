@@ -1,5 +1,6 @@
 import { reportAlertEvent } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
+import { serverNow } from '@web/state/now';
 import { ledger, type Report } from './ledger';
 
 const OUTBOX_LOCK = 'eas-studio.outbox';
@@ -17,7 +18,8 @@ async function deliver({ alertId, event, madeAt }: Report): Promise<boolean> {
     await refresh('alerts');
     return true;
   } catch (error) {
-    return (error instanceof ApiError && error.status === ALREADY_SETTLED) || Date.now() - madeAt > GIVE_UP_MS;
+    const age = serverNow().getTime() - madeAt;
+    return (error instanceof ApiError && error.status === ALREADY_SETTLED) || age > GIVE_UP_MS;
   }
 }
 
@@ -34,7 +36,8 @@ async function flush(): Promise<void> {
 
 /** Tells the server what happened, now or as soon as it can be told. */
 export function report(alertId: string, event: Report['event']): void {
-  ledger.update({ outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt: Date.now() }] });
+  const madeAt = serverNow().getTime();
+  ledger.update({ outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt }] });
   void flush();
 }
 
