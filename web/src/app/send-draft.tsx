@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import type { Alert } from '@shared/alert/alert';
 import { messageParts } from '@shared/alert/message';
 import { Button } from '@web/components/button';
 import { SecondPersonStep } from '@web/features/approvals/second-person-step';
@@ -8,6 +7,7 @@ import { useSecondPerson } from '@web/features/approvals/use-second-person';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
 import { useFeedOnly } from '@web/features/sound/use-feed-only';
+import { publish } from '@web/features/transmit/publish';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
 import { useDraft } from '@web/state/draft';
 
@@ -21,21 +21,12 @@ export function SendDraft(): ReactNode {
   const { blocker, transmit } = useTransmitter(draft.mode, voiceId);
   const byFeed = useFeedOnly();
 
-  async function send(): Promise<void> {
-    let alert: Alert | undefined;
-    if (byFeed) {
-      alert = await release();
-      // The agency's setting can change between this page's last look and the release.
-      if (alert.delivery !== 'feed') {
-        throw new Error(
-          'Nothing was played: your agency now sends through the encoder. Reload this page, and send again.',
-        );
-      }
-    } else {
-      await transmit(async () => (alert = await release()));
-    }
-    await navigate(`/alerts/${alert?.id ?? ''}`);
-    finish();
+  async function send(calledOff: () => boolean): Promise<void> {
+    const alert = await (byFeed ? publish(release) : transmit({ release, calledOff }));
+    // The feed takes an alert even from a sender who has left, and she may be writing another by now.
+    const movedOn = calledOff();
+    await navigate(`/alerts/${alert.id}`);
+    if (!movedOn) finish();
   }
 
   const voiceBlocker = speech.error ? (

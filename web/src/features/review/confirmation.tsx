@@ -1,4 +1,3 @@
-import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { eventName } from '@shared/same/event-codes';
 import { counted } from '@shared/text/words';
@@ -9,6 +8,7 @@ import { FailureNotice, Notice } from '@web/components/notice';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
+import { useSending, type Send } from './use-sending';
 
 interface Props {
   /** Why nothing can be sent yet, if there is a reason. */
@@ -16,21 +16,20 @@ interface Props {
   /** False while a second person is needed and there is neither an approval nor a reason. */
   seconded: boolean;
   byFeed: boolean;
-  send: () => Promise<void>;
+  send: Send;
 }
 
 /** The last step. It is not a form, so Enter never sends. */
 export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactNode {
   const { draft, result } = useDraft();
   const [typed, setTyped] = useState('');
-  const sending = useMutation({ mutationFn: send });
+  const sending = useSending(send);
   const now = useNow(1000);
 
   const live = draft.mode === 'live';
   const waitSeconds = Math.ceil((Date.parse(result.notBefore ?? '') - now.getTime()) / 1000);
   const confirmed = !live || typed.trim().toUpperCase() === draft.event;
-  const ready =
-    confirmed && seconded && !blocker && result.notBefore === undefined && !sending.isPending && !sending.isSuccess;
+  const ready = confirmed && seconded && !blocker && result.notBefore === undefined && !sending.started;
   const warnings = result.findings.length;
 
   return (
@@ -44,6 +43,13 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
       </p>
       {blocker && <Notice tone="warning">{blocker}</Notice>}
       {waitSeconds > 0 && <p>It can be sent in {counted(waitSeconds, 'second')}.</p>}
+      {sending.slow && (
+        <Notice tone="warning" title="Waiting for the server.">
+          {byFeed
+            ? 'This may be on the feed at any moment, even if you leave this page.'
+            : 'Nothing has played yet. It plays when the server answers, unless you leave this page first.'}
+        </Notice>
+      )}
       <FailureNotice error={sending.error} />
       <Row ends>
         {live && (
@@ -57,7 +63,7 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
             onChange={({ target }) => setTyped(target.value)}
           />
         )}
-        <Button large variant={draft.mode} disabled={!ready} onClick={() => sending.mutate()}>
+        <Button large variant={draft.mode} disabled={!ready} onClick={sending.start}>
           {live
             ? `Transmit ${draft.follows?.kind === 'correction' ? 'the correction' : eventName(draft.event)}`
             : 'Play practice alert'}

@@ -10,19 +10,21 @@ export function useRelease(given: Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 
   const { draft, result } = useDraft();
   const unanswered = useRef<string>(undefined);
 
-  return async () => {
+  return async function release(): Promise<Alert> {
     // If no answer came, the server may have acted. The same key then gets that alert back, and not a second one.
     const idempotencyKey = (unanswered.current ??= crypto.randomUUID());
     try {
       const acceptedWarnings = result.findings.map(warningKey);
       const alert = await call(releaseAlert, { body: { idempotencyKey, draft, acceptedWarnings, ...given } });
       unanswered.current = undefined;
-      return alert;
+      if (alert.state.status !== 'lapsed') return alert;
     } catch (error) {
       // The server knows something that this page does not, such as an amendment or a colleague's alert.
       if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
       if (error instanceof ApiError && error.problem.code === 'second-person') await refresh('settings');
       throw error;
     }
+    // The unanswered one was never played and no longer can be, so this press needs a release of its own.
+    return release();
   };
 }

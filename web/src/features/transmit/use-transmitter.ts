@@ -6,12 +6,12 @@ import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { loadVoice } from '@web/state/voice';
 import { useAir } from './air';
 import { DESTINATIONS, useLedger } from './ledger';
-import { EOM_FIRST, transmit } from './transmit';
+import { EOM_FIRST, transmit, type Order } from './transmit';
 
 interface Transmitter {
   /** Why nothing can be sent just now. */
   blocker: string | undefined;
-  transmit: (release: () => Promise<Alert>) => Promise<void>;
+  transmit: (order: Order) => Promise<Alert>;
 }
 
 export function useTransmitter(mode: Mode, voiceId: string | undefined): Transmitter {
@@ -39,5 +39,5 @@ export function useTransmitter(mode: Mode, voiceId: string | undefined): Transmi
     return eomOwed ? EOM_FIRST : undefined;
   }
 
-  return { blocker: blocker(), transmit: (release) => transmit(mode, voiceId, release) };
+  return { blocker: blocker(), transmit: (order) => transmit(mode, voiceId, order) };
 }

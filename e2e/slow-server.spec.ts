@@ -1,0 +1,109 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { LAPSE_SECONDS } from '@shared/alert/life-cycle';
+import { setFeed, setFeedOnly } from '@shared/api/cap';
+import { AGENCIES } from '@server/testing/client';
+import { expect, test } from './support/fixtures';
+import { expectLogged, pressTransmit, reachPart, reviewWeeklyTest, transmission } from './support/sound';
+import { compose, expectAccessible, review, sitDown } from './support/steps';
+
+const RELEASE = '**/api/alerts';
+const START = '**/api/alerts/*/events';
+
+/** Holds back the next request to `url`, until the function that this gives is called. */
+async function holdBack(page, url) {
+  let letGo;
+  const freed = new Promise((resolve) => (letGo = resolve));
+  await page.route(url, (route) => freed.then(() => route.continue()), { times: 1 });
+  return letGo;
+}
+
+/** The server carries out the next release, and the page never hears of it. */
+function loseAnswer(page) {
+  return page.route(RELEASE, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+}
+
+const waiting = (page) => page.getByText('Waiting for the server.');
+const message = (page) => page.getByLabel('Message', { exact: true });
+const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
+
+test('a slow release says so, and plays for the sender who waits', async ({ page, studio }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const answer = await holdBack(page, RELEASE);
+  await pressTransmit(page);
+  await expect(waiting(page)).toBeInViewport();
+  await expectAccessible(page);
+  answer();
+  await expectLogged(desk, { status: 'sent' });
+});
+
+for (const [step, url] of Object.entries({ release: RELEASE, start: START })) {
+  test(`going back during a slow ${step} plays nothing, and keeps the draft`, async ({ page, studio, pulse }) => {
+    const desk = await reviewWeeklyTest(page, studio);
+    const encoder = await pulse.record('encoder');
+    const answer = await holdBack(page, url);
+    await pressTransmit(page);
+    await expect(waiting(page)).toBeVisible();
+    await page.getByRole('link', { name: 'Back to the draft' }).click();
+    await expect(waiting(page)).toBeHidden();
+    answer();
+    await expect(transmission(page)).toContainText('Not played.');
+    await expectLogged(desk, { status: 'lapsed', reason: expect.stringContaining('left the review') });
+    await expect(page.getByLabel('What is happening?')).toHaveValue('RWT');
+    expect((await encoder.stop()).peak()).toBe(0);
+  });
+}
+
+test('a start that comes after the release has lapsed says to send again', async ({ page, studio }) => {
+  await reviewWeeklyTest(page, studio);
+  const answer = await holdBack(page, START);
+  await pressTransmit(page);
+  await sleep(1000 * (LAPSE_SECONDS + 3));
+  answer();
+  await expect(page.getByRole('alert')).toContainText('too late, so nothing was played. Check the server, then send');
+});
+
+test('one more press sends an alert whose unanswered release has lapsed', async ({ page, studio }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await loseAnswer(page);
+  await pressTransmit(page);
+  await expectLogged(desk, { status: 'lapsed' });
+  await transmitButton(page).click();
+  await reachPart(page, 'Header 1 of 3');
+});
+
+test.describe('by the feed alone', () => {
+  let desk;
+
+  test.beforeEach(async ({ page, studio }) => {
+    desk = await studio.join(AGENCIES.athens);
+    await desk.call(setFeed, { body: { on: true, address: studio.address } });
+    await desk.call(setFeedOnly, { body: { feedOnly: true } });
+    // Without live updates the page cannot learn of the release some other way.
+    await page.routeWebSocket(/./, () => undefined);
+    await sitDown(page, desk);
+    await compose(page, { counties: ['Athens'] });
+    await review(page);
+    await page.getByLabel('Type CEM to confirm').fill('CEM');
+  });
+
+  test('an unanswered release may be out, and is not sent twice', async ({ page }) => {
+    await loseAnswer(page);
+    await transmitButton(page).click();
+    await expect(page.getByRole('alert')).toContainText('may be on the feed already');
+    await transmitButton(page).click();
+    await page.waitForURL('**/alerts/*');
+    await expectLogged(desk, { status: 'published' });
+  });
+
+  test('a slow release is shown to the sender who left, and her edit is kept', async ({ page }) => {
+    const answer = await holdBack(page, RELEASE);
+    await transmitButton(page).click();
+    await expect(page.getByText('even if you leave this page')).toBeVisible();
+    await page.getByRole('link', { name: 'Back to the draft' }).click();
+    await message(page).fill('Leave now.');
+    answer();
+    await expect(page.getByText('Sent by the CAP feed alone').first()).toBeVisible();
+    await page.goBack();
+    await expect(message(page)).toHaveValue('Leave now.');
+  });
+});
