@@ -1,10 +1,9 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { LAPSE_SECONDS } from '@shared/alert/life-cycle';
 import { setFeed, setFeedOnly } from '@shared/api/cap';
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
-import { expectLogged, pressTransmit, reachPart, reviewWeeklyTest, transmission } from './support/sound';
-import { compose, expectAccessible, review, sitDown } from './support/steps';
+import { expectLogged, expectSameAsRender, loggedAlert, pressTransmit, reachPart } from './support/sound';
+import { reviewWeeklyTest, transmission, transmitUntil } from './support/sound';
+import { compose, expectAccessible, goTo, review, sitDown } from './support/steps';
 
 const RELEASE = '**/api/alerts';
 const START = '**/api/alerts/*/events';
@@ -23,41 +22,57 @@ function loseAnswer(page) {
 }
 
 const waiting = (page) => page.getByText('Waiting for the server.');
+const callOff = (page) => page.getByRole('button', { name: 'Do not play it' }).click();
 const message = (page) => page.getByLabel('Message', { exact: true });
 const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
 
-test('a slow release says so, and plays for the sender who waits', async ({ page, studio }) => {
+test('a slow release says so on every page, and plays when the server answers', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const answer = await holdBack(page, RELEASE);
   await pressTransmit(page);
   await expect(waiting(page)).toBeInViewport();
   await expectAccessible(page);
+  await goTo(page, 'Compose');
+  await expect(waiting(page)).toBeInViewport();
   answer();
   await expectLogged(desk, { status: 'sent' });
+  await goTo(page, 'Compose');
+  await expect(page.getByLabel('What is happening?')).toHaveValue('');
 });
 
 for (const [step, url] of Object.entries({ release: RELEASE, start: START })) {
-  test(`going back during a slow ${step} plays nothing, and keeps the draft`, async ({ page, studio, pulse }) => {
+  test(`calling off a slow ${step} plays nothing, and keeps the draft`, async ({ page, studio, pulse }) => {
     const desk = await reviewWeeklyTest(page, studio);
     const encoder = await pulse.record('encoder');
     const answer = await holdBack(page, url);
     await pressTransmit(page);
-    await expect(waiting(page)).toBeVisible();
-    await page.getByRole('link', { name: 'Back to the draft' }).click();
-    await expect(waiting(page)).toBeHidden();
+    await goTo(page, 'Compose');
+    await callOff(page);
+    await expect(transmission(page)).toContainText('You called it off, and nothing was played.');
     answer();
-    await expect(transmission(page)).toContainText('Not played.');
-    await expectLogged(desk, { status: 'lapsed', reason: expect.stringContaining('left the review') });
+    await expectLogged(desk, { status: 'lapsed', reason: expect.stringContaining('called it off') });
     await expect(page.getByLabel('What is happening?')).toHaveValue('RWT');
     expect((await encoder.stop()).peak()).toBe(0);
   });
 }
 
+test('an alert plays once while an earlier press, called off, still waits', async ({ page, studio, pulse }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  const encoder = await pulse.record('encoder');
+  const answer = await holdBack(page, RELEASE);
+  await pressTransmit(page);
+  await callOff(page);
+  await transmitUntil(page, 'Header 1 of 3');
+  answer();
+  await expectLogged(desk, { status: 'sent' });
+  await expectSameAsRender(await encoder.stop(), await loggedAlert(desk));
+});
+
 test('a start that comes after the release has lapsed says to send again', async ({ page, studio }) => {
-  await reviewWeeklyTest(page, studio);
+  const desk = await reviewWeeklyTest(page, studio);
   const answer = await holdBack(page, START);
   await pressTransmit(page);
-  await sleep(1000 * (LAPSE_SECONDS + 3));
+  await expectLogged(desk, { status: 'lapsed' });
   answer();
   await expect(page.getByRole('alert')).toContainText('too late, so nothing was played. Check the server, then send');
 });
@@ -78,27 +93,25 @@ test.describe('by the feed alone', () => {
     desk = await studio.join(AGENCIES.athens);
     await desk.call(setFeed, { body: { on: true, address: studio.address } });
     await desk.call(setFeedOnly, { body: { feedOnly: true } });
-    // Without live updates the page cannot learn of the release some other way.
-    await page.routeWebSocket(/./, () => undefined);
     await sitDown(page, desk);
     await compose(page, { counties: ['Athens'] });
     await review(page);
     await page.getByLabel('Type CEM to confirm').fill('CEM');
   });
 
-  test('an unanswered release may be out, and is not sent twice', async ({ page }) => {
+  test('an unanswered release may be out, and the review says when it is', async ({ page }) => {
     await loseAnswer(page);
     await transmitButton(page).click();
     await expect(page.getByRole('alert')).toContainText('may be on the feed already');
-    await transmitButton(page).click();
-    await page.waitForURL('**/alerts/*');
+    await page.reload();
+    await expect(page.getByText('This draft has gone out by the feed.')).toBeInViewport();
     await expectLogged(desk, { status: 'published' });
   });
 
   test('a slow release is shown to the sender who left, and her edit is kept', async ({ page }) => {
     const answer = await holdBack(page, RELEASE);
     await transmitButton(page).click();
-    await expect(page.getByText('even if you leave this page')).toBeVisible();
+    await expect(transmission(page)).toContainText('may be on the feed at any moment');
     await page.getByRole('link', { name: 'Back to the draft' }).click();
     await message(page).fill('Leave now.');
     answer();

@@ -3,7 +3,7 @@ import { describeState, transition, type AlertEvent } from '@shared/alert/life-c
 import { eventName } from '@shared/same/event-codes';
 import { timeline } from '@shared/same/sequence';
 import type { Store } from '@server/context';
-import { orRefuse } from '@server/http/refusal';
+import { Refusal } from '@server/http/refusal';
 import { record, systemActor, type Transaction } from '@server/log/record';
 import { toAlert } from './store';
 
@@ -17,7 +17,9 @@ function reportDue(alert: Alert, startedAt: Date): string {
 
 /** The log entry is made from the change itself, so the two cannot disagree. */
 export async function advance(tx: Transaction, alert: Alert, event: AlertEvent): Promise<Alert> {
-  const state = orRefuse(transition(alert.state, event), 409);
+  const changed = transition(alert.state, event);
+  if (!changed.ok) throw new Refusal(409, changed.reason, { code: alert.state.status });
+  const state = changed.value;
   const dueAt = state.status === 'on-air' ? reportDue(alert, tx.now()) : null;
   await tx.db
     .updateTable('alerts')

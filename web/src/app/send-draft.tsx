@@ -7,7 +7,6 @@ import { useSecondPerson } from '@web/features/approvals/use-second-person';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
 import { useFeedOnly } from '@web/features/sound/use-feed-only';
-import { publish } from '@web/features/transmit/publish';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
 import { useDraft } from '@web/state/draft';
 
@@ -18,15 +17,13 @@ export function SendDraft(): ReactNode {
   const voiceId = speech.voice?.id;
   const secondPerson = useSecondPerson();
   const release = useRelease({ voiceId, ...secondPerson.order });
-  const { blocker, transmit } = useTransmitter(draft.mode, voiceId);
   const byFeed = useFeedOnly();
+  const transmitter = useTransmitter(draft, voiceId, byFeed);
 
-  async function send(calledOff: () => boolean): Promise<void> {
-    const alert = await (byFeed ? publish(release) : transmit({ release, calledOff }));
-    // The feed takes an alert even from a sender who has left, and she may be writing another by now.
-    const movedOn = calledOff();
-    await navigate(`/alerts/${alert.id}`);
-    if (!movedOn) finish();
+  async function send(): Promise<void> {
+    const { id } = await transmitter.send(release);
+    await navigate(`/alerts/${id}`);
+    finish();
   }
 
   const voiceBlocker = speech.error ? (
@@ -40,7 +37,7 @@ export function SendDraft(): ReactNode {
     <>
       <SecondPersonStep {...secondPerson} />
       <Confirmation
-        blocker={voiceBlocker || (!byFeed && blocker)}
+        blocker={voiceBlocker || transmitter.blocker}
         seconded={secondPerson.order !== undefined}
         byFeed={byFeed}
         send={send}

@@ -25,6 +25,11 @@ function newDraft(mode: Mode, changes: DraftChanges & Pick<Draft, 'plan' | 'auth
   return { ...blank, ...changes, id: crypto.randomUUID(), mode, issuedAt: undefined, voiceSeconds: undefined };
 }
 
+/** Parsing puts the fields in one order. */
+function contentOf(values: unknown): string | undefined {
+  return JSON.stringify(draftSchema.safeParse(values).data);
+}
+
 interface JudgedProps {
   plan: Plan;
   desk: Omit<DraftDesk, 'plan' | 'inForce' | 'speech' | 'result'>;
@@ -98,7 +103,9 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
         newDraft(mode, { ...senderOf(changes.plan === undefined ? draft : (changes as Draft)), ...changes }),
         [...worthKeeping, ...earlier].slice(0, MAX_SET_ASIDE),
       ),
-    finish: () => show(newDraft(mode, senderOf(draft))),
+    finish(): void {
+      if (contentOf(form.getValues()) === contentOf(values)) show(newDraft(mode, senderOf(draft)));
+    },
     restore: () => earlier[0] && show(earlier[0], [...earlier.slice(1), ...worthKeeping]),
   };
 

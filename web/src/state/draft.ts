@@ -18,7 +18,7 @@ export interface DraftDesk {
   edit: (changes: DraftChanges) => void;
   /** Begins a new draft. One that had been written in is set aside, not lost. */
   start: (changes?: DraftChanges) => void;
-  /** Begins a new draft once this one has been sent. */
+  /** Begins a new draft once this one has been sent, unless it has been edited in the meantime. */
   finish: () => void;
   setAside: Draft | undefined;
   /** Brings back the newest draft that was set aside, and puts this one last: again and again, it goes round them all. */

@@ -8,7 +8,7 @@ import { Columns, Row, Stack } from '@web/components/layout';
 import { Empty } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { Verdict } from '@web/features/compose/verdict';
-import { CorrectionNotice } from '@web/features/in-force/draft-notices';
+import { CorrectionNotice, PublishedNotice } from '@web/features/in-force/draft-notices';
 import { Relays } from '@web/features/plans/relays';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { RequestForm } from '@web/features/requests/request-form';
@@ -31,6 +31,7 @@ export function ReviewPage(): ReactNode {
       ) : (
         <Columns>
           <Stack>
+            <PublishedNotice />
             <AnsweringNotice reviewing />
             <CorrectionNotice />
             {/* Above the message, which may be long enough to push a warning out of sight of Transmit. */}

@@ -33,3 +33,15 @@ export function CorrectionNotice(): ReactNode {
     </Notice>
   );
 }
+
+/** The answer to a release can be lost, and by the feed alone the alert is out all the same. */
+export function PublishedNotice(): ReactNode {
+  const { draft, inForce } = useDraft();
+  const published = inForce.find((alert) => alert.draft.id === draft.id && alert.state.status === 'published');
+  if (!published) return null;
+  return (
+    <Notice tone="warning" title="This draft has gone out by the feed.">
+      <Link to={`/alerts/${published.id}`}>Open that alert</Link> before you send anything more.
+    </Notice>
+  );
+}

@@ -1,3 +1,4 @@
+import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { eventName } from '@shared/same/event-codes';
 import { counted } from '@shared/text/words';
@@ -8,7 +9,6 @@ import { FailureNotice, Notice } from '@web/components/notice';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
-import { useSending, type Send } from './use-sending';
 
 interface Props {
   /** Why nothing can be sent yet, if there is a reason. */
@@ -16,20 +16,21 @@ interface Props {
   /** False while a second person is needed and there is neither an approval nor a reason. */
   seconded: boolean;
   byFeed: boolean;
-  send: Send;
+  send: () => Promise<void>;
 }
 
 /** The last step. It is not a form, so Enter never sends. */
 export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactNode {
   const { draft, result } = useDraft();
   const [typed, setTyped] = useState('');
-  const sending = useSending(send);
+  const sending = useMutation({ mutationFn: send });
   const now = useNow(1000);
 
   const live = draft.mode === 'live';
   const waitSeconds = Math.ceil((Date.parse(result.notBefore ?? '') - now.getTime()) / 1000);
   const confirmed = !live || typed.trim().toUpperCase() === draft.event;
-  const ready = confirmed && seconded && !blocker && result.notBefore === undefined && !sending.started;
+  const ready =
+    confirmed && seconded && !blocker && result.notBefore === undefined && !sending.isPending && !sending.isSuccess;
   const warnings = result.findings.length;
 
   return (
@@ -43,13 +44,6 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
       </p>
       {blocker && <Notice tone="warning">{blocker}</Notice>}
       {waitSeconds > 0 && <p>It can be sent in {counted(waitSeconds, 'second')}.</p>}
-      {sending.slow && (
-        <Notice tone="warning" title="Waiting for the server.">
-          {byFeed
-            ? 'This may be on the feed at any moment, even if you leave this page.'
-            : 'Nothing has played yet. It plays when the server answers, unless you leave this page first.'}
-        </Notice>
-      )}
       <FailureNotice error={sending.error} />
       <Row ends>
         {live && (
@@ -63,7 +57,7 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
             onChange={({ target }) => setTyped(target.value)}
           />
         )}
-        <Button large variant={draft.mode} disabled={!ready} onClick={sending.start}>
+        <Button large variant={draft.mode} disabled={!ready} onClick={() => sending.mutate()}>
           {live
             ? `Transmit ${draft.follows?.kind === 'correction' ? 'the correction' : eventName(draft.event)}`
             : 'Play practice alert'}

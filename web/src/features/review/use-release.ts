@@ -5,26 +5,30 @@ import { releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
+type Given = Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason'>;
+
 /** Returns a function that releases the draft as it is shown, with the warnings that are shown. */
-export function useRelease(given: Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason'>): () => Promise<Alert> {
+export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Alert> {
   const { draft, result } = useDraft();
   const unanswered = useRef<string>(undefined);
 
-  return async function release(): Promise<Alert> {
+  return async function release(calledOff): Promise<Alert> {
+    calledOff.throwIfAborted();
     // If no answer came, the server may have acted. The same key then gets that alert back, and not a second one.
-    const idempotencyKey = (unanswered.current ??= crypto.randomUUID());
+    const idempotencyKey = unanswered.current ?? crypto.randomUUID();
+    unanswered.current = undefined;
     try {
       const acceptedWarnings = result.findings.map(warningKey);
       const alert = await call(releaseAlert, { body: { idempotencyKey, draft, acceptedWarnings, ...given } });
-      unanswered.current = undefined;
       if (alert.state.status !== 'lapsed') return alert;
     } catch (error) {
+      if (!calledOff.aborted) unanswered.current = idempotencyKey;
       // The server knows something that this page does not, such as an amendment or a colleague's alert.
       if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
       if (error instanceof ApiError && error.problem.code === 'second-person') await refresh('settings');
       throw error;
     }
     // The unanswered one was never played and no longer can be, so this press needs a release of its own.
-    return release();
+    return release(calledOff);
   };
 }

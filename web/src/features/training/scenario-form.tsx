@@ -14,6 +14,7 @@ import { Columns, FieldRow, Stack } from '@web/components/layout';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction, useApi } from '@web/state/api';
+import { serverNow } from '@web/state/now';
 import { AnswerFields } from './answer-fields';
 import styles from './training.module.css';
 import { keepUnsaved, loadUnsaved, type ScenarioInput } from './unsaved-scenario';
@@ -55,7 +56,7 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
   const save = useAction(saveScenario, close);
 
   function submit(scenario: Scenario): void {
-    const faults = plan ? scenarioFaults(plan, scenario, new Date()) : [];
+    const faults = plan ? scenarioFaults(plan, scenario, serverNow()) : [];
     for (const { field, message } of [...faults].reverse()) form.setError(field, { message }, { shouldFocus: true });
     if (faults.length === 0) save.mutate({ body: { id, scenario } });
   }

@@ -16,5 +16,13 @@ export interface Outcome {
   state: AlertState | { status: 'eom-sent' };
 }
 
-/** What this tab is playing, or how the last thing that it played ended. */
-export const useAir = create<{ airing?: Airing; outcome?: Outcome }>(() => ({}));
+interface Air {
+  waiting?: { title: string; callOff?: () => void };
+  /** Of a sending whose own page is no longer there to show it. */
+  failure?: { title: string; reason: string };
+  airing?: Airing;
+  outcome?: Outcome;
+}
+
+/** What this tab is about to play or is playing, or how the last thing that it played ended. */
+export const useAir = create<Air>(() => ({}));

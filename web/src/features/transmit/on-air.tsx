@@ -14,6 +14,7 @@ import styles from './on-air.module.css';
 import { retryReports } from './outbox';
 import { OutcomeNotice } from './outcome-notice';
 import { useDebts, useLossWatch } from './owed-eom';
+import { WaitNotices } from './wait-notices';
 
 /** A report that goes through at once is not worth a word. */
 const LATE_REPORT_MS = 2000;
@@ -51,6 +52,7 @@ export function OnAir(): ReactNode {
           {playing[0].title}. Abort is in that tab.
         </Notice>
       )}
+      <WaitNotices />
       {debts.map((debt) => (
         <DebtNotice key={debt.alertId} debt={debt} />
       ))}

@@ -8,9 +8,6 @@ import { RELAY_MINUTES } from './follow';
 function describe({ subject, state }: Outcome): { tone: Tone; title: string; advice?: string } {
   const live = subject.mode === 'live';
   if (state.status === 'eom-sent') return { tone: 'good', title: live ? 'EOM sent' : 'Practice EOM played' };
-  if (state.status === 'lapsed') {
-    return { tone: 'warning', title: 'Not played', advice: 'You left the review while it waited for the server.' };
-  }
   if (!live) {
     const title = state.status === 'aborted' ? 'Practice aborted, EOM played' : 'Practice played';
     return { tone: 'good', title, advice: 'Nothing reached the air.' };

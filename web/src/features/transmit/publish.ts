@@ -1,13 +1,14 @@
 import type { Alert } from '@shared/alert/alert';
 import { ApiError } from '@web/state/api';
 
-const MAY_BE_OUT =
-  'The server did not answer, so this alert may be on the feed already. Transmit again from this page: it is not sent twice.';
+/** No answer, or a proxy's word that it had none. */
+const UNANSWERED = [0, 502, 504];
 
 /** For an agency that sends by the CAP feed alone, where the release is the whole act. */
 export async function publish(release: () => Promise<Alert>): Promise<Alert> {
   const alert = await release().catch((error: unknown) => {
-    throw error instanceof ApiError && error.status === 0 ? new Error(MAY_BE_OUT) : error;
+    if (error instanceof ApiError && !UNANSWERED.includes(error.status)) throw error;
+    throw new Error('No answer came, so this alert may be on the feed already. Look under In force before you go on.');
   });
   // The agency's setting can change between this page's last look and the release.
   if (alert.delivery !== 'feed') {

@@ -1,70 +1,56 @@
 import type { Alert } from '@shared/alert/alert';
 import type { Mode } from '@shared/alert/draft';
-import { describeState, LAPSE_SECONDS } from '@shared/alert/life-cycle';
-import { reportAlertEvent } from '@shared/api/alerts';
 import type { Program } from '@shared/same/program';
 import { timeline } from '@shared/same/sequence';
-import { ApiError, call } from '@web/state/api';
 import { withAirLock } from '@web/state/sound/air-lock';
 import { openLine, voiceAtRate, type Line } from '@web/state/sound/line';
 import { stopMonitor } from '@web/state/sound/monitor';
 import { soundSettings } from '@web/state/sound/settings';
 import { loadVoice } from '@web/state/voice';
-import { useAir, type Airing } from './air';
+import type { Airing } from './air';
+import { clearToPlay } from './clearance';
 import { follow, recordUnplayed } from './follow';
 import { DESTINATIONS, ledger, subjectOf } from './ledger';
 import { listenBack } from './listen-back';
 
 export const EOM_FIRST = 'Send the EOM that is owed first. Stations may still be relaying the last alert.';
 
-const TOO_LATE = 'The server answered too late, so nothing was played.';
-const CALLED_OFF = 'The sender left the review before the server answered.';
-
-export interface Order {
+interface Order {
+  mode: Mode;
+  voiceId: string | undefined;
   release: () => Promise<Alert>;
-  /** True once the sender is no longer waiting for it. */
-  calledOff: () => boolean;
+  /** Has no effect once the sound has begun. */
+  calledOff: AbortSignal;
 }
 
 async function voiceFor(line: Line, voiceId: string | undefined): Promise<Float32Array | undefined> {
   return voiceId === undefined ? undefined : voiceAtRate(await loadVoice(voiceId), line.sampleRate);
 }
 
-/** The server grants this once for each alert, which is what keeps two consoles from both playing it. */
-async function askToStart(alert: Alert): Promise<void> {
-  const askedAt = Date.now();
-  const late = (): boolean => Date.now() - askedAt > 1000 * LAPSE_SECONDS;
-  let reason = TOO_LATE;
-  let refused = false;
-  try {
-    await call(reportAlertEvent, { params: { id: alert.id }, body: { type: 'started' } });
-    if (!late()) return;
-  } catch (error) {
-    refused = error instanceof ApiError && error.status >= 400 && error.status < 500;
-    if (!refused) reason = 'The server did not answer, so nothing was played.';
-    else if (!late()) throw error;
-  }
-  // A refusal can mean that another console is playing this alert. Its outcome is not ours to report.
-  if (!refused) recordUnplayed(subjectOf(alert), reason);
-  throw new Error(`${reason} Check the server, then send it again.`);
-}
+/** All that waits on the server. There is no program for an alert that went by the feed alone. */
+async function obtain(line: Line, order: Order): Promise<{ alert: Alert; program?: Program }> {
+  await voiceFor(line, order.voiceId);
+  const alert = await order.release();
+  if (alert.delivery === 'feed') return { alert };
+  if (alert.delivery !== DESTINATIONS[order.mode])
+    throw new Error('This alert is of the other mode. Nothing was played.');
 
-async function begin(line: Line, alert: Alert, { calledOff }: Order): Promise<Airing> {
-  if (alert.state.status !== 'released') {
-    throw new Error(
-      `This alert was released already, and the log says: ${describeState(alert.state)}. Nothing was played.`,
-    );
-  }
   const { headers, attention } = alert;
   const program: Program = { kind: 'alert', headers, attention, voice: await voiceFor(line, alert.voice?.id) };
-  if (!calledOff()) await askToStart(alert);
+  await clearToPlay(alert, order.calledOff);
+  return { alert, program };
+}
 
+/** Frees the air at once for a corrected alert. The work goes on, to log what became of this one. */
+function unlessCalledOff<Value>(calledOff: AbortSignal, work: Promise<Value>): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    calledOff.addEventListener('abort', () => reject(calledOff.reason as Error));
+    work.then(resolve, reject);
+  });
+}
+
+function begin(line: Line, alert: Alert, program: Program): Airing {
   const subject = subjectOf(alert);
-  if (calledOff()) {
-    recordUnplayed(subject, CALLED_OFF);
-    useAir.setState({ outcome: { subject, state: { status: 'lapsed' } } });
-    throw new Error(CALLED_OFF);
-  }
   try {
     ledger.update({ playing: [...ledger.read().playing, subject] });
     return { subject, deviceName: line.route.device.name, parts: timeline(alert), playback: line.play(program) };
@@ -78,25 +64,19 @@ async function begin(line: Line, alert: Alert, { calledOff }: Order): Promise<Ai
  * Releases an alert and plays it. Whatever can fail on this workstation is tried before the release, so that a fault
  * leaves nothing in the log and nothing on air. Resolves when the sound begins, and holds the air until it ends.
  */
-export function transmit(mode: Mode, voiceId: string | undefined, order: Order): Promise<Alert> {
+export function transmit(order: Order): Promise<Alert> {
+  const { mode, calledOff } = order;
   return new Promise((begun, refused) => {
     withAirLock(async () => {
       if (mode === 'live' && ledger.read().eomOwed.some((debt) => debt.mode === 'live')) throw new Error(EOM_FIRST);
       stopMonitor();
       const line = await openLine(DESTINATIONS[mode]);
       try {
-        await voiceFor(line, voiceId);
-        const alert = await order.release();
-        if (alert.delivery === 'feed') {
-          begun(alert);
-          return;
-        }
-        if (alert.delivery !== DESTINATIONS[mode])
-          throw new Error('This alert is of the other mode. Nothing was played.');
-
-        const airing = await begin(line, alert, order);
+        calledOff.throwIfAborted();
+        const { alert, program } = await unlessCalledOff(calledOff, obtain(line, order));
         const provable = mode === 'live' && soundSettings.read().returnInput !== undefined;
-        const followed = follow(airing, provable ? listenBack(alert.headers) : undefined);
+        const followed =
+          program && follow(begin(line, alert, program), provable ? listenBack(alert.headers) : undefined);
         begun(alert);
         await followed;
       } finally {

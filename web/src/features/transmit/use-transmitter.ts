@@ -1,20 +1,26 @@
 import { useEffect } from 'react';
 import type { Alert } from '@shared/alert/alert';
-import type { Mode } from '@shared/alert/draft';
+import type { Draft } from '@shared/alert/draft';
+import { eventName } from '@shared/same/event-codes';
 import { prepareContext } from '@web/same-worklet/output-context';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { loadVoice } from '@web/state/voice';
 import { useAir } from './air';
 import { DESTINATIONS, useLedger } from './ledger';
-import { EOM_FIRST, transmit, type Order } from './transmit';
+import { publish } from './publish';
+import { EOM_FIRST, transmit } from './transmit';
+import { useWait } from './use-wait';
 
 interface Transmitter {
   /** Why nothing can be sent just now. */
   blocker: string | undefined;
-  transmit: (order: Order) => Promise<Alert>;
+  /** Resolves when the sound begins, or the feed has the alert. */
+  send: (release: (calledOff: AbortSignal) => Promise<Alert>) => Promise<Alert>;
 }
 
-export function useTransmitter(mode: Mode, voiceId: string | undefined): Transmitter {
+export function useTransmitter({ mode, event }: Draft, voiceId: string | undefined, byFeed: boolean): Transmitter {
+  const wait = useWait();
+  const waiting = useAir((air) => air.waiting !== undefined);
   const route = useRoute(DESTINATIONS[mode]);
   const airingHere = useAir(({ airing }) => airing !== undefined);
   const airingAnywhere = useLedger(({ playing }) => playing.length > 0);
@@ -34,10 +40,22 @@ export function useTransmitter(mode: Mode, voiceId: string | undefined): Transmi
   }, [voiceId, device, bufferSeconds]);
 
   function blocker(): string | undefined {
+    if (waiting) return 'The server has not answered yet: see the top of the page.';
+    if (byFeed) return undefined;
     if (!route.ok) return route.reason;
     if (airingHere || airingAnywhere) return 'An alert is playing. Wait for it to end.';
     return eomOwed ? EOM_FIRST : undefined;
   }
 
-  return { blocker: blocker(), transmit: (order) => transmit(mode, voiceId, order) };
+  const send: Transmitter['send'] = (releaseUnless) =>
+    wait({
+      title: eventName(event),
+      stoppable: !byFeed,
+      work(calledOff) {
+        const release = (): Promise<Alert> => releaseUnless(calledOff);
+        return byFeed ? publish(release) : transmit({ mode, voiceId, release, calledOff });
+      },
+    });
+
+  return { blocker: blocker(), send };
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { DecoderEvent } from '@shared/same/receive/decoder';
 import type { FromDecoder } from '@web/same-worklet/decoder-messages';
 import { openInput } from '@web/same-worklet/input';
+import { serverNow } from '@web/state/now';
 
 const RETRY_MS = 3000;
 const MAX_HEARD_ALERTS = 50;
@@ -39,7 +40,7 @@ function remember(event: DecoderEvent): void {
   const { heard } = useReturnInput.getState();
   const [newest, ...older] = heard;
   if (event.kind === 'header') {
-    const alert = { header: event.text, cleanBursts: event.cleanBursts, at: new Date(), ended: false };
+    const alert = { header: event.text, cleanBursts: event.cleanBursts, at: serverNow(), ended: false };
     useReturnInput.setState({ heard: [alert, ...heard].slice(0, MAX_HEARD_ALERTS) });
   } else if (event.kind === 'eom' && newest) {
     useReturnInput.setState({ heard: [{ ...newest, ended: true }, ...older] });
