@@ -7,7 +7,7 @@ import { AGENCIES } from '@server/testing/client';
 import { freshLocation, startStudio } from '@server/testing/studio';
 import { databaseFault } from './faults';
 
-const onPostgres = process.env.TEST_POSTGRES_URL !== undefined;
+const onPostgres = Boolean(process.env.TEST_POSTGRES_URL);
 
 async function readyToRelease(options) {
   const studio = await startStudio(options);
