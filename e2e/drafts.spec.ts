@@ -2,13 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { signOut } from '@shared/api/session';
 import { AGENCIES, MESSAGE, PASSWORD } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
-import { compose, openFile, review, sitDown } from './support/steps';
+import { compose, messageBox, openFile, review, sitDown } from './support/steps';
 
-const message = (page) => page.getByLabel('Message', { exact: true });
 const header = (page) => page.getByRole('group', { name: 'Header' });
 
 async function expectDraft(page) {
-  await expect(message(page)).toHaveValue(MESSAGE);
+  await expect(messageBox(page)).toHaveValue(MESSAGE);
   await expect(header(page)).toContainText('CEM-');
   await expect(header(page)).toContainText('039009');
 }
@@ -39,7 +38,7 @@ test.describe('a draft', () => {
   test('stays in its own mode', async ({ page }) => {
     await page.getByRole('link', { name: 'Change mode' }).click();
     await page.getByRole('button', { name: /Rehearse an alert/ }).click();
-    await expect(message(page)).toHaveValue('');
+    await expect(messageBox(page)).toHaveValue('');
     await page.getByRole('link', { name: 'Change mode' }).click();
     await page.getByRole('button', { name: /Send a real alert/ }).click();
     await expectDraft(page);
@@ -50,7 +49,7 @@ test.describe('a draft', () => {
     await page.getByRole('button', { name: 'Save', exact: true }).click();
     const saved = await readFile(await (await download).path(), 'utf8');
     await page.getByRole('button', { name: 'New', exact: true }).click();
-    await expect(message(page)).toHaveValue('');
+    await expect(messageBox(page)).toHaveValue('');
     await openFile(page, Buffer.from(`\uFEFF${saved.replaceAll('\n', '\r\n')}`, 'utf16le'));
     await expectDraft(page);
   });

@@ -14,9 +14,7 @@ import {
   transmitUntil,
   WHOLE_ALERT,
 } from './support/sound';
-import { compose, expectAccessible, review, sitDown } from './support/steps';
-
-const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
+import { compose, expectAccessible, review, sitDown, transmitButton } from './support/steps';
 
 async function settleEom(page, pulse) {
   const encoder = await pulse.record('encoder');

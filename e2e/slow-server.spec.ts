@@ -3,7 +3,7 @@ import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { expectLogged, expectSameAsRender, loggedAlert, pressTransmit, reachPart } from './support/sound';
 import { reviewWeeklyTest, transmission, transmitUntil } from './support/sound';
-import { compose, expectAccessible, goTo, review, sitDown } from './support/steps';
+import { compose, expectAccessible, goTo, messageBox, review, sitDown, transmitButton } from './support/steps';
 
 const RELEASE = '**/api/alerts';
 const START = '**/api/alerts/*/events';
@@ -23,8 +23,6 @@ function loseAnswer(page) {
 
 const waiting = (page) => page.getByText('Waiting for the server.');
 const callOff = (page) => page.getByRole('button', { name: 'Do not play it' }).click();
-const message = (page) => page.getByLabel('Message', { exact: true });
-const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
 
 test('a slow release says so on every page, and plays when the server answers', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
@@ -113,10 +111,10 @@ test.describe('by the feed alone', () => {
     await transmitButton(page).click();
     await expect(transmission(page)).toContainText('may be on the feed at any moment');
     await page.getByRole('link', { name: 'Back to the draft' }).click();
-    await message(page).fill('Leave now.');
+    await messageBox(page).fill('Leave now.');
     answer();
     await expect(page.getByText('Sent by the CAP feed alone').first()).toBeVisible();
     await page.goBack();
-    await expect(message(page)).toHaveValue('Leave now.');
+    await expect(messageBox(page)).toHaveValue('Leave now.');
   });
 });

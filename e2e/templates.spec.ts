@@ -1,12 +1,11 @@
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chooseDevices, loggedAlert, transmission } from './support/sound';
-import { compose, expectAccessible, sitDown } from './support/steps';
+import { compose, expectAccessible, messageBox, sitDown } from './support/steps';
 
 const WORDING = 'The sheriff warns of a chemical spill near [PLACE]. Stay indoors now.';
 
 const button = (page, name) => page.getByRole('button', { name });
-const message = (page) => page.getByLabel('Message', { exact: true });
 
 /** Counts in the page what a person does: each click, and each field that she types in. */
 async function countActions(page) {
@@ -33,7 +32,7 @@ test('from a saved template with one blank, an alert is on air in six actions', 
   await expectAccessible(page);
   await button(page, 'Close').click();
 
-  await message(page).fill(WORDING);
+  await messageBox(page).fill(WORDING);
   await button(page, 'Templates').click();
   await page.getByText('Save this draft as a template').click();
   await page.getByLabel('Template name').fill('Rail yard');
@@ -80,7 +79,7 @@ test('a CAE’s form blocks review until every field is filled, and advice never
 
   await page.reload();
   await form.getByLabel('Contact number').pressSequentially('404-555-0142');
-  await expect(message(page)).toHaveValue(/Tess Example, 7.*Call 911 or 404-555-0142 now\.$/);
+  await expect(messageBox(page)).toHaveValue(/Tess Example, 7.*Call 911 or 404-555-0142 now\.$/);
   await expect(page.getByRole('note')).toContainText('Jones County is named but not selected. Spell out GBI.');
   await button(page, /^Review$/).click();
   await expect(page).toHaveURL('/review');

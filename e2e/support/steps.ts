@@ -9,6 +9,9 @@ export async function sitDown(page, desk, path = '/compose') {
   await page.goto(path);
 }
 
+export const messageBox = (page) => page.getByLabel('Message', { exact: true });
+export const transmitButton = (page) => page.getByRole('button', { name: /^Transmit/ });
+
 export function goTo(page, name) {
   return page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name }).click();
 }
@@ -17,7 +20,7 @@ export function goTo(page, name) {
 export async function compose(page, { counties = [], event = 'CEM', message = MESSAGE } = {}) {
   await page.getByLabel('What is happening?').selectOption(event);
   for (const county of counties) await page.getByRole('checkbox', { name: new RegExp(`^${county} `) }).check();
-  if (message) await page.getByLabel('Message', { exact: true }).fill(message);
+  if (message) await messageBox(page).fill(message);
   const criteria = page.getByRole('group', { name: 'Confirm each of these' }).getByRole('checkbox');
   for (const criterion of await criteria.all()) await criterion.check();
 }
