@@ -15,12 +15,13 @@ export interface Bounds {
 
 export function boundsOf(region: Region): Bounds {
   const bounds = { south: Infinity, west: Infinity, north: -Infinity, east: -Infinity };
-  for (const [latitude, longitude] of region.flat(2)) {
-    bounds.south = Math.min(bounds.south, latitude);
-    bounds.north = Math.max(bounds.north, latitude);
-    bounds.west = Math.min(bounds.west, longitude);
-    bounds.east = Math.max(bounds.east, longitude);
-  }
+  const include = (point: Point): void => {
+    bounds.south = Math.min(bounds.south, point[0]);
+    bounds.north = Math.max(bounds.north, point[0]);
+    bounds.west = Math.min(bounds.west, point[1]);
+    bounds.east = Math.max(bounds.east, point[1]);
+  };
+  for (const ring of region.flat()) ring.forEach(include);
   return bounds;
 }
 

@@ -1,10 +1,15 @@
 import { z } from 'zod';
 
 /** Latitude, then longitude. Alaska's longitudes run on past -180, so that the Aleutians stay beside the rest. */
-const positionSchema = z.tuple([z.number(), z.number()]);
+function isPosition(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 2 && value.every(Number.isFinite);
+}
+
+/** Checked whole, since a schema for each position would copy thousands of them while the composer waits. */
+const ringSchema = z.custom<[number, number][]>((ring) => Array.isArray(ring) && ring.every(isPosition));
 
 /** Polygons, each an outer ring and then its holes. */
-const regionSchema = z.array(z.array(z.array(positionSchema)));
+const regionSchema = z.array(z.array(ringSchema));
 
 /** What the map draws for one state. The build writes one such file a state. */
 export const outlinesSchema = z.object({
