@@ -51,6 +51,7 @@ test('the keyboard does the same, in one stop of Tab', async ({ page, studio }) 
 
 test("Georgia's names never collide, and a click leaves the other counties alone", async ({ page, studio }) => {
   await sitDown(page, await studio.join(AGENCIES.gema));
+  await page.locator('text[data-emphasis]').first().waitFor();
   const { x, y } = await pointInCounty(page, '13121');
   await page.mouse.move(x, y);
   await page.locator('[data-county="13121"]').evaluate((county) => {
@@ -75,6 +76,36 @@ test("Georgia's names never collide, and a click leaves the other counties alone
     named = boxes.length;
     await press(page, 'Zoom in');
   }
+});
+
+test('the map moves by drag, wheel, keys and box, and its view can be reset', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.gema));
+  const { mouse, keyboard } = page;
+  const bibb = () => page.locator('[data-county="13021"]').boundingBox();
+  const { x, y } = await pointInCounty(page, '13021');
+  const home = await bibb();
+  async function drag() {
+    await mouse.down();
+    await mouse.move(x + 60, y + 60, { steps: 5 });
+    // A drag that ends in motion would glide on.
+    await page.waitForTimeout(200);
+    await mouse.up();
+  }
+
+  for (const [gesture, grows] of [
+    [drag, 'x'],
+    [() => mouse.wheel(0, -200), 'width'],
+    [() => page.getByRole('group', { name: 'Map of Georgia' }).press('+'), 'width'],
+    [() => keyboard.down('Shift').then(drag), 'width'],
+  ]) {
+    await mouse.move(x, y);
+    await gesture();
+    await keyboard.up('Shift');
+    await expect.poll(async () => (await bibb())[grows]).toBeGreaterThan(home[grows] + 10);
+    await press(page, 'Reset the view');
+    await expect.poll(async () => Math.abs((await bibb()).x - home.x)).toBeLessThan(2);
+  }
+  await expect(where(page)).toContainText('No county chosen yet');
 });
 
 test('the statewide code is offered when every county is chosen, and never assumed', async ({ page, studio }) => {

@@ -1,7 +1,8 @@
 import { getPlan } from '@shared/api/plans';
 import { getSession } from '@shared/api/session';
-import { outlinesQuery, SURFACE_QUERY } from '@web/components/map/map-queries';
+import { outlinesQuery, TYPEFACE_QUERY } from '@web/components/map/map-queries';
 import { queryClient, queryFor } from '@web/state/api';
+import { refreshDevices } from '@web/state/sound/devices';
 
 const MAX_WAIT_MS = 300;
 
@@ -18,7 +19,8 @@ async function fetchOwnPlan(): Promise<void> {
  */
 export function getHeadStart(): Promise<unknown> {
   return Promise.race([
-    Promise.allSettled([fetchOwnPlan(), queryClient.query(SURFACE_QUERY)]),
+    // A notice about the sound devices that came after the first frame would move the map under the pointer.
+    Promise.allSettled([refreshDevices(), fetchOwnPlan(), queryClient.query(TYPEFACE_QUERY)]),
     new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS)),
   ]);
 }

@@ -1,4 +1,4 @@
-import { memo, useMemo, type ReactNode } from 'react';
+import { memo, useDeferredValue, useMemo, type ReactNode } from 'react';
 import { areaKm2, boundsOf } from '@shared/geography/geometry';
 import type { StateGeography } from '@shared/geography/state';
 import styles from './map.module.css';
@@ -54,13 +54,12 @@ const Name = memo(function Name({ text, x, y, emphasis }: { text: string; x: num
   );
 });
 
-export function CountyNames({
-  geography,
-  emphasisOf,
-}: {
+interface Props {
   geography: StateGeography;
   emphasisOf: (fips: string) => Emphasis;
-}): ReactNode {
+}
+
+function PlacedNames({ geography, emphasisOf }: Props): ReactNode {
   const view = useView();
   const { sites, sizePx, type } = useMemo(() => lay(view, geography), [view, geography]);
   const labels = placeLabels(
@@ -76,4 +75,9 @@ export function CountyNames({
       ))}
     </g>
   );
+}
+
+/** Measuring and placing the names is half the work of a new map, so its first frame does not wait for them. */
+export function CountyNames(props: Props): ReactNode {
+  return useDeferredValue(true, false) && <PlacedNames {...props} />;
 }

@@ -1,22 +1,13 @@
-import {
-  latLngBounds,
-  map as createMap,
-  type FitBoundsOptions,
-  type LatLngBounds,
-  type Map as LeafletMap,
-} from 'leaflet';
-import 'leaflet/dist/leaflet.css';
+import type { Map as LeafletMap } from 'leaflet';
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { boundsOf, shapeRegion } from '@shared/geography/geometry';
-import { wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
+import { wrapLongitude, type Outlines } from '@shared/geography/outline';
 import type { Point, Shape } from '@shared/geography/shape';
+import { createMap, fitRegion, projection, takeSize } from './leaflet-map';
 import styles from './map.module.css';
 import { createView, ViewContext, type View } from './view';
-
-/** Even one small county is shown with those around it. The wide right margin is for the zoom buttons. */
-const FIT: FitBoundsOptions = { paddingTopLeft: [12, 12], paddingBottomRight: [52, 12], maxZoom: 9.5, animate: false };
 
 export interface MapClick {
   at: Point;
@@ -33,11 +24,6 @@ export interface SurfaceProps {
   onPoint?: (county: string | undefined) => void;
   /** SVG layers, which place themselves with `useView`. */
   children: ReactNode;
-}
-
-function leafletBounds(region: Region): LatLngBounds {
-  const { south, west, north, east } = boundsOf(region);
-  return latLngBounds([south, west], [north, east]);
 }
 
 function marked(target: EventTarget | null, key: 'county' | 'ninth'): string | undefined {
@@ -68,37 +54,27 @@ export function LeafletSurface({
       ...focus.counties.flatMap((fips) => outlines.counties[fips] ?? []),
       ...(focus.shapes ?? []).flatMap((shape) => shapeRegion(shape, west)),
     ];
-    map.fitBounds(leafletBounds(region.length > 0 ? region : outlines.state), FIT);
+    fitRegion(map, region.length > 0 ? region : outlines.state);
     moved.current = false;
   };
   const refit = useEffectEvent(fit);
   const clicked = useEffectEvent((click: MapClick) => onClick?.(click));
 
-  useEffect(() => {
+  // Before the browser paints, so that the page's first frame has its map.
+  useLayoutEffect(() => {
     const element = container.current;
     if (!element) return;
-    const state = leafletBounds(outlines.state);
-    const map = createMap(element, {
-      attributionControl: false,
-      zoomControl: false,
-      doubleClickZoom: false,
-      scrollWheelZoom: interactive,
-      zoomAnimation: false,
-      zoomSnap: 0,
-      zoomDelta: 0.75,
-      maxZoom: 13,
-    });
+    const map = createMap(element, interactive);
     const pane = map.createPane('drawing');
+    let drawnAt: string | undefined;
     const redraw = (): void => {
       const [zoom, origin] = [map.getZoom(), map.getPixelOrigin()];
-      const view = createView(outlines, ([latitude, longitude]) => {
-        const { x, y } = map.project([latitude, wrapLongitude(longitude, state.getCenter().lng)], zoom);
-        return [x - origin.x, y - origin.y];
-      });
-      setDrawn({ map, pane, view });
+      // Leaflet reports one change of view several times.
+      const at = [zoom, origin.x, origin.y].join();
+      if (at === drawnAt) return;
+      drawnAt = at;
+      setDrawn({ map, pane, view: createView(outlines, projection(map, outlines.state)) });
     };
-    // Leaflet has already moved the pane, so the drawing must follow before the next paint.
-    map.on('zoom viewreset', () => queueMicrotask(() => flushSync(redraw)));
     map.on('click', ({ latlng, originalEvent: { target } }) => {
       const ninth = marked(target, 'ninth');
       clicked({
@@ -109,13 +85,16 @@ export function LeafletSurface({
     });
 
     map.on('dragstart zoomstart', () => (moved.current = true));
-    const observer = new ResizeObserver(() => {
+    const resize = (): void => {
       if (element.clientWidth === 0 || element.clientHeight === 0) return;
-      map.invalidateSize({ animate: false });
-      map.options.minZoom = 0;
-      map.options.minZoom = Math.min(map.getBoundsZoom(state), FIT.maxZoom ?? Infinity) - 0.5;
+      takeSize(map, outlines.state);
       if (!moved.current) refit(map);
-    });
+    };
+    map.whenReady(redraw);
+    resize();
+    // Leaflet has already moved the pane, so the drawing must follow before the next paint.
+    map.on('zoom viewreset', () => queueMicrotask(() => flushSync(redraw)));
+    const observer = new ResizeObserver(resize);
     observer.observe(element);
     return () => {
       observer.disconnect();

@@ -15,14 +15,9 @@ export function outlinesQuery(stateFips: string): UseQueryOptions<Outlines> {
   };
 }
 
-/** Leaflet, and the component that draws with it. */
-export const SURFACE_QUERY = {
+/** Names are measured before they are placed, so their typeface must be there first, or have failed. */
+export const TYPEFACE_QUERY = {
   ...FOR_GOOD,
-  queryKey: ['map-surface'],
-  async queryFn() {
-    const { LeafletSurface } = await import('./leaflet-surface');
-    // Names are measured before they are placed, so their typeface must be there first.
-    await document.fonts.load(getComputedStyle(document.body).font).catch(() => undefined);
-    return { Surface: LeafletSurface };
-  },
+  queryKey: ['typeface'],
+  queryFn: () => document.fonts.load(getComputedStyle(document.body).font).catch(() => []),
 };

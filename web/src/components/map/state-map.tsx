@@ -1,9 +1,9 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Button } from '@web/components/button';
-import type { SurfaceProps } from './leaflet-surface';
+import { LeafletSurface, type SurfaceProps } from './leaflet-surface';
 import styles from './map.module.css';
-import { outlinesQuery, SURFACE_QUERY } from './map-queries';
+import { outlinesQuery, TYPEFACE_QUERY } from './map-queries';
 
 interface Props extends SurfaceProps {
   stateFips: string;
@@ -14,20 +14,17 @@ interface Props extends SurfaceProps {
 /** A map that cannot load says so in its own frame, and takes nothing else on the page down with it. */
 export function StateMap({ stateFips, caption, ...surfaceProps }: Props): ReactNode {
   const outlines = useQuery(outlinesQuery(stateFips));
-  const surface = useQuery(SURFACE_QUERY);
-  const failed = [outlines, surface].filter(({ isError }) => isError);
+  const typeface = useQuery(TYPEFACE_QUERY);
   return (
     <div className={styles.frame}>
-      {outlines.data && surface.data ? (
-        <surface.data.Surface key={stateFips} outlines={outlines.data} {...surfaceProps} />
+      {outlines.data && typeface.data ? (
+        <LeafletSurface key={stateFips} outlines={outlines.data} {...surfaceProps} />
       ) : (
         <p className={styles.waiting}>
-          {failed.length > 0
+          {outlines.isError
             ? 'The map could not be loaded. The rest of this page works without it.'
             : 'Loading the map…'}
-          {failed.length > 0 && (
-            <Button onClick={() => failed.forEach((query) => void query.refetch())}>Try again</Button>
-          )}
+          {outlines.isError && <Button onClick={() => void outlines.refetch()}>Try again</Button>}
         </p>
       )}
       {caption && <p className={styles.caption}>{caption}</p>}

@@ -21,14 +21,11 @@ export function useView(): View {
 
 export function createView(outlines: Outlines, project: View['project']): View {
   const paths = new WeakMap<Region, string>();
-  const ringPath = (ring: Point[]): string =>
-    `M${ring
-      .map((point) =>
-        project(point)
-          .map((px) => px.toFixed(1))
-          .join(' '),
-      )
-      .join('L')}Z`;
+  const corner = (point: Point): string => {
+    const pixel = project(point);
+    return `${Math.round(pixel[0] * 10) / 10} ${Math.round(pixel[1] * 10) / 10}`;
+  };
+  const ringPath = (ring: Point[]): string => `M${ring.map(corner).join('L')}Z`;
   return {
     outlines,
     project,
