@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { useMatch, useNavigate } from 'react-router';
+import { lazyPage } from '@web/app/lazy-page';
 import { Page } from '@web/components/page';
 import { ModeChoice } from '@web/features/account/mode-choice';
-import { TotpPanel } from '@web/features/account/totp-panel';
 import { SoundNotices } from '@web/features/sound/sound-notices';
 import { FirstVisit } from '@web/features/training/first-visit';
 import { useSession } from '@web/state/session';
+
+const totpPanel = lazyPage(async () => (await import('@web/features/account/totp-panel')).TotpPanel);
 
 export function ModePage(): ReactNode {
   const { agency, grants } = useSession();
@@ -16,7 +18,7 @@ export function ModePage(): ReactNode {
   if (grants.length === 0) {
     return (
       <Page narrow title="One step first" lead={`${agency.name} requires an authenticator on every account.`}>
-        <TotpPanel />
+        {totpPanel}
       </Page>
     );
   }

@@ -1,4 +1,4 @@
-import { memo, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { memo, useDeferredValue, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
 import styles from './picker.module.css';
 
 export interface Row {
@@ -9,6 +9,9 @@ export interface Row {
   checked: boolean;
   disabled: boolean;
 }
+
+/** More than a screen shows. The rest follow just after the first frame, or at once if the keyboard comes first. */
+const FIRST_ROWS = 40;
 
 const STEPS: Partial<Record<string, number>> = {
   ArrowDown: 1,
@@ -59,6 +62,7 @@ interface Props {
 /** Check boxes that take one stop of the Tab key between them. The arrow keys move within. */
 export function CheckList({ label, rows, onToggle, onPoint, ref }: Props): ReactNode {
   const [lastFocused, setLastFocused] = useState<string>();
+  const whole = useDeferredValue(true, false) || lastFocused !== undefined;
   const enabled = rows.filter(({ disabled }) => !disabled);
   const tabStop = enabled.find(({ id }) => id === lastFocused) ?? enabled[0];
   return (
@@ -77,7 +81,7 @@ export function CheckList({ label, rows, onToggle, onPoint, ref }: Props): React
       onPointerOver={({ target }) => onPoint(idOf(target))}
       onPointerLeave={() => onPoint(undefined)}
     >
-      {rows.map((row) => (
+      {(whole ? rows : rows.slice(0, FIRST_ROWS)).map((row) => (
         <CheckRow key={row.id} {...row} tabStop={row === tabStop} />
       ))}
     </div>
