@@ -38,6 +38,23 @@ test('a slow release says so on every page, and plays when the server answers', 
   await expect(page.getByLabel('What is happening?')).toHaveValue('');
 });
 
+test('a slow rehearsal says that it is one', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.athens, { mode: 'practice' }));
+  await compose(page, { counties: ['Athens'] });
+  await review(page);
+  await holdBack(page, RELEASE);
+  await page.getByRole('button', { name: 'Play practice alert' }).click();
+  await expect(transmission(page)).toContainText('the Practice Civil Emergency Message plays');
+});
+
+test('a page opened during an outage comes up by itself afterwards', async ({ page, studio }) => {
+  await page.route('**/api/session', (route) => route.abort());
+  await sitDown(page, await studio.join(AGENCIES.athens));
+  await expect(page.getByRole('heading', { name: 'The studio could not be opened' })).toBeVisible();
+  await page.unrouteAll();
+  await expect(messageBox(page)).toBeVisible();
+});
+
 for (const [step, url] of Object.entries({ release: RELEASE, start: START })) {
   test(`calling off a slow ${step} plays nothing, and keeps the draft`, async ({ page, studio, pulse }) => {
     const desk = await reviewWeeklyTest(page, studio);
@@ -105,6 +122,15 @@ test.describe('by the feed alone', () => {
     await expect(page.getByText('This draft has gone out by the feed.')).toBeInViewport();
     await expectLogged(desk, { status: 'published' });
   });
+
+  for (const status of [502, 504]) {
+    test(`a proxy's ${status} is no word that the release failed`, async ({ page }) => {
+      await page.route(RELEASE, (route) => route.fetch().then(() => route.fulfill({ status })), { times: 1 });
+      await transmitButton(page).click();
+      await expect(page.getByRole('alert')).toContainText('may be on the feed already');
+      await expectLogged(desk, { status: 'published' });
+    });
+  }
 
   test('a slow release is shown to the sender who left, and her edit is kept', async ({ page }) => {
     const answer = await holdBack(page, RELEASE);

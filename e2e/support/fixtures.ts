@@ -7,7 +7,7 @@ import { startPulse } from './pulse';
 
 /** The browser prints each refusal, lost connection and lost device as an error. Tests that cause them assert on the screen. */
 const EXPECTED = [
-  /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|503))/,
+  /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|50[234]))/,
   /^WebSocket connection to/,
   /^The AudioContext encountered an error from the audio device/,
 ];

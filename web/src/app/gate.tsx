@@ -2,11 +2,13 @@ import { Suspense, useEffect, type ReactNode } from 'react';
 import { getSession } from '@shared/api/session';
 import { Loaded, Loading } from '@web/components/loaded';
 import { SignInForm } from '@web/features/account/sign-in-form';
-import { queryClient, useApi } from '@web/state/api';
+import { call, queryClient, useApi } from '@web/state/api';
 import { SessionContext } from '@web/state/session';
 import { Doorway } from './doorway';
 import { lazyPage } from './lazy-page';
 import { AppRoutes } from './routes';
+
+const RETRY_MS = 3000;
 
 const setUpPage = lazyPage(async () => (await import('./pages/set-up-page')).SetUpPage);
 
@@ -14,6 +16,15 @@ const setUpPage = lazyPage(async () => (await import('./pages/set-up-page')).Set
 export function Gate(): ReactNode {
   const query = useApi(getSession, {});
   const personId = query.data?.session?.person.id;
+
+  // A page opened during an outage comes up when that ends. It asks on the side, so that the failure stays on screen.
+  const { isLoadingError, refetch } = query;
+  useEffect(() => {
+    if (!isLoadingError) return;
+    const ask = (): Promise<unknown> => call(getSession, {}).then(() => refetch());
+    const timer = setInterval(() => void ask().catch(() => undefined), RETRY_MS);
+    return () => clearInterval(timer);
+  }, [isLoadingError, refetch]);
 
   // The next person at this desk must see nothing that was fetched for the last.
   useEffect(() => {

@@ -49,7 +49,7 @@ export function useTransmitter({ mode, event }: Draft, voiceId: string | undefin
 
   const send: Transmitter['send'] = (releaseUnless) =>
     wait({
-      title: eventName(event),
+      title: mode === 'live' ? eventName(event) : `Practice ${eventName(event)}`,
       stoppable: !byFeed,
       work(calledOff) {
         const release = (): Promise<Alert> => releaseUnless(calledOff);
