@@ -123,14 +123,18 @@ test.describe('by the feed alone', () => {
     await expectLogged(desk, { status: 'published' });
   });
 
-  for (const status of [502, 504]) {
-    test(`a proxy's ${status} is no word that the release failed`, async ({ page }) => {
-      await page.route(RELEASE, (route) => route.fetch().then(() => route.fulfill({ status })), { times: 1 });
-      await transmitButton(page).click();
-      await expect(page.getByRole('alert')).toContainText('may be on the feed already');
-      await expectLogged(desk, { status: 'published' });
-    });
-  }
+  test.describe('behind a proxy', () => {
+    test.use({ alsoExpected: /^Failed to load resource: .*status of 50[24]/ });
+
+    for (const status of [502, 504]) {
+      test(`a proxy's ${status} is no word that the release failed`, async ({ page }) => {
+        await page.route(RELEASE, (route) => route.fetch().then(() => route.fulfill({ status })), { times: 1 });
+        await transmitButton(page).click();
+        await expect(page.getByRole('alert')).toContainText('may be on the feed already');
+        await expectLogged(desk, { status: 'published' });
+      });
+    }
+  });
 
   test('a slow release is shown to the sender who left, and her edit is kept', async ({ page }) => {
     const answer = await holdBack(page, RELEASE);

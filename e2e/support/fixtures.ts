@@ -7,15 +7,15 @@ import { startPulse } from './pulse';
 
 /** The browser prints each refusal, lost connection and lost device as an error. Tests that cause them assert on the screen. */
 const EXPECTED = [
-  /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|50[234]))/,
+  /^Failed to load resource: (net::|.*status of (40[0139]|413|42[29]|503))/,
   /^WebSocket connection to/,
   /^The AudioContext encountered an error from the audio device/,
 ];
 
 /** Fails the test on any console error, and on any request that leaves loopback. */
-function watch(context, faults) {
+function watch(context, faults, expected = EXPECTED) {
   context.on('console', (message) => {
-    if (message.type() === 'error' && !EXPECTED.some((note) => note.test(message.text()))) faults.push(message.text());
+    if (message.type() === 'error' && !expected.some((note) => note.test(message.text()))) faults.push(message.text());
   });
   context.on('weberror', (error) => faults.push(error.error().stack));
   context.on('request', (request) => {
@@ -58,9 +58,12 @@ export const test = base.extend({
 
   baseURL: ({ studio }, use) => use(studio.address),
 
-  context: async ({ context }, use) => {
+  /** A console error that only some tests cause. */
+  alsoExpected: [undefined, { option: true }],
+
+  context: async ({ context, alsoExpected }, use) => {
     const faults = [];
-    watch(context, faults);
+    watch(context, faults, EXPECTED.concat(alsoExpected ?? []));
     await use(context);
     expect(faults).toEqual([]);
   },
