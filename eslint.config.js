@@ -3,14 +3,33 @@ import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import { FLOORS } from './scripts/floors.js';
 
 const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
 const web = (...folders) => folders.map((folder) => `@web/${folder}/**`);
 
 /** Imports run one way. A `../` that leaves its folder could hide a wrong turn, so other folders go by alias. */
-function forbid(files, group) {
-  const patterns = [{ group: [...group, '../**'], message: 'See "Layers" in docs/architecture.md.' }];
+function forbid(files, group, ...more) {
+  const patterns = [{ group: [...group, '../**'], message: 'See "Layers" in docs/architecture.md.' }, ...more];
   return { files: [files], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+/** One rule for each folder of a tree. A folder that is on no floor can import no other, and none can import it. */
+function floors(tree, alsoForbidden) {
+  const rows = Object.values(FLOORS[tree]).flat();
+  const holdTo = (files, allowed) => {
+    const names = allowed.map((name) => name.replace(/\.ts$/, '')).join('|');
+    const regex = `^@${tree}/(?!(?:${names})(?:/|$))`;
+    return forbid(files, alsoForbidden, { regex, message: 'That is not on a floor below. See scripts/floors.js.' });
+  };
+  return [
+    holdTo(`${tree}/**`, []),
+    ...rows.flatMap((row, index) =>
+      row.map((name) =>
+        holdTo(`${tree}/${name}${name.endsWith('.ts') ? '' : '/**'}`, [name, ...rows.slice(index + 1).flat()]),
+      ),
+    ),
+  ];
 }
 
 const features = readdirSync('web/src/features');
@@ -42,13 +61,13 @@ export default defineConfig(
     },
   },
   { files: ['scripts/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },
-  forbid('shared/**', ['@web/**', '@server/**', 'node:*', 'react', 'react-*']),
+  ...floors('shared', ['@web/**', '@server/**', 'node:*', 'react', 'react-*']),
   {
     files: ['shared/**'],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'fetch', 'process', 'Buffer'] },
   },
-  forbid('server/**', ['@web/**']),
+  ...floors('server', ['@web/**']),
   forbid('web/src/app/**', ['@server/**']),
   ...features.map((name) => forbid(`web/src/features/${name}/**`, ['@server/**', ...web('app', 'features')])),
   forbid('web/src/state/**', ['@server/**', ...web('app', 'features')]),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { FEED_PATH, getSigningKey, setFeed } from '@shared/api/cap';
+import { getSigningKey, setFeed } from '@shared/api/cap';
+import { FEED_PATH } from '@shared/cap/profile';
 import { findState } from '@shared/geography/states';
 import { AGENCIES } from '@server/testing/client';
 import { spread } from './figures';

@@ -5,7 +5,7 @@ import { SAMPLE } from '@shared/cap/testing/samples';
 import { withoutStationId } from '@shared/same/header';
 import { signCap } from '@server/cap/signature';
 import { makeSigningKey } from '@server/cap/signing-key';
-import { follow, poll } from '@server/cap/testing/station';
+import { follow, poll } from '@server/delivery/feed/testing/station';
 import { AGENCIES, connect, overHttp } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chainStatus, chooseDevices, expectLogged, loggedAlert, WHOLE_ALERT } from './support/sound';

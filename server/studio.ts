@@ -1,36 +1,41 @@
 import type { FastifyInstance } from 'fastify';
 import { getHealth, getOpenApi } from '@shared/api/system';
-import { createIdentity } from '@server/accounts/identity';
+import { findCaller } from '@server/accounts/caller';
+import { createIdentity, type Context } from '@server/accounts/identity';
 import { peopleRoutes } from '@server/accounts/people-routes';
 import { sessionRoutes } from '@server/accounts/session-routes';
-import { alertRoutes } from '@server/alerts/routes';
+import { amendmentRoutes } from '@server/amendments/routes';
 import { approvalRoutes } from '@server/approvals/routes';
+import { logRoutes } from '@server/audit/routes';
 import { capRoutes } from '@server/cap/routes';
+import type { Store } from '@server/database/store';
+import { feedRoutes } from '@server/delivery/feed/routes';
 import { followUpRoutes } from '@server/follow-up/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
 import { servePage } from '@server/http/page';
 import { createApi } from '@server/http/route';
 import { liveRoutes } from '@server/live/routes';
-import { logRoutes } from '@server/log/routes';
 import { readHead } from '@server/log/head';
 import { planRoutes } from '@server/plans/routes';
+import { releaseRoutes } from '@server/release/routes';
 import { requestRoutes } from '@server/requests/routes';
 import { templateRoutes } from '@server/templates/routes';
 import { trainingRoutes } from '@server/training/routes';
 import { voiceRoutes } from '@server/voices/routes';
-import type { Context, Store } from './context';
 
 const ROUTES = [
   sessionRoutes,
   peopleRoutes,
   planRoutes,
+  amendmentRoutes,
   voiceRoutes,
-  alertRoutes,
+  releaseRoutes,
   requestRoutes,
   approvalRoutes,
   followUpRoutes,
   logRoutes,
   capRoutes,
+  feedRoutes,
   templateRoutes,
   trainingRoutes,
 ];
@@ -46,7 +51,7 @@ export async function createStudio(store: Store, options: HttpOptions & { pageDi
   const app = await createApp(options);
   app.addHook('onClose', () => store.db.destroy());
 
-  const api = createApi(app, context);
+  const api = createApi(app, context, (cookie) => findCaller(context, cookie));
   api.route(getHealth, async () => {
     await readHead(context);
     return { status: 'ok' as const, time: context.now().toISOString() };

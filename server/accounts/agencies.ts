@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Agency, NewAgency } from '@shared/accounts/agency';
 import { fixedStationIds, homeCounties, nameableCounties } from '@shared/plans/choices';
 import { listAny } from '@shared/text/words';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';

@@ -1,9 +1,8 @@
 import type { Credentials, Person } from '@shared/accounts/person';
-import type { Context } from '@server/context';
 import { Refusal } from '@server/http/refusal';
 import { recordEntry, systemActor, type Actor } from '@server/log/record';
 import { findHostAgency } from './agencies';
-import { CODE_LOCK_MINUTES, cookieFrom, type SignedIn, type SignInFault } from './identity';
+import { CODE_LOCK_MINUTES, cookieFrom, type Context, type SignedIn, type SignInFault } from './identity';
 import { readPeople } from './people';
 import { countGuess, forgetGuesses, uncountGuess } from './throttle';
 

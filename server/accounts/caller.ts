@@ -3,8 +3,8 @@ import type { Person } from '@shared/accounts/person';
 import { holdsAny, LOG_ROLES, type Grant } from '@shared/accounts/roles';
 import type { Mode } from '@shared/alert/draft';
 import type { Session } from '@shared/api/session';
-import type { Context } from '@server/context';
 import { readAgencies } from './agencies';
+import type { Context } from './identity';
 import { readPeople } from './people';
 
 export type Caller = Session;

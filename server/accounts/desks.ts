@@ -1,6 +1,6 @@
 import type { Person } from '@shared/accounts/person';
 import type { Mode } from '@shared/alert/draft';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { readPeople } from './people';
 
 export const PRESENCE_BEAT_MS = 10_000;

@@ -5,7 +5,7 @@ import { twoFactor } from 'better-auth/plugins/two-factor';
 import { username } from 'better-auth/plugins/username';
 import { z } from 'zod';
 import { MAX_PASSWORD_CHARACTERS, MIN_PASSWORD_CHARACTERS, type Credentials } from '@shared/accounts/person';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { causeOf } from '@server/failure';
 import { defineSetting, INSTALLATION } from '@server/settings/setting';
 import { spendCode } from './used-codes';
@@ -39,6 +39,10 @@ export interface Identity {
   reset: (userId: string, password: string) => Promise<void>;
   beginTotp: (cookie: Cookie, password: string) => Promise<{ uri: string; recoveryCodes: string[] } | undefined>;
   confirmTotp: (cookie: Cookie, code: string) => Promise<SignedIn | undefined>;
+}
+
+export interface Context extends Store {
+  identity: Identity;
 }
 
 /** The Cookie header that a browser would send after these Set-Cookie lines. */

@@ -1,12 +1,13 @@
 import type { Agency } from '@shared/accounts/agency';
 import type { Person } from '@shared/accounts/person';
 import * as operations from '@shared/api/people';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { insertAgency, readAgencies, requirePlaceInPlan } from './agencies';
 import type { Caller } from './caller';
+import type { Context } from './identity';
 import { createPerson, readPeople } from './people';
 import { resetPerson } from './reset';
 
@@ -25,7 +26,7 @@ async function administeredPerson(store: Store, caller: Caller, id: string): Pro
   return person;
 }
 
-export function peopleRoutes({ route, context }: Api): void {
+export function peopleRoutes({ route, context }: Api<Context>): void {
   route(operations.listAgencies, async ({ caller }) => {
     const agencies = (await readAgencies(context)).filter(({ id }) => administers(caller, id));
     return Promise.all(

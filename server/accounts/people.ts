@@ -1,7 +1,8 @@
 import { personSchema, type NewAccount, type Person } from '@shared/accounts/person';
-import type { Context, Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record, type Actor, type Transaction } from '@server/log/record';
+import type { Context } from './identity';
 
 /** A younger user may belong to an addition that is still under way. */
 const LONGEST_ADDING_MS = 30_000;

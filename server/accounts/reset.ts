@@ -1,7 +1,7 @@
 import type { Person } from '@shared/accounts/person';
-import type { Context } from '@server/context';
 import { record, type Actor } from '@server/log/record';
 import { guessSubject } from './authenticate';
+import type { Context } from './identity';
 import { forgetGuesses } from './throttle';
 
 /** For someone who has lost her password or her authenticator. */

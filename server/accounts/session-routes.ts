@@ -10,11 +10,12 @@ import { findHostAgency } from './agencies';
 import { actorOf, authenticate } from './authenticate';
 import { findCaller } from './caller';
 import { openDesk } from './desks';
+import type { Context } from './identity';
 import { setUpStudio } from './set-up';
 
 const WRONG_PASSWORD = 'That is not your present password.';
 
-export function sessionRoutes({ route, context }: Api): void {
+export function sessionRoutes({ route, context }: Api<Context>): void {
   const { identity } = context;
 
   async function signIn(credentials: Credentials, reply: FastifyReply): Promise<void> {

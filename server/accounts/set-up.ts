@@ -2,11 +2,12 @@ import { createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import type { NewAgency } from '@shared/accounts/agency';
 import type { NewAccount } from '@shared/accounts/person';
-import type { Context, Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { systemActor } from '@server/log/record';
 import { defineSetting, INSTALLATION } from '@server/settings/setting';
 import { findHostAgency, insertAgency } from './agencies';
+import type { Context } from './identity';
 import { createPerson } from './people';
 
 const tokenHash = defineSetting('set-up-token-hash', z.string(), '');

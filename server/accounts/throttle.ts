@@ -1,5 +1,5 @@
 import { counted } from '@shared/text/words';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record, systemActor } from '@server/log/record';
 

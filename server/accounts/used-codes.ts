@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { record, systemActor } from '@server/log/record';
 import { defineSetting } from '@server/settings/setting';
 

@@ -1,15 +1,15 @@
 import { releaseSchema, type Alert, type Release } from '@shared/alert/alert';
 import type { Mode } from '@shared/alert/draft';
 import { alertStateSchema, LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
-import type { Store } from '@server/context';
 import { remembered } from '@server/database/remembered';
+import type { Store } from '@server/database/store';
+import type { Tables } from '@server/database/tables';
 import type { Transaction } from '@server/log/record';
-import type { AlertTables } from './tables';
 
 /** Every open page asks for the alerts in force at each change, and a release waits behind them. */
 const readRelease = remembered(1000, (text) => releaseSchema.parse(JSON.parse(text)));
 
-export function toAlert(row: Pick<AlertTables['alerts'], 'release' | 'state'>): Alert {
+export function toAlert(row: Pick<Tables['alerts'], 'release' | 'state'>): Alert {
   return { ...readRelease(row.release), state: alertStateSchema.parse(JSON.parse(row.state)) };
 }
 

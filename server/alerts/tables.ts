@@ -1,25 +1,27 @@
 import type { Mode } from '@shared/alert/draft';
 import type { AlertState } from '@shared/alert/life-cycle';
 
-export interface AlertTables {
-  alerts: {
-    id: string;
-    agencyId: string;
-    idempotencyKey: string;
-    voiceId: string | null;
-    /** When the next report from the console is overdue, while one is awaited. */
-    dueAt: string | null;
-    mode: Mode;
-    plan: string;
-    /** As sent: DMO in practice. */
-    event: string;
-    issuedAt: string;
-    expiresAt: string;
-    status: AlertState['status'];
-    state: string;
-    release: string;
-  };
-  /** An index of `draft.follows`, which is inside each release's JSON. */
-  follow_ups: { alertId: string; earlierId: string };
-  draft_modes: { draftId: string; mode: Mode };
+declare module '@server/database/tables' {
+  interface Tables {
+    alerts: {
+      id: string;
+      agencyId: string;
+      idempotencyKey: string;
+      voiceId: string | null;
+      /** When the next report from the console is overdue, while one is awaited. */
+      dueAt: string | null;
+      mode: Mode;
+      plan: string;
+      /** As sent: DMO in practice. */
+      event: string;
+      issuedAt: string;
+      expiresAt: string;
+      status: AlertState['status'];
+      state: string;
+      release: string;
+    };
+    /** An index of `draft.follows`, which is inside each release's JSON. */
+    follow_ups: { alertId: string; earlierId: string };
+    draft_modes: { draftId: string; mode: Mode };
+  }
 }

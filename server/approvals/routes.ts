@@ -6,10 +6,10 @@ import { describePolicy } from '@shared/approvals/policy';
 import { check } from '@shared/plans/check';
 import { actorOf, authenticate } from '@server/accounts/authenticate';
 import { peopleAtDesks } from '@server/accounts/desks';
-import { cookieFrom } from '@server/accounts/identity';
+import { cookieFrom, type Context } from '@server/accounts/identity';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
-import { requireAllowed } from '@server/alerts/release';
-import type { Store } from '@server/context';
+import { requireAllowed } from '@server/alerts/require-allowed';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
@@ -35,7 +35,7 @@ function decide(store: Store, person: Person, id: string, refusal?: string): Pro
   });
 }
 
-export function approvalRoutes(api: Api): void {
+export function approvalRoutes(api: Api<Context>): void {
   const { route, context } = api;
 
   route(approvals.getPolicy, ({ caller }) => secondPersonPolicy.read(context, caller.agency.id));

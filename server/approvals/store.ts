@@ -1,7 +1,7 @@
 import { approvalSchema, type Approval } from '@shared/approvals/approval';
 import { DEFAULT_POLICY, policySchema } from '@shared/approvals/policy';
 import { eventName } from '@shared/same/event-codes';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { defineSetting } from '@server/settings/setting';

@@ -1,3 +1,7 @@
-export interface ApprovalTables {
-  approvals: { id: string; agencyId: string; expiresAt: string; approval: string };
+import '@server/database/tables';
+
+declare module '@server/database/tables' {
+  interface Tables {
+    approvals: { id: string; agencyId: string; expiresAt: string; approval: string };
+  }
 }

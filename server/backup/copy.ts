@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type Kysely } from 'kysely';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 
 /** Few enough that a batch of two-minute voices fits in memory. */
 const BATCH_ROWS = 20;

@@ -1,4 +1,4 @@
-import type { ImportedAlert, Signature } from '@shared/api/cap';
+import type { ImportedAlert, Signature } from '@shared/cap/imported';
 import { fail, type Result } from '@shared/result';
 import { JobThread, JobTimeout } from '@server/threads/job-thread';
 

@@ -1,11 +1,11 @@
 import type { Alert } from '@shared/alert/alert';
-import { FEED_PATH } from '@shared/api/cap';
+import { coversArea } from '@shared/alert/standing';
 import { takesPlace } from '@shared/cap/feed';
+import { FEED_PATH } from '@shared/cap/profile';
 import { writeCap, type CapMessage } from '@shared/cap/write-cap';
-import { coversArea } from '@shared/follow-up/standing';
 import { findState } from '@shared/geography/states';
 import { readAlerts } from '@server/alerts/store';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 
 /** Every location of an alert is in its plan's one state. */
 export function stateFipsOf({ draft }: Alert): string {

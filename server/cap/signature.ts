@@ -1,7 +1,7 @@
 import { createPublicKey, X509Certificate, type KeyObject } from 'node:crypto';
 import type { Element } from '@xmldom/xmldom';
 import { SignedXml } from 'xml-crypto';
-import type { Signature } from '@shared/api/cap';
+import type { Signature } from '@shared/cap/imported';
 import type { CapFile } from '@shared/cap/read-cap';
 import { childElements, UNICODE_LINE_ENDS } from '@shared/cap/xml';
 import { subjectName, type SigningKey } from './signing-key';

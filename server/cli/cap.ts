@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { messageText } from '@shared/alert/message';
 import { MAX_KEY_FILE_BYTES } from '@shared/api/cap';
 import { writeCap } from '@shared/cap/write-cap';
 import { findCounty } from '@shared/geography/state';
+import { messageText } from '@shared/plans/message';
 import { findAuthority } from '@shared/plans/standing';
 import { decodeText } from '@shared/text/decode-text';
 import { counted } from '@shared/text/words';

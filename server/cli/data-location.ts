@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import envPaths from 'env-paths';
-import type { Store } from '@server/context';
 import { withStore, type DatabaseLocation } from '@server/database/open';
+import type { Store } from '@server/database/store';
 import { Failure } from '@server/failure';
 
 export interface DataOptions {

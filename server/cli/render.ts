@@ -8,9 +8,9 @@ import { attentionFor } from '@shared/plans/signal';
 import { DEFAULT_LEVEL_DBFS, render } from '@shared/same/generator';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Failure, fileFailure } from '@server/failure';
-import { speakAlert } from '@server/speech/alert-voice';
 import { createSpeaker } from '@server/speech/speaker';
 import { readSpeechCommand } from '@server/speech/speech-command';
+import { speakAlert } from '@server/voices/alert-voice';
 import { describeCheck, readAllowedDraft, type DraftOptions } from './checked-draft';
 import { EXIT, type Exit } from './exit';
 

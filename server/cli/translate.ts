@@ -1,5 +1,5 @@
-import type { Signature } from '@shared/api/cap';
 import { describeSignature } from '@shared/cap/describe-signature';
+import type { Signature } from '@shared/cap/imported';
 import { MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
 import { readCap } from '@shared/cap/read-cap';
 import { translate } from '@shared/cap/translate';

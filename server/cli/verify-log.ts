@@ -1,6 +1,6 @@
 import type { LogHead } from '@shared/log/entry';
+import { verifyLog, type Verification } from '@server/audit/verify';
 import { Failure } from '@server/failure';
-import { verifyLog, type Verification } from '@server/log/verify';
 import { withExistingStore, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
 

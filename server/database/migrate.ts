@@ -1,5 +1,4 @@
 import { Migrator, type Kysely } from 'kysely';
-import type { Store } from '@server/context';
 import { errorText, Failure } from '@server/failure';
 import type { Migration } from './migration';
 import { accounts } from './migrations/01-accounts';
@@ -10,6 +9,7 @@ import { plans } from './migrations/05-plans';
 import { requests } from './migrations/06-requests';
 import { approvals } from './migrations/07-approvals';
 import { training } from './migrations/08-training';
+import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
   '01-accounts': accounts,

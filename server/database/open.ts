@@ -1,12 +1,12 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Kysely } from 'kysely';
-import type { Store } from '@server/context';
 import { errorCode, errorText, Failure } from '@server/failure';
 import { databaseFault } from './faults';
 import { migrate } from './migrate';
 import { LONGEST_SILENCE_MS, postgresDialect } from './postgres';
 import { SQLITE_FILE, sqliteDialect } from './sqlite';
+import type { Store } from './store';
 
 export interface DatabaseLocation {
   dataDir: string;

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { standingOnBoard } from '@shared/alert/standing';
 import { getAlert, listAlertsInForce, listFollowUps, releaseAlert } from '@shared/api/alerts';
 import { followUpDraft, followUpKinds } from '@shared/follow-up/drafts';
-import { standingOnBoard } from '@shared/follow-up/standing';
 import { currentPlan } from '@server/plans/store';
 import { playOut } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';

@@ -1,12 +1,12 @@
 import type { Alert } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
-import { followUpsOf, isWithdrawn, retracts, type FollowUp } from '@shared/follow-up/standing';
+import { followUpsOf, isWithdrawn, retracts, type FollowUp } from '@shared/alert/standing';
 import { criteriaFor } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { lacksRecord } from '@shared/requests/answer';
 import type { Caller } from '@server/accounts/caller';
 import { readAlerts } from '@server/alerts/store';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 
 /** These alerts and all that are linked to them by follow-ups, however distantly, oldest first. */

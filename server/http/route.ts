@@ -3,9 +3,9 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import { holdsAny } from '@shared/accounts/roles';
 import { problemSchema, type Access, type Operation } from '@shared/api/operation';
+import type { Session } from '@shared/api/session';
 import { listAny } from '@shared/text/words';
-import { findCaller, type Caller } from '@server/accounts/caller';
-import type { Context } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from './refusal';
 
 const DEFAULT_MAX_BODY_BYTES = 256 * 1024;
@@ -13,7 +13,7 @@ const DEFAULT_MAX_PER_MINUTE = 1200;
 
 declare module 'fastify' {
   interface FastifyRequest {
-    caller?: Caller;
+    caller?: Session;
   }
 }
 
@@ -28,7 +28,7 @@ type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
 type Answer<Op extends Operation> = Op['response'] extends 'file' ? FileAnswer : Parsed<Op['response']>;
 
 interface Input<Op extends Operation> {
-  caller: Op['access'] extends 'public' ? undefined : Caller;
+  caller: Op['access'] extends 'public' ? undefined : Session;
   params: Parsed<Op['params']>;
   query: Parsed<Op['query']>;
   body: Parsed<Op['body']>;
@@ -36,16 +36,20 @@ interface Input<Op extends Operation> {
   reply: FastifyReply;
 }
 
-export interface Api {
+type FindCaller = (cookie: string | undefined) => Promise<Session | undefined>;
+
+export interface Api<Context extends Store = Store> {
   app: FastifyInstance;
   context: Context;
+  /** For a route that is not an operation. */
+  admit: (request: FastifyRequest, access: Access) => Promise<void>;
   route: <Op extends Operation>(operation: Op, handle: (input: Input<Op>) => Answer<Op> | Promise<Answer<Op>>) => void;
 }
 
 /** Runs before the body is read, so that a caller without the role costs nothing more. */
-export async function admit(context: Context, request: FastifyRequest, access: Access): Promise<void> {
+async function admit(findCaller: FindCaller, request: FastifyRequest, access: Access): Promise<void> {
   if (access === 'public') return;
-  const caller = await findCaller(context, request.headers.cookie);
+  const caller = await findCaller(request.headers.cookie);
   if (!caller)
     throw new Refusal(401, 'Your sign-in has ended. Sign in again: your draft is kept.', { code: 'signed-out' });
   if (access !== 'signed-in' && !holdsAny(caller.grants, access)) {
@@ -61,10 +65,15 @@ function sendFile(reply: FastifyReply, { type, content, name }: FileAnswer): Fas
   return reply.type(type).send(content);
 }
 
-export function createApi(app: FastifyInstance, context: Context): Api {
+export function createApi<Context extends Store>(
+  app: FastifyInstance,
+  context: Context,
+  findCaller: FindCaller,
+): Api<Context> {
   return {
     app,
     context,
+    admit: (request, access) => admit(findCaller, request, access),
     route(operation, handle) {
       const { method, path, summary, access, params, query, body, response } = operation;
       app.route({
@@ -80,7 +89,7 @@ export function createApi(app: FastifyInstance, context: Context): Api {
           ...(body && { body }),
           response: { ...(response !== 'file' && { 200: response }), '4xx': problemSchema },
         },
-        onRequest: [(request) => admit(context, request, access)],
+        onRequest: [(request) => admit(findCaller, request, access)],
         async handler(request, reply) {
           reply.header('cache-control', 'no-store');
           const { caller, params, query, body } = request;

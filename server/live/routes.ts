@@ -1,9 +1,9 @@
 import type { WebSocket } from '@fastify/websocket';
-import type { Topic } from '@shared/api/operation';
 import { LIVE_UPDATES_PATH } from '@shared/api/system';
 import { LOG_KINDS } from '@shared/log/entry';
+import type { Topic } from '@shared/log/topic';
 import { repeat } from '@server/http/repeat';
-import { admit, type Api } from '@server/http/route';
+import type { Api } from '@server/http/route';
 import { readHead } from '@server/log/head';
 import type { StoredEntry } from '@server/log/tables';
 import { watchPages } from './presence';
@@ -36,7 +36,7 @@ export async function liveRoutes(api: Api): Promise<() => void> {
 
   app.get(
     LIVE_UPDATES_PATH,
-    { websocket: true, schema: { hide: true }, onRequest: (request) => admit(context, request, 'signed-in') },
+    { websocket: true, schema: { hide: true }, onRequest: (request) => api.admit(request, 'signed-in') },
     (socket, { caller }) => {
       if (caller) pages.add(socket, caller);
     },

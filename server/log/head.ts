@@ -1,5 +1,5 @@
 import type { LogHead } from '@shared/log/entry';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 
 export function readHead({ db }: Store): Promise<LogHead> {
   return db.selectFrom('log_head').selectAll().executeTakeFirstOrThrow();

@@ -1,6 +1,6 @@
 import type { Mode } from '@shared/alert/draft';
 import type { LogKind } from '@shared/log/entry';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { hashEntry } from './chain';
 
 export interface Actor {

@@ -16,8 +16,10 @@ export interface StoredEntry {
   hash: string;
 }
 
-export interface LogTables {
-  log: StoredEntry;
-  /** One row: the newest entry's number and hash. */
-  log_head: LogHead;
+declare module '@server/database/tables' {
+  interface Tables {
+    log: StoredEntry;
+    /** One row: the newest entry's number and hash. */
+    log_head: LogHead;
+  }
 }

@@ -2,7 +2,7 @@ import type { PlanChange } from '@shared/api/plans';
 import { bundledPlans } from '@shared/plans/bundled';
 import { fileOf, type Plan } from '@shared/plans/plan';
 import { parsePlan } from '@shared/plans/plan-file';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record, systemActor } from '@server/log/record';
 

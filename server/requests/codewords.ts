@@ -4,7 +4,7 @@ import { plainCodeword } from '@shared/requests/codeword-list';
 import { counted } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
 import { countGuess, forgetGuesses } from '@server/accounts/throttle';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
 import { defineSetting } from '@server/settings/setting';

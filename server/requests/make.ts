@@ -13,7 +13,7 @@ import { eventName } from '@shared/same/event-codes';
 import { listAny } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';

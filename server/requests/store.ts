@@ -4,7 +4,7 @@ import { storedRequestSchema, type AlertRequest, type Step, type StoredRequest }
 import { eventName } from '@shared/same/event-codes';
 import { mayRead, type Caller } from '@server/accounts/caller';
 import { readAlerts } from '@server/alerts/store';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { readFollowUps } from '@server/follow-up/store';
 import { Refusal } from '@server/http/refusal';
 import type { Actor, NewEntry, Transaction } from '@server/log/record';

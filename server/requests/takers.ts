@@ -7,7 +7,7 @@ import type { Taker } from '@shared/requests/request';
 import { readAgencies } from '@server/accounts/agencies';
 import { grantsOf, type Caller } from '@server/accounts/caller';
 import { peopleAtDesks } from '@server/accounts/desks';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { defineSetting } from '@server/settings/setting';
 
 export const dutyPhone = defineSetting('duty-phone', z.string(), '');

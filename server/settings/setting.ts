@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 
 /** The owner of a setting that is not one agency's. */
 export const INSTALLATION = 'installation';

@@ -1,3 +1,7 @@
-export interface SettingTables {
-  settings: { owner: string; key: string; value: string };
+import '@server/database/tables';
+
+declare module '@server/database/tables' {
+  interface Tables {
+    settings: { owner: string; key: string; value: string };
+  }
 }

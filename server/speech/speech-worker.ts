@@ -1,8 +1,8 @@
 import { parentPort } from 'node:worker_threads';
 import { condition, matchLoudness, trimSilence } from '@shared/audio/master';
-import { prepareTake } from '@shared/audio/take';
 import { readWav } from '@shared/audio/wav';
 import { succeed } from '@shared/result';
+import { prepareTake } from '@shared/speech/take';
 import { runFlite } from './flite';
 import type { SpeechAnswer, SpeechJob } from './speech-jobs';
 

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { measureLevels } from '@shared/audio/level';
 import { resample } from '@shared/audio/resample';
-import { prepareTake } from '@shared/audio/take';
 import { music } from '@shared/audio/testing/music';
 import { mix, peakOf, tone } from '@shared/audio/testing/signals';
 import { audioSeconds } from '@shared/audio/wav';
 import { burst, join, numberedHeaders, seededRandom } from '@shared/same/testing/air';
+import { prepareTake } from '@shared/speech/take';
 import { runFlite } from './flite';
 
 // These test shared/audio/take.ts, and sit here because they need real speech.

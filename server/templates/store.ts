@@ -4,7 +4,7 @@ import { MAX_TEMPLATES, templateContentSchema, templateFaults, templateSchema } 
 import type { Template } from '@shared/templates/template';
 import type { Caller } from '@server/accounts/caller';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';

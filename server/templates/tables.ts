@@ -1,3 +1,7 @@
-export interface TemplateTables {
-  templates: { id: string; agencyId: string; template: string };
+import '@server/database/tables';
+
+declare module '@server/database/tables' {
+  interface Tables {
+    templates: { id: string; agencyId: string; template: string };
+  }
 }

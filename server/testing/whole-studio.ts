@@ -11,7 +11,7 @@ import { signIn } from '@shared/api/session';
 import { listTemplates } from '@shared/api/templates';
 import { getDrill, getScenario } from '@shared/api/training';
 import { getVoice, listPronunciations } from '@shared/api/voices';
-import { verifyLog } from '@server/log/verify';
+import { verifyLog } from '@server/audit/verify';
 import { PRIVATE } from './busy-studio';
 import { nextCode, PASSWORD } from './client';
 

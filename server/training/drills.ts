@@ -8,16 +8,16 @@ import { debriefSchema, weakTopics } from '@shared/training/marks';
 import { briefSchema, scenarioSchema } from '@shared/training/scenario';
 import type { Caller } from '@server/accounts/caller';
 import { readPeople } from '@server/accounts/people';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
+import type { Tables } from '@server/database/tables';
 import { Refusal } from '@server/http/refusal';
 import { readHead } from '@server/log/head';
 import { record, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
 import { readScenario, requireSolvable } from './scenarios';
 import { stageFalseAlert, unstage } from './stage';
-import type { TrainingTables } from './tables';
 
-type Row = TrainingTables['drills'];
+type Row = Tables['drills'];
 
 /** A deed and when it was done, or nothing for a drill that was left. */
 type Ending = { deed: Deed; at: Date } | undefined;

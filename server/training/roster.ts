@@ -1,7 +1,7 @@
 import { drillIntervalSchema, type Roster } from '@shared/api/training';
 import type { Drill } from '@shared/training/drill';
 import { readPeople } from '@server/accounts/people';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { defineSetting } from '@server/settings/setting';
 import { toDrill } from './drills';
 

@@ -6,7 +6,7 @@ import { counted } from '@shared/text/words';
 import type { Drill } from '@shared/training/drill';
 import type { Caller } from '@server/accounts/caller';
 import { readPeople } from '@server/accounts/people';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { repeat } from '@server/http/repeat';
 import type { Api } from '@server/http/route';

@@ -9,7 +9,7 @@ import { GUIDED_SCENARIO_ID } from '@shared/training/drill';
 import { guidedScenario } from '@shared/training/guided';
 import { briefSchema, MAX_SCENARIOS, scenarioSchema, type Scenario } from '@shared/training/scenario';
 import { scenarioFaults } from '@shared/training/solve';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';

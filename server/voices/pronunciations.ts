@@ -1,7 +1,7 @@
 import { pronunciationKey, pronunciationsSchema, type Pronunciation } from '@shared/speech/pronunciations';
 import { parseWith } from '@shared/text/read-json';
 import type { Caller } from '@server/accounts/caller';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { orRefuse } from '@server/http/refusal';
 import { record } from '@server/log/record';
 import { defineSetting } from '@server/settings/setting';

@@ -1,5 +1,5 @@
-import type { Store } from '@server/context';
-import type { VoiceTables } from './tables';
+import type { Store } from '@server/database/store';
+import type { Tables } from '@server/database/tables';
 
 const HOUR_MS = 3_600_000;
 
@@ -9,7 +9,7 @@ const KEPT_MS = { whole: 6 * HOUR_MS, recording: 30 * 24 * HOUR_MS };
 const MOST_KEPT = 100;
 
 /** Drops the voices that have not been asked for lately. A file stays for as long as any alert in the log has it. */
-export async function pruneVoices(store: Store, { agencyId, mode, kind }: VoiceTables['voices']): Promise<void> {
+export async function pruneVoices(store: Store, { agencyId, mode, kind }: Tables['voices']): Promise<void> {
   const { db } = store;
   for (const [staleKind, keptMs] of Object.entries(KEPT_MS) as [typeof kind, number][]) {
     const since = new Date(store.now().getTime() - keptMs).toISOString();

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 import type { Playable } from '@shared/alert/alert';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
-import { messageParts, messageText } from '@shared/alert/message';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { writeWav, type Audio } from '@shared/audio/wav';
+import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import type { Caller } from '@server/accounts/caller';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
+import type { Tables } from '@server/database/tables';
 import { Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
 import { pruneVoices } from './prune';
-import type { VoiceTables } from './tables';
 
-type Row = VoiceTables['voices'];
+type Row = Tables['voices'];
 export type Shelf = Pick<Row, 'agencyId' | 'mode' | 'kind'>;
 type Label = Shelf & Pick<Row, 'words' | 'recipe' | 'notice'>;
 

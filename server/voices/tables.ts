@@ -1,21 +1,23 @@
 import type { Mode } from '@shared/alert/draft';
 
-export interface VoiceTables {
-  /** Each sound once, under the SHA-256 of its file. */
-  voice_files: { id: string; wav: Uint8Array };
-  /** Who may put a sound in an alert, and for which words. */
-  voices: {
-    id: string;
-    agencyId: string;
-    mode: Mode;
-    /** A `recording` is a person's take of the message. A `whole` voice is all that an alert says. */
-    kind: 'recording' | 'whole';
-    /** A digest of what it says. */
-    words: string;
-    /** A digest of all that went into making it, so that it is made once. */
-    recipe: string;
-    sampleCount: number;
-    notice: string | null;
-    usedAt: string;
-  };
+declare module '@server/database/tables' {
+  interface Tables {
+    /** Each sound once, under the SHA-256 of its file. */
+    voice_files: { id: string; wav: Uint8Array };
+    /** Who may put a sound in an alert, and for which words. */
+    voices: {
+      id: string;
+      agencyId: string;
+      mode: Mode;
+      /** A `recording` is a person's take of the message. A `whole` voice is all that an alert says. */
+      kind: 'recording' | 'whole';
+      /** A digest of what it says. */
+      words: string;
+      /** A digest of all that went into making it, so that it is made once. */
+      recipe: string;
+      sampleCount: number;
+      notice: string | null;
+      usedAt: string;
+    };
+  }
 }

@@ -1,20 +1,20 @@
 import { senderOf } from '@shared/accounts/agency';
 import type { Draft, Mode } from '@shared/alert/draft';
-import { bareWords, messageParts, messageText } from '@shared/alert/message';
 import { RECORDING_PROBLEMS, type MadeVoice } from '@shared/api/voices';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { audioSeconds, readWav, type Audio } from '@shared/audio/wav';
+import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { voiceLimitSeconds } from '@shared/plans/signal';
 import { spokenForm } from '@shared/speech/spoken-form';
-import { minutesAndSeconds } from '@shared/text/words';
+import { bareWords, minutesAndSeconds } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
-import type { Store } from '@server/context';
+import type { Store } from '@server/database/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
 import { currentPlan } from '@server/plans/store';
-import { speakAlert } from '@server/speech/alert-voice';
 import type { Speaker } from '@server/speech/speaker';
 import { VERSION } from '@server/version';
+import { speakAlert } from './alert-voice';
 import { readPronunciations } from './pronunciations';
 import { addVoice, claimVoice, digest, readVoice, secondsOf, wordsOf, type Shelf } from './store';
 

@@ -1,10 +1,10 @@
 import { MAX_MESSAGE_CHARACTERS, type Draft } from '@shared/alert/draft';
-import { retracts } from '@shared/follow-up/standing';
+import { retracts } from '@shared/alert/standing';
 import { plainWords } from '@shared/geography/county-names';
 import { countiesCovered } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
 import { isTestEvent } from '@shared/same/event-codes';
-import { blanksIn, withoutBlanks } from '@shared/templates/blanks';
+import { blanksIn, withoutBlanks } from '@shared/text/blanks';
 import { listAll } from '@shared/text/words';
 import { namedCounties } from './named-counties';
 import { missingParts } from './warning-parts';

@@ -3,8 +3,8 @@ import { ROLES } from '@shared/accounts/roles';
 import { alertSchema } from '@shared/alert/alert';
 import { draftSchema, modeSchema } from '@shared/alert/draft';
 import { alertEventSchema } from '@shared/alert/life-cycle';
+import { followUpSchema } from '@shared/alert/standing';
 import { aloneReasonSchema } from '@shared/approvals/approval';
-import { followUpSchema } from '@shared/follow-up/standing';
 import { idParamsSchema, operation } from './operation';
 
 const releaseOrderSchema = z.object({

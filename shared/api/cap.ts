@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { LOG_ROLES, ROLES } from '@shared/accounts/roles';
-import { shapeSchema } from '@shared/geography/shape';
-import { MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
+import { importedAlertSchema, signatureSchema } from '@shared/cap/imported';
+import { FEED_PATH, MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
 import { bytesSchema, doneSchema, idParamsSchema, operation } from './operation';
 
-/** Sage units always poll under this path. */
-export const FEED_PATH = '/IPAWSOPEN_EAS_SERVICE/rest';
 export const MAX_KEY_FILE_BYTES = 64 * 1024;
 
 /** Behind a proxy every station has one address: 500 of them, polling every 15 s, fetch each path 2,000 times a minute. */
@@ -113,32 +111,6 @@ export const downloadCap = operation({
   response: 'file',
   maxPerMinute: 120,
 });
-
-const signatureSchema = z.discriminatedUnion('state', [
-  z.object({ state: z.literal('none') }),
-  z.object({ state: z.literal('broken'), reason: z.string() }),
-  /** It matches the key that came with it, which says nothing of whether the signer is to be trusted. */
-  z.object({ state: z.literal('intact'), signer: z.string().optional() }),
-]);
-
-export type Signature = z.infer<typeof signatureSchema>;
-
-const importedAlertSchema = z.object({
-  fields: z.object({
-    event: z.string(),
-    locations: z.array(z.string()),
-    durationMinutes: z.number().optional(),
-    message: z.string().optional(),
-    spanishMessage: z.string().optional(),
-    shapes: z.array(shapeSchema),
-  }),
-  /** What a person must know before sending it on. */
-  cautions: z.array(z.string()),
-  /** Each element of the file that the draft does not hold. */
-  leftOut: z.array(z.object({ name: z.string(), value: z.string() })),
-});
-
-export type ImportedAlert = z.infer<typeof importedAlertSchema>;
 
 export const importCapFile = operation({
   method: 'POST',

@@ -1,19 +1,7 @@
 import { z } from 'zod';
 import type { Grant } from '@shared/accounts/roles';
 import { findingSchema } from '@shared/alert/finding';
-
-/** What an operation reads or changes. A page fetches a topic again when the server says that it has changed. */
-export const topicSchema = z.enum([
-  'session',
-  'alerts',
-  'requests',
-  'approvals',
-  'plans',
-  'settings',
-  'training',
-  'log',
-]);
-export type Topic = z.infer<typeof topicSchema>;
+import type { Topic } from '@shared/log/topic';
 
 /** `signed-in` admits someone who holds no role yet, such as one who must first set up an authenticator. */
 export type Access = 'public' | 'signed-in' | readonly Grant[];

@@ -1,4 +1,4 @@
-import { MAX_TEXT_CHARACTERS } from './profile';
+import { MAX_TEXT_CHARACTERS } from '@shared/alert/crawl';
 import { textOf, valuesOf, type CapNode } from './read-cap';
 
 const CUT_MARK = '***';

@@ -1,4 +1,4 @@
-import type { Signature } from '@shared/api/cap';
+import type { Signature } from './imported';
 
 export function describeSignature(signature: Signature): string {
   switch (signature.state) {

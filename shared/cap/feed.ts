@@ -1,6 +1,6 @@
 import type { Alert } from '@shared/alert/alert';
-import { FEED_PATH } from '@shared/api/cap';
-import { followUpsOf, isWithdrawn, type FollowUp } from '@shared/follow-up/standing';
+import { followUpsOf, isWithdrawn, type FollowUp } from '@shared/alert/standing';
+import { FEED_PATH } from './profile';
 import { element, xmlDocument } from './xml';
 
 /** A live alert, with the times at which the log recorded its release and its latest outcome. */

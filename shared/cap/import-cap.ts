@@ -1,10 +1,10 @@
 import { MAX_MESSAGE_CHARACTERS } from '@shared/alert/draft';
-import type { ImportedAlert } from '@shared/api/cap';
 import { MAX_SHAPES, type Shape } from '@shared/geography/shape';
 import { fail, succeed, type Result } from '@shared/result';
 import { collapse, cutTo, easText } from './alert-text';
 import { readShape } from './cap-shapes';
 import { blocksEas, eventCodes, locationCodes, validMinutes, whyWithheld } from './eas-fields';
+import type { ImportedAlert } from './imported';
 import { allOf, infoIn, isNamed, primaryInfo, textOf, type CapNode } from './read-cap';
 
 const MAX_LOCATIONS = 1000;

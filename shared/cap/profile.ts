@@ -16,5 +16,5 @@ export function capTime(time: Date): string {
   return `${time.toISOString().slice(0, 19)}-00:00`;
 }
 
-/** The most that a station crawls (ECIG guide 3.6). */
-export const MAX_TEXT_CHARACTERS = 1800;
+/** Sage units always poll under this path. */
+export const FEED_PATH = '/IPAWSOPEN_EAS_SERVICE/rest';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { messageText } from '@shared/alert/message';
 import { bundledPlans } from '@shared/plans/bundled';
+import { messageText } from '@shared/plans/message';
 import { headerFields } from '@shared/plans/signal';
 import { EVENT_CODES } from '@shared/same/event-codes';
 import { buildHeaders, withoutStationId } from '@shared/same/header';

@@ -1,4 +1,5 @@
 import type { Release } from '@shared/alert/alert';
+import { MAX_TEXT_CHARACTERS } from '@shared/alert/crawl';
 import { describeLocations } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
 import { eventName } from '@shared/same/event-codes';
@@ -6,7 +7,7 @@ import { periodMinutes, splitHeader, type HeaderParts } from '@shared/same/heade
 import { collapse, cutTo } from './alert-text';
 import { shapeElements } from './cap-shapes';
 import { classify } from './classify';
-import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime, MAX_TEXT_CHARACTERS } from './profile';
+import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime } from './profile';
 import { element, xmlDocument, type Markup } from './xml';
 
 /** The part of a release that CAP is made from. */

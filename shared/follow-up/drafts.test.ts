@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { draftSchema } from '@shared/alert/draft';
+import { followUpsOf, standingOnBoard } from '@shared/alert/standing';
 import { bundledPlans } from '@shared/plans/bundled';
 import { followUpDraft, isPromptCorrection } from './drafts';
-import { followUpsOf, standingOnBoard } from './standing';
 
 const georgia = bundledPlans().find(({ id }) => id === 'ga');
 const now = new Date('2027-01-12T15:30:00Z');

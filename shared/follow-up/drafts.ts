@@ -1,13 +1,13 @@
 import { senderOf } from '@shared/accounts/agency';
 import type { Alert } from '@shared/alert/alert';
 import type { Draft, FollowUpKind } from '@shared/alert/draft';
-import { bareWords } from '@shared/alert/message';
+import { coversArea, retracts } from '@shared/alert/standing';
 import { senderTimeZone } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { describeTime } from '@shared/same/describe-header';
 import { eventName, isTestEvent } from '@shared/same/event-codes';
 import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
-import { coversArea, retracts } from './standing';
+import { bareWords } from '@shared/text/words';
 
 /** A longer list would keep listeners waiting for the words that matter. */
 const MOST_PLACES_NAMED = 4;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { modeSchema } from '@shared/alert/draft';
-import type { Topic } from '@shared/api/operation';
+import type { Topic } from './topic';
 
 /** Everything that can be logged, with the topic that pages fetch again when it is. */
 export const LOG_KINDS = {

@@ -1,6 +1,6 @@
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
-import type { FollowUp } from '@shared/follow-up/standing';
+import type { FollowUp } from '@shared/alert/standing';
 import { buildHeaders, withoutStationId, type Header } from '@shared/same/header';
 import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';

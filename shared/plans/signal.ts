@@ -1,8 +1,8 @@
 import type { Draft, Sender } from '@shared/alert/draft';
-import { messageParts } from '@shared/alert/message';
 import type { Attention } from '@shared/same/attention';
 import type { HeaderFields } from '@shared/same/header';
 import { fixedStationIds } from './choices';
+import { messageParts } from './message';
 import type { Plan } from './plan';
 import { findAuthority } from './standing';
 

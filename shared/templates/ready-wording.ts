@@ -1,4 +1,4 @@
-import type { Answers } from './blanks';
+import type { Answers } from '@shared/text/blanks';
 
 export interface ReadyWording {
   message: string;

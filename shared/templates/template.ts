@@ -5,7 +5,7 @@ import type { Finding } from '@shared/alert/finding';
 import { check } from '@shared/plans/check';
 import { criteriaFor } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
-import { blanksIn, withoutBlanks } from './blanks';
+import { blanksIn, withoutBlanks } from '@shared/text/blanks';
 
 export const MAX_TEMPLATES = 200;
 export const MAX_BLANKS = 12;

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { missingParts } from '@shared/advice/warning-parts';
 import { bundled, checked, draftFor, faultsOf, NOW } from '@shared/plans/testing/plans';
 import { EVENT_CODES } from '@shared/same/event-codes';
-import { blanksIn, fillBlanks, labelOf } from './blanks';
+import { blanksIn, fillBlanks, labelOf } from '@shared/text/blanks';
 import { READY_WORDING } from './ready-wording';
 import { templateFaults } from './template';
 

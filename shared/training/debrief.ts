@@ -1,13 +1,13 @@
 import { missingParts } from '@shared/advice/warning-parts';
 import type { Draft } from '@shared/alert/draft';
-import { bareWords, messageParts } from '@shared/alert/message';
 import { nameKey } from '@shared/geography/county-names';
 import { describeSomeLocations } from '@shared/geography/location';
+import { messageParts } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
 import { eventName, isTestEvent } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
-import { describeSeconds, listAll, listAny } from '@shared/text/words';
+import { bareWords, describeSeconds, listAll, listAny } from '@shared/text/words';
 import { compareAreas, type AreaComparison } from './compare-areas';
 import { TOPICS, type Debrief, type Topic } from './marks';
 import { readingsFor } from './readings';

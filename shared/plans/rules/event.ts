@@ -1,5 +1,5 @@
 import type { Finding } from '@shared/alert/finding';
-import { retracts } from '@shared/follow-up/standing';
+import { retracts } from '@shared/alert/standing';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { listedCodes } from '@shared/plans/standing';
 import { eventName, findEvent } from '@shared/same/event-codes';

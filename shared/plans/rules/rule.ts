@@ -1,6 +1,6 @@
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
-import type { FollowUp } from '@shared/follow-up/standing';
+import type { FollowUp } from '@shared/alert/standing';
 import type { Authority } from '@shared/plans/authority';
 import type { Plan } from '@shared/plans/plan';
 import type { Standing } from '@shared/plans/standing';

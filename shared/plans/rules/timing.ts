@@ -1,9 +1,8 @@
 import type { Finding } from '@shared/alert/finding';
-import { retracts } from '@shared/follow-up/standing';
+import { retracts } from '@shared/alert/standing';
 import { countiesCovered } from '@shared/geography/location';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
-import { authorityNames } from '@shared/plans/standing';
 import {
   describeWindow,
   isInWindow,
@@ -11,6 +10,7 @@ import {
   monthlyTurn,
   skipsWeeklyTest,
 } from '@shared/plans/required-tests/window';
+import { authorityNames } from '@shared/plans/standing';
 import { describeTime } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod, isValidPeriod, roundUpPeriod, WIDELY_DECODED_PERIOD_MINUTES } from '@shared/same/period';

@@ -1,15 +1,15 @@
+import { MAX_TEXT_CHARACTERS } from '@shared/alert/crawl';
 import type { Finding } from '@shared/alert/finding';
-import { bareWords, estimateVoiceSeconds, messageParts, messageText } from '@shared/alert/message';
-import { MAX_TEXT_CHARACTERS } from '@shared/cap/profile';
 import { describeLocation } from '@shared/geography/location';
 import { cite, error, federal, warning } from '@shared/plans/cite';
-import { headerFields } from '@shared/plans/signal';
+import { estimateVoiceSeconds, messageParts, messageText } from '@shared/plans/message';
 import { monthlyScript } from '@shared/plans/required-tests/script';
+import { headerFields } from '@shared/plans/signal';
 import { describeHeader } from '@shared/same/describe-header';
 import { isTestEvent } from '@shared/same/event-codes';
 import { formatHeaderParts, MAX_LOCATIONS } from '@shared/same/header';
-import { blanksIn } from '@shared/templates/blanks';
-import { minutesAndSeconds } from '@shared/text/words';
+import { blanksIn } from '@shared/text/blanks';
+import { bareWords, minutesAndSeconds } from '@shared/text/words';
 import type { Case } from './rule';
 
 const BRACKETED = /\[[^[\]]*\]/g;

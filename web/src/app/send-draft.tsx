@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { messageParts } from '@shared/alert/message';
+import { messageParts } from '@shared/plans/message';
 import { Button } from '@web/components/button';
 import { SecondPersonStep } from '@web/features/approvals/second-person-step';
 import { useSecondPerson } from '@web/features/approvals/use-second-person';

@@ -1,6 +1,7 @@
 import { QueryClient, useMutation, useQuery, type UseMutationResult, type UseQueryResult } from '@tanstack/react-query';
-import { problemSchema, type Operation, type Problem, type Topic } from '@shared/api/operation';
+import { problemSchema, type Operation, type Problem } from '@shared/api/operation';
 import { requestFor, type InputOf, type OutputOf } from '@shared/api/request-for';
+import type { Topic } from '@shared/log/topic';
 
 const ANSWER_TIMEOUT_MS = 60_000;
 

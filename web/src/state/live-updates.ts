@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { z } from 'zod';
-import { topicSchema, type Topic } from '@shared/api/operation';
 import { LIVE_UPDATES_PATH } from '@shared/api/system';
+import { topicSchema, type Topic } from '@shared/log/topic';
 import { queryClient, refresh } from './api';
 
 const RECONNECT_MS = 1000;

@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { Draft } from '@shared/alert/draft';
-import { messageParts, messageText } from '@shared/alert/message';
 import { getPlan } from '@shared/api/plans';
 import { getVoice, makeVoice, type MadeVoice } from '@shared/api/voices';
 import { readWav, type Audio } from '@shared/audio/wav';
+import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { call, queryClient, queryFor } from './api';
 

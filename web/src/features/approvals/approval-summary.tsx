@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { messageText } from '@shared/alert/message';
 import { getPlan } from '@shared/api/plans';
 import type { Approval } from '@shared/approvals/approval';
 import { check } from '@shared/plans/check';
 import { criteriaFor } from '@shared/plans/choices';
+import { messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { publicFacts } from '@shared/requests/changes';
 import { Columns, Facts, Row, Stack } from '@web/components/layout';

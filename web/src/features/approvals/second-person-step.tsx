@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { messageParts } from '@shared/alert/message';
 import { askApproval, voidApproval } from '@shared/api/approvals';
 import type { Approval } from '@shared/approvals/approval';
+import { messageParts } from '@shared/plans/message';
 import { listAll } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { TextField } from '@web/components/field';

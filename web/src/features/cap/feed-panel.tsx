@@ -1,7 +1,8 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
-import { FEED_PATH, feedSettingSchema, setFeed, type FeedSetting } from '@shared/api/cap';
+import { feedSettingSchema, setFeed, type FeedSetting } from '@shared/api/cap';
+import { FEED_PATH } from '@shared/cap/profile';
 import { Button } from '@web/components/button';
 import { TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';

@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { importCapFile, type Signature } from '@shared/api/cap';
+import { importCapFile } from '@shared/api/cap';
 import type { OutputOf } from '@shared/api/request-for';
 import { describeSignature } from '@shared/cap/describe-signature';
+import type { Signature } from '@shared/cap/imported';
 import { MAX_CAP_FILE_BYTES } from '@shared/cap/profile';
 import { describeLocations } from '@shared/geography/location';
 import { strayLocations } from '@shared/geography/selection';

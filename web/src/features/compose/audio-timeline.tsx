@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { estimateVoiceSeconds, messageParts, messageText } from '@shared/alert/message';
+import { estimateVoiceSeconds, messageParts, messageText } from '@shared/plans/message';
 import { attentionFor, headerFields } from '@shared/plans/signal';
 import { formatHeaderParts, joinHeader } from '@shared/same/header';
 import { endSeconds, timeline } from '@shared/same/sequence';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { useFormContext } from 'react-hook-form';
 import type { Draft } from '@shared/alert/draft';
-import { messageParts } from '@shared/alert/message';
+import { messageParts } from '@shared/plans/message';
 import { TextAreaField } from '@web/components/field';
 import { bind } from '@web/components/form';
 import { Notice } from '@web/components/notice';

@@ -3,7 +3,7 @@ import { Link } from 'react-router';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import { criteriaFor, eventChoices } from '@shared/plans/choices';
-import { blanksIn } from '@shared/templates/blanks';
+import { blanksIn } from '@shared/text/blanks';
 import { listAll } from '@shared/text/words';
 import { Notice } from '@web/components/notice';
 import { useDraft } from '@web/state/draft';

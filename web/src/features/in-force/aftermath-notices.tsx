@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import { endedShort } from '@shared/alert/life-cycle';
+import { standingOnBoard } from '@shared/alert/standing';
 import { getAlert, listFollowUps } from '@shared/api/alerts';
-import { standingOnBoard } from '@shared/follow-up/standing';
 import { ButtonLink } from '@web/components/button';
 import { FccReport } from '@web/components/fcc-report';
 import { Notice } from '@web/components/notice';

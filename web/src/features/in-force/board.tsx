@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { describeAlertKind, standingOnBoard, type BoardStanding, type FollowUp } from '@shared/alert/standing';
 import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
 import { listRequests } from '@shared/api/requests';
-import { describeAlertKind, standingOnBoard, type BoardStanding, type FollowUp } from '@shared/follow-up/standing';
 import { senderTimeZone } from '@shared/plans/choices';
 import { cite } from '@shared/plans/cite';
 import { describeTime } from '@shared/same/describe-header';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
+import { describeAlertKind } from '@shared/alert/standing';
 import type { LogRow } from '@shared/api/log';
-import { describeAlertKind } from '@shared/follow-up/standing';
 import { LOG_KINDS } from '@shared/log/entry';
 import { Badge, Notice } from '@web/components/notice';
 import { Table } from '@web/components/table';

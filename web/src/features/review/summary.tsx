@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { messageText } from '@shared/alert/message';
-import { describeAlertKind } from '@shared/follow-up/standing';
+import { describeAlertKind } from '@shared/alert/standing';
 import { countiesCovered, describeLocations } from '@shared/geography/location';
 import { senderTimeZone } from '@shared/plans/choices';
+import { messageText } from '@shared/plans/message';
 import { describeTime } from '@shared/same/describe-header';
 import { describePeriod } from '@shared/same/period';
 import { counted } from '@shared/text/words';

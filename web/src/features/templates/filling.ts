@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Answers } from '@shared/templates/blanks';
+import type { Answers } from '@shared/text/blanks';
 
 interface Filling {
   /** The message with its blanks still open. */

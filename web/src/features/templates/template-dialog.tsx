@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { listTemplates } from '@shared/api/templates';
 import { eventChoices } from '@shared/plans/choices';
-import type { Answers } from '@shared/templates/blanks';
 import { READY_WORDING } from '@shared/templates/ready-wording';
+import type { Answers } from '@shared/text/blanks';
 import { Dialog } from '@web/components/dialog';
 import { Loaded } from '@web/components/loaded';
 import { useApi } from '@web/state/api';

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { blanksIn, fillBlanks, labelOf } from '@shared/templates/blanks';
 import { MAX_BLANKS } from '@shared/templates/template';
+import { blanksIn, fillBlanks, labelOf } from '@shared/text/blanks';
 import { TextField } from '@web/components/field';
 import { useDraft } from '@web/state/draft';
 import { useFilling } from './filling';

@@ -1,6 +1,6 @@
 import { eventDefaults } from '@shared/plans/choices';
-import { fillBlanks, type Answers } from '@shared/templates/blanks';
 import type { Template } from '@shared/templates/template';
+import { fillBlanks, type Answers } from '@shared/text/blanks';
 import { useDraft, type DraftChanges } from '@web/state/draft';
 import { useSession } from '@web/state/session';
 import { useFilling } from './filling';

@@ -1,9 +1,9 @@
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { toMono } from '@shared/audio/mono';
 import { resample } from '@shared/audio/resample';
-import { MAX_TAKE_SECONDS, tooLongToRead } from '@shared/audio/take';
 import { audioSeconds, readWav, writeWav, type Audio } from '@shared/audio/wav';
 import { fail, succeed, type Result } from '@shared/result';
+import { MAX_TAKE_SECONDS, tooLongToRead } from '@shared/speech/take';
 import { tooLarge } from '@shared/text/decode-text';
 import { readFile } from '@web/components/files';
 

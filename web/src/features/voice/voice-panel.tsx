@@ -1,8 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { Mic, Speech, Upload } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { messageParts } from '@shared/alert/message';
 import { RECORDING_PROBLEMS, vouchForRecording } from '@shared/api/voices';
+import { messageParts } from '@shared/plans/message';
 import { voiceLimitSeconds } from '@shared/plans/signal';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Button } from '@web/components/button';

@@ -1,0 +1,27 @@
+/**
+ * The folders of `server` and `shared`, from the top floor down. A folder imports only from the rows below its own, so
+ * those that share a row know nothing of each other, and no cycle can form.
+ */
+export const FLOORS = {
+  server: {
+    entry: [['cli'], ['studio.ts']],
+    'what uses a release': [['training', 'backup']],
+    release: [['release']],
+    routes: [['delivery/encoder', 'delivery/feed'], ['cap']],
+    'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],
+    records: [['audit', 'live', 'voices'], ['alerts'], ['accounts'], ['plans']],
+    ground: [
+      ['http', 'log', 'settings', 'speech'],
+      ['database', 'threads'],
+      ['failure.ts', 'version.ts'],
+    ],
+  },
+  shared: {
+    entry: [['api']],
+    'what uses a release': [['training']],
+    routes: [['cap']],
+    'work between people': [['approvals', 'requests', 'templates', 'advice'], ['follow-up']],
+    records: [['plans', 'log'], ['accounts'], ['alert']],
+    ground: [['speech'], ['same'], ['audio', 'geography'], ['text'], ['result.ts']],
+  },
+};

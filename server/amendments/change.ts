@@ -1,0 +1,100 @@
+import type { Agency } from '@shared/accounts/agency';
+import type { Preview } from '@shared/api/plan-changes';
+import { amend, type Amendment } from '@shared/plans/amendment';
+import { eventChoices, fixedStationIds, homeCounties } from '@shared/plans/choices';
+import type { Plan } from '@shared/plans/plan';
+import { describeChanges } from '@shared/plans/plan-changes';
+import { parsePlan, readPlanFile } from '@shared/plans/plan-file';
+import { localDate } from '@shared/plans/required-tests/window';
+import { findAuthority } from '@shared/plans/standing';
+import { listAny } from '@shared/text/words';
+import { readAgencies } from '@server/accounts/agencies';
+import type { Caller } from '@server/accounts/caller';
+import type { Store } from '@server/database/store';
+import { orRefuse, Refusal } from '@server/http/refusal';
+import { record } from '@server/log/record';
+import { currentPlan, findPlan, putInForce } from '@server/plans/store';
+
+/** A change that has been worked out against the plan in force, and not yet applied. */
+interface Proposal {
+  before: Plan | undefined;
+  after: Plan;
+  changes: string[];
+  summary: string;
+}
+
+export async function proposeAmendment(store: Store, planId: string, amendment: Amendment): Promise<Proposal> {
+  const before = await currentPlan(store, planId);
+  if (amendment.date > localDate(before, {}, store.now()).toString()) {
+    throw new Refusal(422, `An amendment applies at once. Enter this one on ${amendment.date}, or correct its date.`);
+  }
+  const after = orRefuse(parsePlan(orRefuse(amend(before, amendment))));
+  const changes = describeChanges(before, after);
+  if (changes.length === 0) throw new Refusal(422, 'This amendment would change nothing: the plan already says so.');
+  const added = after.amendments.slice(before.amendments.length).map(({ summary }) => summary);
+  return {
+    before,
+    after,
+    changes,
+    summary: `Amendment of ${amendment.date} (${amendment.reference}). ${added.join(' ')}`,
+  };
+}
+
+export async function proposeImport(store: Store, file: Uint8Array): Promise<Proposal> {
+  const after = orRefuse(readPlanFile(file));
+  const before = await findPlan(store, after.id);
+  if (before && before.state !== after.state) {
+    throw new Refusal(
+      422,
+      `id: "${after.id}" is the plan of ${before.geography.name}. Give this plan an id of its own.`,
+    );
+  }
+  if (before?.version === after.version) throw new Refusal(422, 'This file is the plan already in force.');
+  const described = describeChanges(before, after);
+  const changes = described.length > 0 ? described : ['Only citations and wording change. Who may send what does not.'];
+  return { before, after, changes, summary: `Imported from a file: ${after.edition}.` };
+}
+
+function cautionFor(plan: Plan, agency: Agency): string | undefined {
+  const homes = homeCounties(plan, agency.authority);
+  if (!findAuthority(plan, agency.authority) || homes?.includes(agency.county ?? '') === false) {
+    return `${agency.name} will have no place in the plan, and will not be able to send.`;
+  }
+  const fixed = fixedStationIds(plan, agency);
+  const fits =
+    agency.stationId === undefined ? fixed.length === 1 : fixed.length === 0 || fixed.includes(agency.stationId);
+  const fix = fixed.length > 0 ? `the station id ${listAny(fixed)}` : 'a station id';
+  const sends = eventChoices(plan, agency).some(({ standing }) => standing === 'allowed');
+  return fits || !sends ? undefined : `${agency.name} will need ${fix}. Set it under Settings, Agencies and people.`;
+}
+
+export async function preview(store: Store, { before, after, changes }: Proposal): Promise<Preview> {
+  const cautions = (await readAgencies(store, { plan: after.id })).flatMap((agency) => {
+    const caution = cautionFor(after, agency);
+    return caution && caution !== (before && cautionFor(before, agency)) ? [caution] : [];
+  });
+  return { planId: after.id, basedOn: before?.version ?? 'none', changes, cautions };
+}
+
+/** Works the change out again under the log's lock, so that what applies is what was previewed. */
+export function apply(
+  store: Store,
+  caller: Caller,
+  basedOn: string,
+  propose: (tx: Store) => Promise<Proposal>,
+): Promise<{ planId: string; version: string }> {
+  return record(store, caller, async (tx) => {
+    const { before, after, changes, summary } = await propose(tx);
+    if ((before?.version ?? 'none') !== basedOn) {
+      throw new Refusal(409, 'The plan has changed since this preview. Go back, and preview it again.');
+    }
+    await putInForce(tx, after, { person: caller.person.name, summary });
+    await tx.log({
+      kind: 'plan-changed',
+      subjectId: after.id,
+      summary: `${after.name}, version ${after.version}. ${summary}`,
+      details: { from: before?.version, to: after.version, changes },
+    });
+    return { planId: after.id, version: after.version };
+  });
+}

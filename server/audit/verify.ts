@@ -1,0 +1,68 @@
+import type { LogHead } from '@shared/log/entry';
+import type { Store } from '@server/database/store';
+import { hashEntry } from '@server/log/chain';
+import { readHead } from '@server/log/head';
+import type { StoredEntry } from '@server/log/tables';
+
+const BATCH_ENTRIES = 1000;
+
+export type Verification =
+  | { intact: true; head: LogHead }
+  | { intact: false; seq: number; fault: 'altered' | 'missing' | 'differs-from-export' | 'alert-differs' };
+
+/** Pages show the alerts table, so its frozen record must be the one that the entry holds. */
+async function alertMatches({ db }: Store, { subjectId, details }: StoredEntry): Promise<boolean> {
+  const alert = await db.selectFrom('alerts').select('release').where('id', '=', subjectId).executeTakeFirst();
+  return alert !== undefined && details.startsWith(`{"release":${alert.release},`);
+}
+
+/** An alert's outcome must be the one in its last entry. One statement, so that a running server cannot come between. */
+async function findAlteredOutcome({ db }: Store): Promise<number | undefined> {
+  const alerts = db
+    .selectFrom('alerts')
+    .leftJoin('log', (join) =>
+      join.on('log.seq', '=', (query) =>
+        query
+          .selectFrom('log as entry')
+          .select(({ fn }) => fn.max('entry.seq').as('seq'))
+          .whereRef('entry.subjectId', '=', 'alerts.id')
+          .where('entry.kind', 'in', ['alert-released', 'alert-outcome']),
+      ),
+    )
+    .select(['state', 'seq', 'details'])
+    .orderBy('seq');
+  for await (const { state, seq, details } of alerts.stream()) {
+    if (!details?.endsWith(`"state":${state}}`)) return seq ?? 0;
+  }
+  return undefined;
+}
+
+/** Finds the first entry that is altered or missing. `exported` is a head kept elsewhere, which shows a cut tail. */
+export async function verifyLog(store: Store, exported?: LogHead): Promise<Verification> {
+  const head = await readHead(store);
+  let last: LogHead = { seq: 0, hash: '' };
+  for (;;) {
+    const batch = await store.db
+      .selectFrom('log')
+      .selectAll()
+      .where('seq', '>', last.seq)
+      .orderBy('seq')
+      .limit(BATCH_ENTRIES)
+      .execute();
+    if (batch.length === 0) break;
+    for (const entry of batch) {
+      const { seq, hash } = entry;
+      if (seq !== last.seq + 1) return { intact: false, seq: last.seq + 1, fault: 'missing' };
+      const altered = hash !== hashEntry(last.hash, entry) || (seq === head.seq && hash !== head.hash);
+      if (altered) return { intact: false, seq, fault: 'altered' };
+      if (seq === exported?.seq && hash !== exported.hash) return { intact: false, seq, fault: 'differs-from-export' };
+      if (entry.kind === 'alert-released' && !(await alertMatches(store, entry))) {
+        return { intact: false, seq, fault: 'alert-differs' };
+      }
+      last = { seq, hash };
+    }
+  }
+  if (last.seq < Math.max(head.seq, exported?.seq ?? 0)) return { intact: false, seq: last.seq + 1, fault: 'missing' };
+  const seq = await findAlteredOutcome(store);
+  return seq === undefined ? { intact: true, head: last } : { intact: false, seq, fault: 'alert-differs' };
+}

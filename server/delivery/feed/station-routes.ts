@@ -1,0 +1,67 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { getFeed, getFeedAlert, getFeedAudio, getFeedUpdate } from '@shared/api/cap';
+import { readWav } from '@shared/audio/wav';
+import { BROADCAST_AUDIO } from '@shared/cap/profile';
+import type { Store } from '@server/database/store';
+import { orRefuse, Refusal } from '@server/http/refusal';
+import type { Api } from '@server/http/route';
+import { readVoice } from '@server/voices/store';
+import { editions, resource, type Edition, type Resource } from './edition';
+import { encodeMp3 } from './mp3';
+
+const ATOM = 'application/atom+xml; charset=utf-8';
+const NOT_LISTED = 'That is not on the feed. It may have expired, or been replaced or canceled.';
+
+function conditional(
+  { request, reply }: { request: FastifyRequest; reply: FastifyReply },
+  type: string,
+  { content, etag }: Resource,
+): { type: string; content: Buffer } {
+  reply.headers({ etag, 'cache-control': 'no-cache' });
+  if (!request.headers['if-none-match']?.includes(etag)) return { type, content };
+  reply.status(304);
+  return { type, content: Buffer.alloc(0) };
+}
+
+async function voiceAsMp3(store: Store, voiceId: string): Promise<Resource> {
+  const wav = await readVoice(store, voiceId);
+  if (!wav) throw new Refusal(404, 'That voice is no longer stored.');
+  return resource(await encodeMp3(orRefuse(readWav(wav))));
+}
+
+/** What stations poll. Only what the current edition lists can be fetched, so no draft or practice is ever reachable. */
+export function stationRoutes({ context, route }: Api): void {
+  const latest = editions(context);
+  const encoded = new Map<string, Promise<Resource>>();
+
+  async function current(): Promise<Edition> {
+    const edition = await latest();
+    if (!edition) throw new Refusal(404, 'The CAP feed is off. An administrator can turn it on in Settings.');
+    return edition;
+  }
+
+  function mp3(voiceId: string, edition: Edition): Promise<Resource> {
+    const listed = new Set(edition.voiceIds.values());
+    for (const id of encoded.keys()) if (!listed.has(id)) encoded.delete(id);
+    const made = encoded.get(voiceId) ?? voiceAsMp3(context, voiceId);
+    encoded.set(voiceId, made);
+    made.catch(() => encoded.delete(voiceId));
+    return made;
+  }
+
+  route(getFeedUpdate, async (input) => conditional(input, ATOM, (await current()).update));
+  route(getFeed, async (input) => conditional(input, ATOM, (await current()).feed));
+
+  route(getFeedAlert, async (input) => {
+    const alert = (await current()).alerts.get(input.params.id);
+    if (!alert) throw new Refusal(404, NOT_LISTED);
+    return conditional(input, 'application/xml; charset=utf-8', alert);
+  });
+
+  route(getFeedAudio, async (input) => {
+    const edition = await current();
+    const voiceId = edition.voiceIds.get(input.params.id);
+    if (voiceId === undefined) throw new Refusal(404, NOT_LISTED);
+    return conditional(input, BROADCAST_AUDIO.mimeType, await mp3(voiceId, edition));
+  });
+}
