@@ -13,10 +13,11 @@ import { feedRoutes } from '@server/delivery/feed/routes';
 import { followUpRoutes } from '@server/follow-up/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
 import { servePage } from '@server/http/page';
-import { createApi } from '@server/http/route';
+import { createApi, type Api } from '@server/http/route';
 import { liveRoutes } from '@server/live/routes';
 import { readHead } from '@server/log/head';
 import { planRoutes } from '@server/plans/routes';
+import { hasFixedVoice } from '@server/release/fixed-voice';
 import { releaseRoutes } from '@server/release/routes';
 import { requestRoutes } from '@server/requests/routes';
 import { templateRoutes } from '@server/templates/routes';
@@ -28,7 +29,7 @@ const ROUTES = [
   peopleRoutes,
   planRoutes,
   amendmentRoutes,
-  voiceRoutes,
+  (api: Api) => voiceRoutes(api, hasFixedVoice),
   releaseRoutes,
   requestRoutes,
   approvalRoutes,

@@ -64,7 +64,7 @@ export function approvalRoutes(api: Api<Context>): void {
       const now = tx.now();
       const plan = await currentPlan(tx, draft.plan);
       requireAllowed(plan, check(plan, { ...draft, voiceSeconds: 0 }, { now }));
-      const voice = await voiceForRelease(tx, caller, plan, draft, body.voiceId);
+      const { voice } = await voiceForRelease(tx, caller, plan, draft, body.voiceId);
       await voidStanding(tx, caller, draft, 'it was asked for again');
       return keepApproval(tx, caller.agency.id, {
         id: randomUUID(),

@@ -9,6 +9,7 @@ import { plans } from './migrations/05-plans';
 import { requests } from './migrations/06-requests';
 import { approvals } from './migrations/07-approvals';
 import { training } from './migrations/08-training';
+import { deliveries } from './migrations/09-deliveries';
 import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -20,6 +21,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '06-requests': requests,
   '07-approvals': approvals,
   '08-training': training,
+  '09-deliveries': deliveries,
 };
 
 export class NewerDatabase extends Failure {

@@ -36,7 +36,7 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
   requireAllowed(plan, check(plan, { ...given, voiceSeconds: 0 }, { now }));
   const request = await requestAnswered(tx, caller, plan, given);
   const followed = await followedAlert(tx, caller, plan, given);
-  const voice = await voiceForRelease(tx, caller, plan, given, order.voiceId);
+  const { voice, spoken } = await voiceForRelease(tx, caller, plan, given, order.voiceId);
   const draft: Draft = { ...given, issuedAt: now.toISOString(), voiceSeconds: voice?.seconds };
   const inForce = await alertsInForce(tx, { ...draft, agencyId: caller.agency.id });
   const ofThisEvent = inForce.filter((alert) => alert.draft.event === draft.event);
@@ -65,6 +65,7 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
     attention: attentionFor(plan, draft),
     voice,
     text: messageText(plan, draft),
+    spoken,
     area: describeLocations(plan.geography, draft.locations),
     warnings: findings,
     secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft, voiceId: voice?.id, followed }),

@@ -9,9 +9,9 @@ import { createSpeaker } from '@server/speech/speaker';
 import { readSpeechCommand } from '@server/speech/speech-command';
 import { changePronunciation, readPronunciations } from './pronunciations';
 import { mayHear, readVoice } from './store';
-import { VoiceDesk } from './voice-desk';
+import { VoiceDesk, type HasFixedVoice } from './voice-desk';
 
-export function voiceRoutes({ app, context, route }: Api): void {
+export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixedVoice): void {
   const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
   if (!command.ok) throw new Failure(command.reason);
   // A thread for each mode, so that a class of trainees never keeps a live alert waiting.
@@ -20,7 +20,7 @@ export function voiceRoutes({ app, context, route }: Api): void {
     practice: createSpeaker({ command: command.value }),
   };
   app.addHook('onClose', () => Promise.all([speakers.live.close(), speakers.practice.close()]));
-  const desk = (caller: Caller): VoiceDesk => new VoiceDesk(context, caller, speakers);
+  const desk = (caller: Caller): VoiceDesk => new VoiceDesk(context, caller, speakers, hasFixedVoice);
 
   route(voices.makeVoice, async ({ caller, body }) => ({ voice: await desk(caller).makeVoice(body.draft) }));
   route(voices.getSpokenForm, async ({ caller, body }) => ({ spoken: await desk(caller).readSpokenForm(body.draft) }));

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Playable } from '@shared/alert/alert';
+import type { Release } from '@shared/alert/alert';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { writeWav, type Audio } from '@shared/audio/wav';
@@ -14,7 +14,7 @@ import { pruneVoices } from './prune';
 
 type Row = Tables['voices'];
 export type Shelf = Pick<Row, 'agencyId' | 'mode' | 'kind'>;
-type Label = Shelf & Pick<Row, 'words' | 'recipe' | 'notice'>;
+type Label = Shelf & Pick<Row, 'words' | 'recipe' | 'spoken' | 'notice'>;
 
 export function digest(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex');
@@ -105,8 +105,8 @@ export async function voiceForRelease(
   plan: Plan,
   draft: Draft,
   voiceId: string | undefined,
-): Promise<Playable['voice']> {
-  if (!messageParts(plan, draft)) return undefined;
+): Promise<Pick<Release, 'voice' | 'spoken'>> {
+  if (!messageParts(plan, draft)) return {};
   if (voiceId === undefined) {
     throw new Refusal(
       422,
@@ -116,7 +116,7 @@ export async function voiceForRelease(
   }
   const shelf = { agencyId: caller.agency.id, mode: draft.mode, kind: 'whole' } as const;
   const voice = await findVoice(store, { ...shelf, id: voiceId, words: wordsOf(plan, draft) });
-  if (voice) return { id: voice.id, seconds: secondsOf(voice) };
+  if (voice) return { voice: { id: voice.id, seconds: secondsOf(voice) }, spoken: voice.spoken ?? undefined };
   const cause = (await findVoice(store, { ...shelf, id: voiceId }))
     ? 'was made for other words'
     : `is not one that this agency has ready for ${MODE_NAMES[draft.mode]}`;

@@ -15,6 +15,8 @@ declare module '@server/database/tables' {
       words: string;
       /** A digest of all that went into making it, so that it is made once. */
       recipe: string;
+      /** The words that a whole voice was given. Null for a recording, and for a voice made by version 0.1.0. */
+      spoken: string | null;
       sampleCount: number;
       notice: string | null;
       usedAt: string;

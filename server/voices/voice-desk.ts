@@ -6,6 +6,7 @@ import { audioSeconds, readWav, type Audio } from '@shared/audio/wav';
 import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { voiceLimitSeconds } from '@shared/plans/signal';
+import type { Pronunciation } from '@shared/speech/pronunciations';
 import { spokenForm } from '@shared/speech/spoken-form';
 import { bareWords, minutesAndSeconds } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
@@ -28,11 +29,19 @@ function scriptOf(plan: Plan, draft: Draft): string {
   return digest(bareWords(spokenForm(messageParts(plan, draft)?.body ?? '')));
 }
 
+function spokenAroundRecording(plan: Plan, draft: Draft, pronunciations: Pronunciation[]): string {
+  const { opening = '', closing = '' } = messageParts(plan, draft) ?? {};
+  return `${spokenForm(opening, pronunciations)} [A recording] ${spokenForm(closing, pronunciations)}`.trim();
+}
+
 function recordingGone(): Refusal {
   const reason =
     "This draft's recording is not stored here for this agency and mode. Record it again, or use the built-in voice.";
   return new Refusal(422, reason, { code: RECORDING_PROBLEMS.gone });
 }
+
+/** Whether a draft must be spoken with no pronunciation of the agency's, since its words lift a rule. */
+export type HasFixedVoice = (store: Store, caller: Caller, plan: Plan, draft: Draft) => Promise<boolean>;
 
 /** Makes voices for one person, in the mode that she has chosen. */
 export class VoiceDesk {
@@ -43,6 +52,7 @@ export class VoiceDesk {
     private readonly store: Store,
     private readonly caller: Caller,
     speakers: Record<Mode, Speaker>,
+    private readonly hasFixedVoice: HasFixedVoice,
   ) {
     if (!caller.mode) throw new Refusal(409, 'Choose Live or Practice first.');
     this.mode = caller.mode;
@@ -54,7 +64,7 @@ export class VoiceDesk {
     const { store, caller } = this;
     const { plan, draft } = await this.open(given);
     if (!messageParts(plan, draft)) return undefined;
-    const pronunciations = await readPronunciations(store, caller);
+    const pronunciations = await this.pronunciationsFor(plan, draft);
     const spoken = spokenForm(messageText(plan, draft), pronunciations);
     if (spoken.length > MAX_SPOKEN_CHARACTERS) {
       throw new Refusal(
@@ -68,7 +78,7 @@ export class VoiceDesk {
     const label = {
       ...this.shelf('whole'),
       words: wordsOf(plan, draft),
-      recipe: digest([spoken, this.speaker.name, VERSION]),
+      recipe: digest({ spoken, speaker: this.speaker.name, version: VERSION }),
     };
     let voice = await claimVoice(store, caller, label);
     if (!voice) {
@@ -76,14 +86,15 @@ export class VoiceDesk {
       const speech = await speakAlert(this.speaker, plan, draft, { pronunciations, recording });
       if (!speech?.samples.length)
         throw new Refusal(422, 'The voice finds nothing to say in this message. Type it in English words.');
-      voice = await addVoice(store, caller, { ...label, notice: speech.notice ?? null }, speech);
+      const said = recordingId ? spokenAroundRecording(plan, draft, pronunciations) : spoken;
+      voice = await addVoice(store, caller, { ...label, spoken: said, notice: speech.notice ?? null }, speech);
     }
     return { id: voice.id, seconds: secondsOf(voice), notice: voice.notice ?? undefined };
   }
 
   async readSpokenForm(given: Draft): Promise<string> {
     const { plan, draft } = await this.open(given);
-    return spokenForm(messageText(plan, draft), await readPronunciations(this.store, this.caller));
+    return spokenForm(messageText(plan, draft), await this.pronunciationsFor(plan, draft));
   }
 
   /** The plan's limit, less the sentences that are spoken around a recording. */
@@ -96,7 +107,7 @@ export class VoiceDesk {
 
   async addRecording(wav: Uint8Array): Promise<{ id: string; seconds: number }> {
     const take = orRefuse(await this.speaker.prepareTake(wav));
-    const label = { ...this.shelf('recording'), words: '', recipe: '', notice: null };
+    const label = { ...this.shelf('recording'), words: '', recipe: '', spoken: null, notice: null };
     const recording = await addVoice(this.store, this.caller, label, take);
     return { id: recording.id, seconds: secondsOf(recording) };
   }
@@ -116,6 +127,11 @@ export class VoiceDesk {
       );
     }
     await claimVoice(this.store, this.caller, match, scriptOf(plan, draft));
+  }
+
+  private async pronunciationsFor(plan: Plan, draft: Draft): Promise<Pronunciation[]> {
+    const { store, caller } = this;
+    return (await this.hasFixedVoice(store, caller, plan, draft)) ? [] : readPronunciations(store, caller);
   }
 
   private shelf(kind: Shelf['kind']): Shelf {

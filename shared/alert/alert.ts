@@ -32,6 +32,8 @@ export const releaseSchema = playableSchema.extend({
   expiresAt: z.iso.datetime(),
   /** The whole message, with the opening and closing sentences. Empty where nothing is spoken. */
   text: z.string(),
+  /** The words that the voice was given for `text`, in which a recording is marked. Version 0.1.0 kept none. */
+  spoken: z.string().optional(),
   /** The locations in words, as they were named at release. */
   area: z.string(),
   warnings: z.array(findingSchema),
