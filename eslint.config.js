@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import reactHooks from 'eslint-plugin-react-hooks';
+import regexp from 'eslint-plugin-regexp';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { FLOORS } from './scripts/floors.js';
@@ -48,6 +49,20 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  {
+    // People's text meets these patterns. One that costs more than the text's length lets one person stall the rest.
+    files: ['shared/**', 'server/**', 'web/src/**'],
+    ignores: TESTS,
+    plugins: { regexp },
+    rules: {
+      'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
+      'regexp/no-super-linear-move': 'error',
+      'no-restricted-properties': [
+        'error',
+        { property: 'normalize', message: 'A long run of accents makes it quadratic. Use shared/text/normalize.ts.' },
+      ],
     },
   },
   { files: ['web/src/**'], extends: [reactHooks.configs.flat.recommended] },

@@ -4,6 +4,7 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   decoder: async () => (await import('./decoder')).benchDecoder(),
   worklet: async () => (await import('./worklet')).benchWorklet(),
   speech: async () => (await import('./speech')).benchSpeech(),
+  text: async () => (await import('./text')).benchText(),
   page: async () => (await import('./page')).benchPage(),
   sound: async () => (await import('./sound')).benchSound(),
   release: async () => (await import('./release')).benchRelease(),

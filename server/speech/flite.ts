@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI } from '@bjorn3/browser_wasi_shim';
 import { readWav, type Audio } from '@shared/audio/wav';
+import { normalized } from '@shared/text/normalize';
 
 let flite: WebAssembly.Module | undefined;
 
 /** Flite knows only ASCII, and reads a lone A as the article even in "zone A is closed". */
 function forFlite(text: string): string {
-  return text
-    .normalize('NFKD')
+  return normalized(text, 'NFKD')
     .replace(/[^ -~]/g, '')
     .replace(/(?<=\w )A(?= )/g, 'eigh');
 }

@@ -48,8 +48,9 @@ function isShouted(text: string): boolean {
 
 /** One counts as explained where it stands in parentheses, or just before them. Letters before digits are a plate. */
 function unexplainedAbbreviations(text: string): string[] {
+  const explained = new Set(text.match(/(?<=\()[A-Z]{2,5}(?=\))|\b[A-Z]{2,5}(?= \()/g));
   return [...new Set(text.match(/\b[A-Z]{2,5}\b(?![ -]?\d)/g))].filter(
-    (short) => !FAMILIAR.has(short) && !text.includes(`(${short})`) && !text.includes(`${short} (`),
+    (short) => !FAMILIAR.has(short) && !explained.has(short),
   );
 }
 

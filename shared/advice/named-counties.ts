@@ -22,7 +22,9 @@ export function namedCounties(geography: StateGeography, text: string): County[]
       const last = longestFirst.find(({ name }) => before.endsWith(name));
       if (!last) break;
       named.add(last.county);
-      before = before.slice(0, -last.name.length).replace(/ (?:and|or)$/, '');
+      before = before.slice(0, -last.name.length);
+      const joiner = [' and', ' or'].find((word) => before.endsWith(word));
+      if (joiner) before = before.slice(0, -joiner.length);
     } while (kind.endsWith('s'));
   }
   return geography.counties.filter((county) => named.has(county));

@@ -1,3 +1,4 @@
+import { normalized } from '@shared/text/normalize';
 import type { County, StateGeography } from './state';
 
 const KIND =
@@ -5,8 +6,7 @@ const KIND =
 
 /** Lower-case words, free of accents and punctuation. */
 export function plainWords(text: string): string {
-  return text
-    .normalize('NFKD')
+  return normalized(text, 'NFKD')
     .toLowerCase()
     .replace(/[\p{M}\p{Cf}'’]/gu, '')
     .replaceAll('&', ' and ')

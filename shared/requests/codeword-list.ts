@@ -1,5 +1,6 @@
 import { fail, succeed, type Result } from '@shared/result';
 import { decodeText } from '@shared/text/decode-text';
+import { normalized } from '@shared/text/normalize';
 
 export const MAX_CODEWORD_FILE_BYTES = 64 * 1024;
 export const MAX_CODEWORD_CHARACTERS = 64;
@@ -14,8 +15,7 @@ const HEADING = /^(?:(?:authenticat\w+ )?(?:code ?)?words?(?: list)?|codes?|sep=
 
 /** A codeword is heard over the phone, so case and spacing mean nothing. */
 export function plainCodeword(typed: string): string {
-  return typed
-    .normalize('NFKC')
+  return normalized(typed, 'NFKC')
     .replace(/\p{Cf}/gu, '')
     .replaceAll('’', "'")
     .replace(/\s+/g, ' ')

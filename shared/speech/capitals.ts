@@ -30,7 +30,9 @@ export function isShortWord(word: string): boolean {
 
 /** The words of each passage that is ALL IN CAPITALS, where capitals therefore do not mark initials. */
 export function shoutedWords(text: string): ReadonlySet<string> {
-  const passages = text.split(/\p{L}*\p{Ll}\p{L}*/u).map((passage) => passage.match(/\p{Lu}+/gu) ?? []);
+  const passages = text
+    .split(/(?<!\p{L})[^\P{L}\p{Ll}]*\p{Ll}\p{L}*/u)
+    .map((passage) => passage.match(/\p{Lu}+/gu) ?? []);
   const isProse = (word: string): boolean => word.length > 4 || (word.length > 1 && word !== 'AM' && isShortWord(word));
   return new Set(passages.filter((words) => words.length > 1 && words.some(isProse)).flat());
 }

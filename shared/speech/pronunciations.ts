@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { normalized } from '@shared/text/normalize';
 
 const MAX_PRONUNCIATIONS = 500;
 
@@ -30,7 +31,7 @@ const BUILT_IN: readonly Pronunciation[] = [
 
 /** Two entries with the same key are for the same name. */
 export function pronunciationKey(written: string): string {
-  return written.normalize('NFKC').toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' ');
+  return normalized(written, 'NFKC').toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' ');
 }
 
 /** Replaces whole words in any case, the longest name first, in one pass so that no entry rewrites another's sound. */

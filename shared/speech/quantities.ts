@@ -47,7 +47,7 @@ function sayUnit(_whole: string, count: string, gap: string, unit: string, perio
 export const MEASURES: readonly Rewrite[] = [
   rewrite(/(?<=\d['"]) ?- ?(?=\d')/g, ' to '),
   rewrite(/\b(\d) ?(?:'|ft\.?|feet|foot)[ -]?(1[01]|0?\d)(?: ?"| ?in\b|(?![\d\w/]| in))/gi, (whole, feet, inches) =>
-    /[a-z].*\d$/i.test(whole)
+    /[a-z]/i.test(whole) && /\d$/.test(whole)
       ? whole
       : `${counted(feet, 'foot', 'feet')} ${counted(String(Number(inches)), 'inch', 'inches')}`,
   ),

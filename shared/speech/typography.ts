@@ -1,3 +1,4 @@
+import { normalized } from '@shared/text/normalize';
 import { rewrite, type Rewrite } from './say';
 
 /** What a word processor puts in place of plain characters, and what a page's layout says without punctuation. */
@@ -6,12 +7,12 @@ export const TYPOGRAPHY: readonly Rewrite[] = [
   rewrite(/[“”„‟″«»]|''/g, '"'),
   rewrite(/º/g, '°'),
   rewrite(/(?<=\d)[¼½¾]/g, ' $&'),
-  (text) => text.normalize('NFKC').replaceAll('⁄', '/'),
+  (text) => normalized(text, 'NFKC').replaceAll('⁄', '/'),
   rewrite(/[\p{Cf}\p{Extended_Pictographic}\p{Emoji_Modifier}]|\ufe0f/gu, ''),
   rewrite(/[^\S\r\n\u2028\u2029\v]+|[^\P{Cc}\r\n\v]/gu, ' '),
   rewrite(/(?<=\d) ?[–—] ?(?=\d)|(?<=\w)–(?=\w)|[‐‑‒−]/g, '-'),
   rewrite(/[–—―]|-{2,}/g, ', '),
-  rewrite(/\.{2,}(?= \p{Lu}|$)/gmu, '.'),
+  rewrite(/(?<!\.)\.{2,}(?= \p{Lu}|$)/gmu, '.'),
   rewrite(/\.{2,}/g, ', '),
   rewrite(/^ *(?:[•·▪●◦\p{Co}]|[-*] ) */gmu, '\n'),
   joinLines,
@@ -43,6 +44,6 @@ export const SYMBOLS: readonly Rewrite[] = [
   rewrite(/ +/g, ' '),
   rewrite(/ (?=[.,;:!?])/g, ''),
   rewrite(/[.,;:!?]{2,}/g, (marks) => /[.!?]/.exec(marks)?.[0] ?? ','),
-  rewrite(/^[ .,;:!?]+|[ ,]+$/g, ''),
+  rewrite(/^[ .,;:!?]+|(?<![ ,])[ ,]+$/g, ''),
   rewrite(/(?<=^|[.!?] )\p{Ll}/gu, (letter) => letter.toUpperCase()),
 ];

@@ -9,6 +9,7 @@ import { describeHeader } from '@shared/same/describe-header';
 import { isTestEvent } from '@shared/same/event-codes';
 import { formatHeaderParts, MAX_LOCATIONS } from '@shared/same/header';
 import { blanksIn } from '@shared/text/blanks';
+import { normalized } from '@shared/text/normalize';
 import { bareWords, minutesAndSeconds } from '@shared/text/words';
 import type { Case } from './rule';
 
@@ -58,7 +59,7 @@ export function* wordingMatchesPurpose(subject: Case): Iterable<Finding> {
   const { draft } = subject;
   const rehearsal = draft.mode !== 'live' || isTestEvent(draft.event);
   for (const [field, text] of texts(subject)) {
-    const claim = (rehearsal ? CLAIMS_TO_BE_REAL : CLAIMS_TO_BE_A_TEST).exec(bareWords(text.normalize('NFKC')))?.[0];
+    const claim = (rehearsal ? CLAIMS_TO_BE_REAL : CLAIMS_TO_BE_A_TEST).exec(bareWords(normalized(text, 'NFKC')))?.[0];
     if (claim === undefined) continue;
     const said = claim.replace('isn t', 'isn’t');
     if (rehearsal) {

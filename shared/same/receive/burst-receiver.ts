@@ -128,7 +128,7 @@ export class BurstReceiver {
     const logOdds = weighBits(this.marks.subarray(0, count), this.spaces.subarray(0, count));
     // What is not printable is padding at the end of a burst, and damage within one.
     const text = textOf(logOdds)
-      .replace(/[^ -~]+$/, '')
+      .replace(/(?<![^ -~])[^ -~]+$/, '')
       .replace(/[^ -~]/g, '\ufffd');
     this.listener.onHeader({ text, logOdds, startSeconds: this.startSeconds, endSeconds: this.bits.seconds });
   }

@@ -27,7 +27,12 @@ const EXCERPT_CHARACTERS = 240;
 
 /** The draft takes the whole text. Here it must not push the buttons out of sight. */
 function excerpt(text: string): string {
-  return text.length > EXCERPT_CHARACTERS ? `${text.slice(0, EXCERPT_CHARACTERS).replace(/\s+\S*$/, '')} …` : text;
+  return text.length > EXCERPT_CHARACTERS
+    ? `${text
+        .slice(0, EXCERPT_CHARACTERS)
+        .replace(/\s\S*$/, '')
+        .trimEnd()} …`
+    : text;
 }
 
 function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { onDone: () => void }): ReactNode {
