@@ -1,12 +1,15 @@
-/** Cuts the Census atlas by state: names and time zones for the server, and one file of outlines a state for the map. */
+/** Cuts the Census atlas and the gazetteer by state: one file a state for the page, and all in one for the server. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { find as timeZonesAt } from 'geo-tz';
 import polylabel from 'polylabel';
+import { gazetteerPath, writeGazetteer } from '@shared/geography/gazetteer';
 import { outlinesPath, wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
 import type { Point } from '@shared/geography/shape';
 import type { County, StateGeography } from '@shared/geography/state';
 import { readAtlas, rounded, type Place } from './geography/atlas';
+import { buildGazetteer } from './geography/gazetteer';
+import { readGeoNames } from './geography/geonames';
 import { fullName, postalCode } from './geography/names';
 
 /** The 2023 atlas has planning regions here, but SAME still addresses the eight counties. */
@@ -36,7 +39,7 @@ function describeCounty({ fips, name, region }: Place): County {
   return { fips, name, fullName: fullName(fips, name), centre, timeZone };
 }
 
-function write(path: string, value: Outlines | StateGeography[]): void {
+function write(path: string, value: unknown): void {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, JSON.stringify(value));
 }
@@ -46,20 +49,29 @@ const states = [
   ...readAtlas('us-atlas').filter(({ fips }) => fips === CONNECTICUT),
 ];
 
-for (const { fips, region, counties, neighbours } of states) {
-  write(`web/public${outlinesPath(fips)}`, {
+const namedPlaces = readGeoNames();
+
+const built = states.map(({ fips, name, region, counties, neighbours }) => {
+  const geography: StateGeography = { fips, name, postal: postalCode(fips), counties: counties.map(describeCounty) };
+  const outlines: Outlines = {
     state: region,
     counties: Object.fromEntries(counties.map((county) => [county.fips, county.region])),
     neighbours: neighbours.map((neighbour) => neighbour.region),
-  });
+  };
+  const named = namedPlaces.filter(({ postal }) => postal === geography.postal);
+  return { fips, geography, outlines, places: writeGazetteer(buildGazetteer(geography, outlines.counties, named)) };
+});
+
+for (const { fips, outlines, places } of built) {
+  write(`web/public${outlinesPath(fips)}`, outlines);
+  write(`web/public${gazetteerPath(fips)}`, places);
 }
 
 write(
   'shared/geography/generated/states.json',
-  states.map(({ fips, name, counties }) => ({
-    fips,
-    name,
-    postal: postalCode(fips),
-    counties: counties.map(describeCounty),
-  })),
+  built.map(({ geography }) => geography),
 );
+for (const part of ['outlines', 'places'] as const) {
+  const texts = built.map((state) => [state.fips, JSON.stringify(state[part])]);
+  write(`shared/geography/generated/${part}.json`, Object.fromEntries(texts));
+}

@@ -4,6 +4,7 @@ import type { Point, Shape } from './shape';
 export const KM_PER_MILE = 1.609344;
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
+export const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
 const CIRCLE_CORNERS = 90;
 
 export interface Bounds {

@@ -1,18 +1,27 @@
 import type { UseQueryOptions } from '@tanstack/react-query';
+import { gazetteerPath, readGazetteer, type Gazetteer } from '@shared/geography/gazetteer';
 import { outlinesPath, outlinesSchema, type Outlines } from '@shared/geography/outline';
 
 const FOR_GOOD = { staleTime: 'static', gcTime: Infinity } as const;
 
-export function outlinesQuery(stateFips: string): UseQueryOptions<Outlines> {
+function fileQuery<Value>(path: string, read: (stored: unknown) => Value): UseQueryOptions<Value> {
   return {
     ...FOR_GOOD,
-    queryKey: ['outlines', stateFips],
+    queryKey: [path],
     async queryFn() {
-      const response = await fetch(outlinesPath(stateFips));
+      const response = await fetch(path);
       if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-      return outlinesSchema.parse(await response.json());
+      return read(await response.json());
     },
   };
+}
+
+export function outlinesQuery(stateFips: string): UseQueryOptions<Outlines> {
+  return fileQuery(outlinesPath(stateFips), (stored) => outlinesSchema.parse(stored));
+}
+
+export function gazetteerQuery(stateFips: string): UseQueryOptions<Gazetteer> {
+  return fileQuery(gazetteerPath(stateFips), readGazetteer);
 }
 
 /** Names are measured before they are placed, so their typeface must be there first, or have failed. */
