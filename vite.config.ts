@@ -18,6 +18,7 @@ const server: UserConfig = {
         cli: 'server/cli/main.ts',
         'import-worker': 'server/cap/import-worker.ts',
         'speech-worker': 'server/speech/speech-worker.ts',
+        'take-worker': 'server/speech/take-worker.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -5,6 +5,7 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   worklet: async () => (await import('./worklet')).benchWorklet(),
   speech: async () => (await import('./speech')).benchSpeech(),
   text: async () => (await import('./text')).benchText(),
+  typists: async () => (await import('./typists')).benchTypists(),
   page: async () => (await import('./page')).benchPage(),
   sound: async () => (await import('./sound')).benchSound(),
   release: async () => (await import('./release')).benchRelease(),

@@ -1,8 +1,8 @@
 import type { Audio } from '@shared/audio/wav';
-import type { Result } from '@shared/result';
+import { fail, type Result } from '@shared/result';
+import { errorText } from '@server/failure';
 import { JobThread } from '@server/threads/job-thread';
 import { runSpeechCommand, type SpeechCommand } from './speech-command';
-import type { SpeechAnswer, SpeechJob } from './speech-jobs';
 
 const COMMAND_TIMEOUT_MS = 20_000;
 /** Far longer than the longest message takes. */
@@ -12,7 +12,12 @@ export interface SpeakerOptions {
   /** Another speech program, in place of the built-in voice. */
   command?: SpeechCommand;
   commandTimeoutMs?: number;
+  /** Whether the voice stays in memory between messages, which it does unless this is false. */
+  kept?: boolean;
 }
+
+/** A thread died or hung. The message is one sentence, for whoever was waiting. */
+export class SpeechFault extends Error {}
 
 export interface Speech extends Audio {
   /** Set where the other program failed, and the built-in voice spoke instead. */
@@ -30,20 +35,26 @@ export interface Speaker {
   close(): Promise<void>;
 }
 
-export function createSpeaker({ command, commandTimeoutMs = COMMAND_TIMEOUT_MS }: SpeakerOptions = {}): Speaker {
-  const closing = new AbortController();
-  const thread = new JobThread<SpeechJob, SpeechAnswer>({
-    worker: 'speech/speech-worker',
-    timeoutMs: JOB_TIMEOUT_MS,
-    kept: true,
-  });
-  const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> => thread.run({ kind: 'take', wav });
+function faultIn(part: string): (cause: unknown) => never {
+  return (cause) => {
+    throw new SpeechFault(`${part} is not working (${errorText(cause).slice(0, 200)}).`, { cause });
+  };
+}
 
-  async function speakBuiltIn(text: string): Promise<Audio> {
-    const spoken = await thread.run({ kind: 'speak', text });
-    if (!spoken.ok) throw new Error(spoken.reason);
-    return spoken.value;
-  }
+export function createSpeaker(options: SpeakerOptions = {}): Speaker {
+  const { command, commandTimeoutMs = COMMAND_TIMEOUT_MS, kept = true } = options;
+  const closing = new AbortController();
+  const timeoutMs = JOB_TIMEOUT_MS;
+  // Two threads, so that a recording needs nothing of the voice that it may have to stand in for.
+  const voice = new JobThread<string, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept });
+  const takes = new JobThread<Uint8Array, Result<Audio>>({
+    worker: 'speech/take-worker',
+    timeoutMs,
+    kept: kept && command !== undefined,
+  });
+  const speakBuiltIn = (text: string): Promise<Audio> => voice.run(text).catch(faultIn('The built-in voice'));
+  const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> =>
+    takes.run(wav).catch(faultIn('The check of recordings'));
 
   return {
     name: command?.join(' ') ?? 'flite',
@@ -51,15 +62,15 @@ export function createSpeaker({ command, commandTimeoutMs = COMMAND_TIMEOUT_MS }
     async speak(text) {
       if (!command) return speakBuiltIn(text);
       const wav = await runSpeechCommand(command, text, { timeoutMs: commandTimeoutMs, signal: closing.signal });
-      const spoken = wav.ok ? await prepareTake(wav.value) : wav;
+      const spoken = wav.ok ? await prepareTake(wav.value).catch((error: unknown) => fail(errorText(error))) : wav;
       if (spoken.ok) return spoken.value;
       // A warning in a plainer voice is better than none.
       const notice = `The speech program ${command[0]} failed, so the built-in voice is used. ${spoken.reason}`;
       return { ...(await speakBuiltIn(text)), notice };
     },
-    close() {
+    async close() {
       closing.abort();
-      return thread.close();
+      await Promise.all([voice.close(), takes.close()]);
     },
   };
 }

@@ -43,6 +43,15 @@ export class JobThread<Job, Answer> {
     return this.stop();
   }
 
+  /** A thread that dies between jobs is forgotten, and takes neither the server nor the next job with it. */
+  private start(): Worker {
+    const worker = startWorker(this.options.worker);
+    const forget = (): void => {
+      if (this.worker === worker) this.worker = undefined;
+    };
+    return worker.on('error', forget).on('exit', forget);
+  }
+
   private async stop(): Promise<void> {
     const { worker } = this;
     this.worker = undefined;
@@ -52,7 +61,7 @@ export class JobThread<Job, Answer> {
   private async runNow(job: Job): Promise<Answer> {
     const { worker: path, timeoutMs, kept } = this.options;
     if (this.closed) throw new Error(`${path} is closed.`);
-    const worker = (this.worker ??= startWorker(path));
+    const worker = (this.worker ??= this.start());
     const giveUp = new AbortController();
     const ended = (): void => giveUp.abort(new Error(`${path} ended before it answered.`));
     const timer = setTimeout(

@@ -5,24 +5,22 @@ import type { Caller } from '@server/accounts/caller';
 import { Failure } from '@server/failure';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
-import { createSpeaker } from '@server/speech/speaker';
 import { readSpeechCommand } from '@server/speech/speech-command';
 import { changePronunciation, readPronunciations } from './pronunciations';
-import { mayHear, readVoice } from './store';
+import { SpeechQueue } from './speech-queue';
+import { mayHear, readVoice, voiceDamaged } from './store';
 import { VoiceDesk, type HasFixedVoice } from './voice-desk';
 
 export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixedVoice): void {
   const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
   if (!command.ok) throw new Failure(command.reason);
-  // A thread for each mode, so that a class of trainees never keeps a live alert waiting.
-  const speakers = {
-    live: createSpeaker({ command: command.value }),
-    practice: createSpeaker({ command: command.value }),
-  };
-  app.addHook('onClose', () => Promise.all([speakers.live.close(), speakers.practice.close()]));
-  const desk = (caller: Caller): VoiceDesk => new VoiceDesk(context, caller, speakers, hasFixedVoice);
+  const queues = { live: new SpeechQueue('live', command.value), practice: new SpeechQueue('practice', command.value) };
+  app.addHook('onClose', () => Promise.all([queues.live.close(), queues.practice.close()]));
+  const desk = (caller: Caller): VoiceDesk => new VoiceDesk(context, caller, queues, hasFixedVoice);
 
-  route(voices.makeVoice, async ({ caller, body }) => ({ voice: await desk(caller).makeVoice(body.draft) }));
+  route(voices.makeVoice, async ({ caller, body }) => ({
+    voice: await desk(caller).makeVoice(body.draft, body.awaited ?? false),
+  }));
   route(voices.getSpokenForm, async ({ caller, body }) => ({ spoken: await desk(caller).readSpokenForm(body.draft) }));
   route(voices.getRecordingTime, async ({ caller, body }) => ({
     recordingSeconds: await desk(caller).timeForRecording(body.draft),
@@ -35,8 +33,9 @@ export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixe
   });
 
   route(voices.getVoice, async ({ caller, params: { id } }) => {
-    const content = (await mayHear(context, caller, id)) && (await readVoice(context, id));
-    if (!content) throw new Refusal(404, 'That voice is not stored here for this agency.');
+    if (!(await mayHear(context, caller, id))) throw new Refusal(404, 'That voice is not stored here for this agency.');
+    const content = await readVoice(context, id);
+    if (!content) throw voiceDamaged();
     return { type: 'audio/wav', content };
   });
 
@@ -52,8 +51,10 @@ export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixe
     return {};
   });
 
-  route(voices.tryPronunciation, async ({ body }) => {
-    const speech = await speakers.practice.speak(spokenForm(body.written, [body]));
+  route(voices.tryPronunciation, async ({ caller, body }) => {
+    const spoken = spokenForm(body.written, [body]);
+    const order = { purpose: 'sample', size: spoken.length, awaited: true, otherwise: 'Try again later.' } as const;
+    const speech = await queues.practice.speak(caller, order, (speaker) => speaker.speak(spoken));
     return { type: 'audio/wav', content: writeWav(speech) };
   });
 }

@@ -16,8 +16,12 @@ type Row = Tables['voices'];
 export type Shelf = Pick<Row, 'agencyId' | 'mode' | 'kind'>;
 type Label = Shelf & Pick<Row, 'words' | 'recipe' | 'spoken' | 'notice'>;
 
+function sha256(content: string | Uint8Array): string {
+  return createHash('sha256').update(content).digest('hex');
+}
+
 export function digest(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
+  return sha256(JSON.stringify(value));
 }
 
 /** What a whole voice must have been made for. */
@@ -68,13 +72,14 @@ export function claimVoice(
 
 export function addVoice(store: Store, caller: Caller, label: Label, audio: Audio): Promise<Row> {
   const wav = Buffer.from(writeWav(audio).buffer);
-  const id = createHash('sha256').update(wav).digest('hex');
+  const id = sha256(wav);
   const voice = { ...label, id, sampleCount: audio.samples.length, usedAt: store.now().toISOString() };
   return record(store, caller, async (tx) => {
     await tx.db
       .insertInto('voice_files')
       .values({ id, wav })
-      .onConflict((conflict) => conflict.doNothing())
+      // The file that is there may be the damaged one that this was made to replace.
+      .onConflict((conflict) => conflict.column('id').doUpdateSet((row) => ({ wav: row.ref('excluded.wav') })))
       .execute();
     await keepVoice(tx, voice);
     await pruneVoices(tx, voice);
@@ -82,9 +87,16 @@ export function addVoice(store: Store, caller: Caller, label: Label, audio: Audi
   });
 }
 
-/** A stored voice's WAV file. The caller has decided who may have it. */
+/** A stored voice's WAV file, if it is still the one that its id names. The caller has decided who may have it. */
 export async function readVoice({ db }: Store, id: string): Promise<Uint8Array | undefined> {
-  return (await db.selectFrom('voice_files').select('wav').where('id', '=', id).executeTakeFirst())?.wav;
+  const file = await db.selectFrom('voice_files').select('wav').where('id', '=', id).executeTakeFirst();
+  return file && sha256(file.wav) === id ? file.wav : undefined;
+}
+
+export function voiceDamaged(): Refusal {
+  const reason =
+    'That voice is damaged in the database. For a draft, reload the page to make it again: the draft is kept.';
+  return new Refusal(422, reason, { code: 'voice' });
 }
 
 /** An agency hears its own voices. What went out live was public, so every agency may hear that. */
@@ -116,6 +128,7 @@ export async function voiceForRelease(
   }
   const shelf = { agencyId: caller.agency.id, mode: draft.mode, kind: 'whole' } as const;
   const voice = await findVoice(store, { ...shelf, id: voiceId, words: wordsOf(plan, draft) });
+  if (voice && !(await readVoice(store, voice.id))) throw voiceDamaged();
   if (voice) return { voice: { id: voice.id, seconds: secondsOf(voice) }, spoken: voice.spoken ?? undefined };
   const cause = (await findVoice(store, { ...shelf, id: voiceId }))
     ? 'was made for other words'

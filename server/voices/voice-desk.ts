@@ -1,5 +1,5 @@
 import { senderOf } from '@shared/accounts/agency';
-import type { Draft, Mode } from '@shared/alert/draft';
+import { MAX_MESSAGE_CHARACTERS, type Draft, type Mode } from '@shared/alert/draft';
 import { RECORDING_PROBLEMS, type MadeVoice } from '@shared/api/voices';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { audioSeconds, readWav, type Audio } from '@shared/audio/wav';
@@ -8,15 +8,16 @@ import type { Plan } from '@shared/plans/plan';
 import { voiceLimitSeconds } from '@shared/plans/signal';
 import type { Pronunciation } from '@shared/speech/pronunciations';
 import { spokenForm } from '@shared/speech/spoken-form';
+import { normalized } from '@shared/text/normalize';
 import { bareWords, minutesAndSeconds } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
 import type { Store } from '@server/database/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
 import { currentPlan } from '@server/plans/store';
-import type { Speaker } from '@server/speech/speaker';
 import { VERSION } from '@server/version';
 import { speakAlert } from './alert-voice';
 import { readPronunciations } from './pronunciations';
+import type { SpeechQueue } from './speech-queue';
 import { addVoice, claimVoice, digest, readVoice, secondsOf, wordsOf, type Shelf } from './store';
 
 /** Over four minutes of speech, and twice what any plan allows. */
@@ -34,9 +35,23 @@ function spokenAroundRecording(plan: Plan, draft: Draft, pronunciations: Pronunc
   return `${spokenForm(opening, pronunciations)} [A recording] ${spokenForm(closing, pronunciations)}`.trim();
 }
 
+function farTooLong(plan: Plan): Refusal {
+  const limit = minutesAndSeconds(voiceLimitSeconds(plan));
+  return new Refusal(422, `This message would take far more than ${limit} to say. Shorten it.`);
+}
+
+/** The studio adds no sentence that the message already has, so a recording that says them all needs no voice. */
+function withoutTheVoice(plan: Plan, draft: Draft): string {
+  if (draft.mode !== 'live') return 'Tell your administrator.';
+  const { opening, closing } = messageParts(plan, draft) ?? {};
+  const steps = [opening && `begin the message with "${opening}"`, closing && `end it with "${closing}"`];
+  const first = steps.some(Boolean) ? `${steps.filter(Boolean).join(', ')}, and ` : '';
+  return `To send without it, ${first}record the message yourself.`;
+}
+
 function recordingGone(): Refusal {
   const reason =
-    "This draft's recording is not stored here for this agency and mode. Record it again, or use the built-in voice.";
+    "This draft's recording is not stored here for this agency and mode, or is damaged. Record it again, or use the built-in voice.";
   return new Refusal(422, reason, { code: RECORDING_PROBLEMS.gone });
 }
 
@@ -46,48 +61,46 @@ export type HasFixedVoice = (store: Store, caller: Caller, plan: Plan, draft: Dr
 /** Makes voices for one person, in the mode that she has chosen. */
 export class VoiceDesk {
   private readonly mode: Mode;
-  private readonly speaker: Speaker;
+  private readonly queue: SpeechQueue;
 
   constructor(
     private readonly store: Store,
     private readonly caller: Caller,
-    speakers: Record<Mode, Speaker>,
+    queues: Record<Mode, SpeechQueue>,
     private readonly hasFixedVoice: HasFixedVoice,
   ) {
     if (!caller.mode) throw new Refusal(409, 'Choose Live or Practice first.');
     this.mode = caller.mode;
-    this.speaker = speakers[caller.mode];
+    this.queue = queues[caller.mode];
   }
 
   /** The same draft gives the same voice, so that what is previewed is what is sent. */
-  async makeVoice(given: Draft): Promise<MadeVoice | undefined> {
+  async makeVoice(given: Draft, awaited: boolean): Promise<MadeVoice | undefined> {
     const { store, caller } = this;
     const { plan, draft } = await this.open(given);
     if (!messageParts(plan, draft)) return undefined;
     const pronunciations = await this.pronunciationsFor(plan, draft);
     const spoken = spokenForm(messageText(plan, draft), pronunciations);
-    if (spoken.length > MAX_SPOKEN_CHARACTERS) {
-      throw new Refusal(
-        422,
-        `This message would take far more than ${minutesAndSeconds(voiceLimitSeconds(plan))} to say. Shorten it.`,
-      );
-    }
+    if (spoken.length > MAX_SPOKEN_CHARACTERS) throw farTooLong(plan);
     const { recordingId } = draft;
     if (recordingId) await this.requireScript(recordingId, scriptOf(plan, draft));
 
     const label = {
       ...this.shelf('whole'),
       words: wordsOf(plan, draft),
-      recipe: digest({ spoken, speaker: this.speaker.name, version: VERSION }),
+      recipe: digest({ spoken, speaker: this.queue.speakerName, version: VERSION }),
     };
     let voice = await claimVoice(store, caller, label);
-    if (!voice) {
-      const recording = recordingId ? await this.readRecording(recordingId) : undefined;
-      const speech = await speakAlert(this.speaker, plan, draft, { pronunciations, recording });
-      if (!speech?.samples.length)
-        throw new Refusal(422, 'The voice finds nothing to say in this message. Type it in English words.');
+    if (!voice || !(await readVoice(store, voice.id))) {
       const said = recordingId ? spokenAroundRecording(plan, draft, pronunciations) : spoken;
-      voice = await addVoice(store, caller, { ...label, spoken: said, notice: speech.notice ?? null }, speech);
+      const order = { key: digest(label), size: said.length, awaited, otherwise: withoutTheVoice(plan, draft) };
+      voice = await this.queue.speak(caller, { purpose: 'voice', ...order }, async (speaker) => {
+        const recording = recordingId ? await this.readRecording(recordingId) : undefined;
+        const speech = await speakAlert(speaker, plan, draft, { pronunciations, recording });
+        if (!speech?.samples.length)
+          throw new Refusal(422, 'The voice finds nothing to say in this message. Type it in English words.');
+        return addVoice(store, caller, { ...label, spoken: said, notice: speech.notice ?? null }, speech);
+      });
     }
     return { id: voice.id, seconds: secondsOf(voice), notice: voice.notice ?? undefined };
   }
@@ -101,12 +114,16 @@ export class VoiceDesk {
   async timeForRecording(given: Draft): Promise<number> {
     const { plan, draft } = await this.open(given);
     const pronunciations = await readPronunciations(this.store, this.caller);
-    const added = await speakAlert(this.speaker, plan, draft, { pronunciations, recording: NO_SOUND });
+    const said = spokenAroundRecording(plan, draft, pronunciations);
+    const order = { key: said, size: said.length, awaited: true, otherwise: withoutTheVoice(plan, draft) };
+    const added = await this.queue.speak(this.caller, { purpose: 'recording-time', ...order }, (speaker) =>
+      speakAlert(speaker, plan, draft, { pronunciations, recording: NO_SOUND }),
+    );
     return voiceLimitSeconds(plan) - audioSeconds(added ?? NO_SOUND);
   }
 
   async addRecording(wav: Uint8Array): Promise<{ id: string; seconds: number }> {
-    const take = orRefuse(await this.speaker.prepareTake(wav));
+    const take = orRefuse(await this.queue.prepareTake(this.caller, wav));
     const label = { ...this.shelf('recording'), words: '', recipe: '', spoken: null, notice: null };
     const recording = await addVoice(this.store, this.caller, label, take);
     return { id: recording.id, seconds: secondsOf(recording) };
@@ -143,7 +160,10 @@ export class VoiceDesk {
     if (given.mode !== this.mode)
       throw new Refusal(409, 'This draft is of the other mode, and a draft never changes mode.');
     const draft = this.mode === 'live' ? { ...given, ...senderOf(this.caller.agency) } : given;
-    return { plan: await currentPlan(this.store, draft.plan), draft };
+    const plan = await currentPlan(this.store, draft.plan);
+    // One character can stand for eighteen, and the spoken form is worked out on the thread that releases.
+    if (normalized(draft.message ?? '', 'NFKC').length > MAX_MESSAGE_CHARACTERS) throw farTooLong(plan);
+    return { plan, draft };
   }
 
   private async requireScript(id: string, words: string): Promise<void> {

@@ -13,6 +13,9 @@ export const PRONUNCIATION_ROLES: readonly Grant[] = ['originator', 'administrat
 /** The `code` of a refusal that a person mends by recording again, or by going back to the built-in voice. */
 export const RECORDING_PROBLEMS = { gone: 'recording-gone', otherWords: 'recording-other-words' } as const;
 
+/** The `code` of a refusal for a job that was still waiting when the same person asked for another. */
+export const SUPERSEDED = 'superseded';
+
 const draftBody = z.object({ draft: draftSchema });
 
 const madeVoiceSchema = z.object({
@@ -31,7 +34,10 @@ export const makeVoice = operation({
   summary: 'Make and store all that a draft says. There is no voice for an alert that is bursts alone',
   access: ROLES,
   topic: 'settings',
-  body: draftBody,
+  body: draftBody.extend({
+    /** The person can go no further without it, as in Review. It goes before drafts that are being typed. */
+    awaited: z.boolean().optional(),
+  }),
   response: z.object({ voice: madeVoiceSchema.optional() }),
   maxPerMinute: 120,
 });

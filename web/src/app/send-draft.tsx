@@ -9,10 +9,12 @@ import { useRelease } from '@web/features/review/use-release';
 import { useFeedOnly } from '@web/features/sound/use-feed-only';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
 import { useDraft } from '@web/state/draft';
+import { useAwaitedVoice } from '@web/state/voice';
 
 /** Joins release to sound. Mount it with the draft as its key, so that any edit takes the confirmation back. */
 export function SendDraft(): ReactNode {
   const { plan, draft, speech, finish } = useDraft();
+  useAwaitedVoice(draft, speech);
   const navigate = useNavigate();
   const voiceId = speech.voice?.id;
   const secondPerson = useSecondPerson();

@@ -2,11 +2,11 @@ import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { Draft } from '@shared/alert/draft';
 import { getPlan } from '@shared/api/plans';
-import { getVoice, makeVoice, type MadeVoice } from '@shared/api/voices';
+import { getVoice, makeVoice, SUPERSEDED, type MadeVoice } from '@shared/api/voices';
 import { readWav, type Audio } from '@shared/audio/wav';
 import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
-import { call, queryClient, queryFor } from './api';
+import { ApiError, call, queryClient, queryFor } from './api';
 
 /** A voice is made once the typing has paused for this long. */
 const SETTLE_MS = 700;
@@ -15,15 +15,42 @@ function voiceKey(plan: Plan, draft: Draft): unknown[] {
   return [makeVoice.topic, makeVoice.path, draft.mode, messageText(plan, draft), draft.recordingId ?? ''];
 }
 
-/** Keyed by what is spoken, so that choosing another county does not make the voice again. */
-function voiceQuery(plan: Plan, draft: Draft): { queryKey: unknown[]; queryFn: () => Promise<{ voice?: MadeVoice }> } {
-  return { queryKey: voiceKey(plan, draft), queryFn: () => call(makeVoice, { body: { draft } }) };
+/** The server keeps one job waiting for each person. Should another tab's take this one's place, it is asked for again. */
+async function askForVoice(draft: Draft, signal: AbortSignal): Promise<{ voice?: MadeVoice }> {
+  for (;;) {
+    try {
+      return await call(makeVoice, { body: { draft } });
+    } catch (error) {
+      if (!(error instanceof ApiError && error.problem.code === SUPERSEDED)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+      signal.throwIfAborted();
+    }
+  }
 }
 
-/** The stored voice for a draft, or nothing for an alert that is bursts alone. */
+interface VoiceQuery {
+  queryKey: unknown[];
+  queryFn: (context: { signal: AbortSignal }) => Promise<{ voice?: MadeVoice }>;
+}
+
+/** Keyed by what is spoken, so that choosing another county does not make the voice again. */
+function voiceQuery(plan: Plan, draft: Draft): VoiceQuery {
+  return { queryKey: voiceKey(plan, draft), queryFn: ({ signal }) => askForVoice(draft, signal) };
+}
+
+/**
+ * The stored voice for a draft, or nothing for an alert that is bursts alone. Someone is waiting, so it goes before the
+ * drafts that are being typed. If it was asked for as she typed, the server moves that job up and answers both.
+ */
 export async function prepareVoice(draft: Draft): Promise<MadeVoice | undefined> {
   const plan = await queryClient.query(queryFor(getPlan, { params: { id: draft.plan } }));
-  return messageParts(plan, draft) && (await queryClient.query(voiceQuery(plan, draft))).voice;
+  if (!messageParts(plan, draft)) return undefined;
+  const answer = await queryClient.query({
+    queryKey: [...voiceKey(plan, draft), 'awaited'],
+    queryFn: () => call(makeVoice, { body: { draft, awaited: true } }),
+  });
+  queryClient.setQueryData(voiceKey(plan, draft), (made) => made ?? answer);
+  return answer.voice;
 }
 
 export function toAudio(wav: Uint8Array): Audio {
@@ -61,4 +88,12 @@ export function useVoice(plan: Plan, draft: Draft): DraftVoice {
   const enabled = key === settledKey && Boolean(messageParts(plan, draft)?.body);
   const { data, error, refetch } = useQuery({ ...voiceQuery(plan, draft), enabled });
   return { voice: data?.voice, error: data ? null : error, retry: () => void refetch() };
+}
+
+/** For a page that can go no further without the voice. A failure is for `useVoice` to show. */
+export function useAwaitedVoice(draft: Draft, { voice, error }: DraftVoice): void {
+  const missing = !voice && !error;
+  useEffect(() => {
+    if (missing) prepareVoice(draft).catch(() => undefined);
+  }, [draft, missing]);
 }
