@@ -56,3 +56,12 @@ test('an alert is refused for too much text, but not for embedded audio', () => 
 test('a Cancel makes no draft', () => {
   expect(imported(edited('>Alert<', '>Cancel<')).reason).toMatch(/write a new one/);
 });
+
+test.each([
+  ['Stay inside.', 'Stay inside.'],
+  ['Gas is leaking. STAY  INSIDE', 'Gas is leaking. STAY  INSIDE'],
+  ['Do not stay inside.', 'Do not stay inside.\n\nStay inside.'],
+])('an instruction that "%s" already gives is not said twice', (description, message) => {
+  const alert = edited(/(?<=<description>)[^<]+/, description);
+  expect(importCap(alert, new Date(0)).value.fields.message).toBe(message);
+});

@@ -1,6 +1,7 @@
 import { MAX_MESSAGE_CHARACTERS } from '@shared/alert/draft';
 import { MAX_SHAPES, type Shape } from '@shared/geography/shape';
 import { fail, succeed, type Result } from '@shared/result';
+import { bareWords } from '@shared/text/words';
 import { collapse, cutTo, easText } from './alert-text';
 import { readShape } from './cap-shapes';
 import { blocksEas, eventCodes, locationCodes, validMinutes, whyWithheld } from './eas-fields';
@@ -11,6 +12,23 @@ const MAX_LOCATIONS = 1000;
 const MAX_VALUE_CHARACTERS = 200;
 /** Fifty times the longest message. The time to take a file apart grows with this, and not with embedded audio. */
 const MAX_ALERT_CHARACTERS = 500_000;
+
+/** Some programs fill both the description and the instruction from one box, or end the one with the other. */
+function withoutRepeats(texts: string[]): string[] {
+  const [first = '', second = ''] = texts;
+  // Whole sentences, since "Leave now" is not said by "Do not leave now".
+  const sentencesOf = (text: string): string[] =>
+    text
+      .split(/[.!?](?:\s|$)/)
+      .map(bareWords)
+      .filter(Boolean);
+  const says = (whole: string, part: string): boolean => {
+    const said = new Set(sentencesOf(whole));
+    return sentencesOf(part).every((sentence) => said.has(sentence));
+  };
+  if (texts.length < 2) return texts;
+  return says(first, second) ? [first] : says(second, first) ? [second] : texts;
+}
 
 /** A block's words, and the elements that they came from. */
 function wording(info: CapNode | undefined): { text: string | undefined; used: CapNode[] } {
@@ -28,7 +46,7 @@ function wording(info: CapNode | undefined): { text: string | undefined; used: C
     };
   }
   const used = body.length > 0 ? body : allOf(info, 'headline').slice(0, 1);
-  return { text: used.map(({ text }) => text).join('\n\n') || undefined, used };
+  return { text: withoutRepeats(used.map(({ text }) => text)).join('\n\n') || undefined, used };
 }
 
 function flatText(node: CapNode): string {

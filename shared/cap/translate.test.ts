@@ -86,3 +86,16 @@ test('long text is cut to 1800 characters, with the instruction kept', () => {
   expect(both).toHaveLength(1800);
   expect(Math.abs(description.length - instruction.length)).toBeLessThanOrEqual(1);
 });
+
+test.each([
+  ['HMW', 'SQW', 'issued a Snow Squall Warning for'],
+  ['HMW', 'NWS', 'issued a Spill for'],
+  ['HMW', 'EAN', 'issued a National Emergency Message for'],
+  ['HMW', 'NPT', 'issued a Nationwide Test of the Emergency Alert System for'],
+  ['>CIV<', '>PEP<', 'The United States Government has issued'],
+  [/039105|139009/g, '096143', 'for part of Lake Erie (Two counties), from'],
+  [/039105|139009/g, '099001', 'for Two counties, from'],
+  ['139009', '039999', 'for Meigs County (Two counties), from'],
+])('changing %s to %s is read in words', (from, to, words) => {
+  expect(translate(edited(from, to)).text).toContain(words);
+});

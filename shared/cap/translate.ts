@@ -4,13 +4,14 @@ import { findState } from '@shared/geography/states';
 import { fail, succeed, type Result } from '@shared/result';
 import { describeHeader } from '@shared/same/describe-header';
 import { formatHeaderParts, joinHeader, MAX_LOCATIONS, ORIGINATORS, type HeaderFields } from '@shared/same/header';
-import { alertText } from './alert-text';
+import { alertText, collapse, cutTo } from './alert-text';
 import { blocksEas, eventCodes, locationCodes, originatorOf, sentAt, validMinutes, whyWithheld } from './eas-fields';
-import { primaryInfo, textOf, type CapNode } from './read-cap';
+import { allOf, primaryInfo, textOf, type CapNode } from './read-cap';
 
 /** Each station puts its own call sign here. */
 const STATION_ID = 'LLLLLLLL';
 const WHOLE_NATION = '000000';
+const MAX_NAME_CHARACTERS = 200;
 const REQUIRED = ['identifier', 'sender', 'sent', 'status', 'msgType', 'scope'];
 
 export type Translation = { easBlocked: boolean } & (
@@ -41,6 +42,10 @@ function placeName(code: string, withState: boolean): string {
   if (!state) return code;
   const name = describeLocation(state, code);
   return withState && findCounty(state, code.slice(1)) ? `${name} (${state.postal})` : name;
+}
+
+function ownName(parent: CapNode | undefined, element: string): string {
+  return cutTo(collapse(textOf(parent, element) ?? ''), MAX_NAME_CHARACTERS);
 }
 
 /** A station would use its own zone. The nearest we know is the county's, or that of most of the state. */
@@ -75,6 +80,7 @@ export function translate(alert: CapNode): Translation {
     placeName: (code) => placeName(code, severalStates),
     now: fields.value.issuedAt,
     timeZone: timeZoneOf(parts.locations[0] ?? ''),
+    ownNames: { event: ownName(info, 'event'), area: ownName(allOf(info, 'area')[0], 'areaDesc') },
   });
   return { header: joinHeader(parts), text: alertText(sentence, info), reason: null, easBlocked };
 }

@@ -1,6 +1,6 @@
 import type { Draft, Sender } from '@shared/alert/draft';
 import { splitLocation } from '@shared/geography/location';
-import { findEvent } from '@shared/same/event-codes';
+import { findEvent, WEATHER_SERVICE_ONLY } from '@shared/same/event-codes';
 import type { Authority, Grant } from './authority';
 import { STATE_CODES } from './fields';
 import type { PlanFile } from './plan';
@@ -24,7 +24,10 @@ export function authorityNames(plan: PlanFile, ids: readonly string[]): string[]
 }
 
 export function listedCodes(plan: PlanFile): readonly string[] {
-  return plan.codes.listed ?? STATE_CODES;
+  return (
+    plan.codes.listed ??
+    STATE_CODES.filter((code) => !WEATHER_SERVICE_ONLY.includes(code) || plan.events[code]?.addedBy)
+  );
 }
 
 function names(events: readonly string[], code: string): boolean {

@@ -1,11 +1,12 @@
 import { listAll } from '@shared/text/words';
-import { eventName } from './event-codes';
+import { findEvent } from './event-codes';
 import { periodMinutes, type HeaderParts } from './header';
+import { describeMarineArea } from './marine-areas';
 
 const SUBJECTS: Record<string, string> = {
   CIV: 'A civil authority',
   EAS: 'A broadcast station or cable system',
-  PEP: 'The Primary Entry Point system',
+  PEP: 'The United States Government',
   WXR: 'The National Weather Service',
 };
 
@@ -41,16 +42,27 @@ interface Reader {
   placeName: (location: string) => string;
   now: Date;
   timeZone: string | undefined;
+  /** What the sender calls the event and the area, for codes that have no exact name here. */
+  ownNames?: { event?: string; area?: string };
+}
+
+function describeArea(locations: readonly string[], { placeName, ownNames }: Reader): string {
+  const named = new Set(locations.map((code) => describeMarineArea(code) ?? placeName(code)));
+  const own = ownNames?.area;
+  if (!own || locations.every((code) => placeName(code) !== code)) return listAll([...named]);
+  const known = [...named].filter((name) => !locations.includes(name));
+  return known.length > 0 ? `${listAll(known)} (${own})` : own;
 }
 
 /** The sentence of a TV crawl: originator, event, locations and valid period (47 CFR 11.51(d)). */
-export function describeHeader(parts: HeaderParts, { placeName, now, timeZone }: Reader): string {
-  const event = eventName(parts.event);
+export function describeHeader(parts: HeaderParts, reader: Reader): string {
+  const { now, timeZone, ownNames } = reader;
+  const event = findEvent(parts.event)?.name ?? (ownNames?.event || `alert coded ${parts.event}`);
   const from = issueTime(parts.issued, now);
   const until = new Date(from.getTime() + periodMinutes(parts.period) * 60_000);
   return (
     `${SUBJECTS[parts.originator] ?? `Originator ${parts.originator}`} has issued ` +
-    `${/^[AEIOU]/.test(event) ? 'an' : 'a'} ${event} for ${listAll(parts.locations.map(placeName))}, ` +
+    `${/^[aeiou]/i.test(event) ? 'an' : 'a'} ${event} for ${describeArea(parts.locations, reader)}, ` +
     `from ${describeTime(from, timeZone)} until ${describeTime(until, timeZone)}.`
   );
 }

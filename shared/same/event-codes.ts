@@ -1,10 +1,10 @@
 /** The event codes of 47 CFR 11.31(e), by who ordinarily originates them. NIC and EAT are retired but still heard. */
 const NAMES_BY_KIND = {
   national: {
-    EAN: 'Emergency Action Notification',
+    EAN: 'National Emergency Message',
     EAT: 'Emergency Action Termination',
     NIC: 'National Information Center',
-    NPT: 'National Periodic Test',
+    NPT: 'Nationwide Test of the Emergency Alert System',
   },
   test: {
     RMT: 'Required Monthly Test',
@@ -52,6 +52,7 @@ const NAMES_BY_KIND = {
     HWW: 'High Wind Warning',
     SMW: 'Special Marine Warning',
     SPS: 'Special Weather Statement',
+    SQW: 'Snow Squall Warning',
     SSA: 'Storm Surge Watch',
     SSW: 'Storm Surge Warning',
     SVA: 'Severe Thunderstorm Watch',
@@ -67,6 +68,9 @@ const NAMES_BY_KIND = {
     WSW: 'Winter Storm Warning',
   },
 } as const;
+
+/** The Weather Service sends these too, though the FCC's table lacks them. */
+export const WEATHER_SERVICE_ONLY: readonly string[] = ['SQW'];
 
 export type EventKind = keyof typeof NAMES_BY_KIND;
 
@@ -86,7 +90,7 @@ export function findEvent(code: string): EventCode | undefined {
   return BY_CODE.get(code);
 }
 
-/** The plain name, or the code itself where the FCC defines none. */
+/** The plain name, or the code itself where it has none. */
 export function eventName(code: string): string {
   return findEvent(code)?.name ?? code;
 }

@@ -8,7 +8,7 @@ const STATION_ID_LENGTH = 8;
 export const ORIGINATORS = {
   CIV: 'Civil authority',
   EAS: 'Broadcast station or cable system',
-  PEP: 'Primary Entry Point system',
+  PEP: 'United States Government',
   WXR: 'National Weather Service',
 } as const;
 
