@@ -35,7 +35,9 @@ export async function startPostgres() {
 
   const port = await freePort();
   run('initdb', '--username=studio', '--auth=trust', '--encoding=UTF8', '--no-sync');
-  run('pg_ctl', '-l', join(folder, 'log'), '-o', `-h 127.0.0.1 -p ${port} -k ${folder}`, '-w', 'start');
+  // The tests kill studios and never PostgreSQL, so nothing has to wait for the disk.
+  const options = `-h 127.0.0.1 -p ${port} -k ${folder} -c fsync=off -c full_page_writes=off -c autovacuum=off`;
+  run('pg_ctl', '-l', join(folder, 'log'), '-o', options, '-w', 'start');
   return {
     url: `postgres://studio@127.0.0.1:${port}/postgres`,
     stop() {

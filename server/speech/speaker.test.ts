@@ -1,9 +1,10 @@
-import { afterEach, describe, expect, it } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { measureLevels } from '@shared/audio/level';
 import { peakOf } from '@shared/audio/testing/signals';
 import { audioSeconds, writeWav } from '@shared/audio/wav';
-import { createSpeaker } from './speaker';
 import { readSpeechCommand } from './speech-command';
+
+const { createSpeaker } = await vi.importActual('./speaker');
 
 const TEXT = 'Leave the river bank now, and move to higher ground.';
 
