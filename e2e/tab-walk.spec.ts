@@ -1,4 +1,5 @@
 import { expect, test } from './support/fixtures';
+import { accessibilityFaults } from './support/steps';
 import { keyboardFaults } from './support/tab-walk';
 
 test('the keyboard walk finds each kind of fault', async ({ page }) => {
@@ -21,4 +22,13 @@ test('the keyboard walk finds each kind of fault', async ({ page }) => {
     'The focus is trapped at button "Trap"',
     'Tab never reaches button "Beyond"',
   ]);
+});
+
+test('axe finds a fault by the rules asked for, and sees a page change', async ({ page }) => {
+  const broken = async (rules) => (await accessibilityFaults(page, rules)).map((fault) => fault.split(':')[0]);
+  await page.setContent('<html lang="en"><title>Faults</title><p style="color: #ccc">Faint</p><input>');
+  expect(await broken()).toEqual(['color-contrast', 'label']);
+  expect(await broken(['color-contrast'])).toEqual(['color-contrast']);
+  await page.getByText('Faint').evaluate((text) => (text.style.color = '#000'));
+  expect(await broken()).toEqual(['label']);
 });

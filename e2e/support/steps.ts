@@ -1,4 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { MESSAGE } from '@server/testing/client';
 import { expect } from './fixtures';
 
@@ -52,12 +53,19 @@ export async function playPractice(page) {
 
 const WCAG_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
 /** What axe finds by the rules named, or else by all of WCAG 2.2 AA. */
 export async function accessibilityFaults(page, rules) {
-  // Legacy mode spares a second tab for each run. It differs only for frames, and the studio has none.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await (rules ? axe.withRules(rules) : axe.withTags(WCAG_AA)).analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  // Loading axe takes longer than running it, so each page does it once.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(`${AXE};undefined`);
+  return page.evaluate(
+    async (runOnly) => {
+      const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
+      return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+    },
+    rules ? { type: 'rule', values: rules } : { type: 'tag', values: WCAG_AA },
+  );
 }
 
 export async function expectAccessible(page) {
