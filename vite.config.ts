@@ -17,6 +17,7 @@ const server: UserConfig = {
       input: {
         cli: 'server/cli/main.ts',
         'import-worker': 'server/cap/import-worker.ts',
+        'key-worker': 'server/cap/key-worker.ts',
         'speech-worker': 'server/speech/speech-worker.ts',
         'take-worker': 'server/speech/take-worker.ts',
       },

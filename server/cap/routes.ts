@@ -1,18 +1,29 @@
 import { downloadCertificate, getSigningKey, importCapFile, importSigningKey } from '@shared/api/cap';
+import type { Result } from '@shared/result';
 import { orRefuse } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
+import { JobThread } from '@server/threads/job-thread';
 import { agencyKey, replaceAgencyKey } from './agency-key';
 import { createImporter } from './importer';
-import { describeCertificate, readSigningKey } from './signing-key';
+import type { KeyJob } from './key-worker';
+import { describeCertificate, type SigningKey } from './signing-key';
+
+const KEY_TIMEOUT_MS = 20_000;
 
 export function capRoutes({ app, context, route }: Api): void {
   route(getSigningKey, async ({ caller }) =>
     describeCertificate((await agencyKey(context, caller.agency)).certificate),
   );
 
+  const keyReader = new JobThread<KeyJob, Result<SigningKey>>({
+    worker: 'cap/key-worker',
+    timeoutMs: KEY_TIMEOUT_MS,
+    kept: false,
+  });
+  app.addHook('onClose', () => keyReader.close());
   route(importSigningKey, async ({ caller, body }) => {
-    const key = orRefuse(readSigningKey(body.pem, body.passphrase, context.now()));
+    const key = orRefuse(await keyReader.run([body.pem, body.passphrase, context.now()]));
     await record(context, caller, (tx) => replaceAgencyKey(tx, caller.agency.id, key));
     return describeCertificate(key.certificate);
   });
@@ -25,5 +36,8 @@ export function capRoutes({ app, context, route }: Api): void {
 
   const importer = createImporter();
   app.addHook('onClose', importer.close);
-  route(importCapFile, async ({ body }) => orRefuse(await importer.read({ bytes: body, now: context.now() })));
+  route(importCapFile, async ({ caller, body }) => {
+    const whose = { agencyId: caller.agency.id, awaited: caller.mode === 'live' };
+    return orRefuse(await importer.read({ bytes: body, now: context.now() }, whose));
+  });
 }

@@ -2,6 +2,7 @@ import { createPrivateKey, X509Certificate, type KeyObject } from 'node:crypto';
 import { z } from 'zod';
 import type { Certificate } from '@shared/api/cap';
 import { fail, succeed, type Result } from '@shared/result';
+import { normalized } from '@shared/text/normalize';
 
 const KEY_BITS = 2048;
 const MAX_KEY_BITS = 8192;
@@ -12,16 +13,19 @@ const CERTIFICATE_DAYS = 3650;
 export const signingKeySchema = z.object({ privateKey: z.string(), certificate: z.string() });
 export type SigningKey = z.infer<typeof signingKeySchema>;
 
+/**
+ * A common name holds 64 characters. The library reads some punctuation in one as syntax, and counts in halves of a
+ * character such as 𝐀, so those become plain letters or are left out.
+ */
+function commonName(name: string): string {
+  const plain = normalized(name, 'NFKC').replace(/[^\p{L}\p{N} .'()&-]|[\u{10000}-\u{10FFFF}]/gu, '');
+  return plain.trim().slice(0, 64).trim() || 'EAS Studio';
+}
+
 /** The search for primes runs on Node's thread pool, so the server goes on answering. */
 export async function makeSigningKey(name: string, now: Date): Promise<SigningKey> {
   const { generate } = await import('selfsigned');
-  // A common name holds 64 characters, and the library reads some punctuation in one as syntax.
-  const commonName =
-    name
-      .replace(/[^\p{L}\p{N} .'()&-]/gu, '')
-      .trim()
-      .slice(0, 64) || 'EAS Studio';
-  const made = await generate([{ name: 'commonName', value: commonName }], {
+  const made = await generate([{ name: 'commonName', value: commonName(name) }], {
     keySize: KEY_BITS,
     algorithm: 'sha256',
     // A station's clock may be behind ours.
