@@ -33,6 +33,8 @@ export async function sqliteDialect(dataDir: string): Promise<Dialect> {
   }
   // A release is on the disk, not only in its cache, before the first sample plays.
   database.pragma('synchronous = FULL');
+  // On macOS a plain fsync leaves it in the drive's own cache. Elsewhere this changes nothing.
+  database.pragma('fullfsync = ON');
   const dialect = new SqliteDialect({
     database: {
       // kysely prepares each statement anew, which takes longer than running it. One connection runs one at a time.
