@@ -11,6 +11,9 @@ const MOST_KEPT = 100;
 /** Drops the voices that have not been asked for lately. A file stays for as long as any alert in the log has it. */
 export async function pruneVoices(store: Store, { agencyId, mode, kind }: Tables['voices']): Promise<void> {
   const { db } = store;
+  // With the clock set back, the voice that was just made would pass for the oldest.
+  const usedAt = store.now().toISOString();
+  await db.updateTable('voices').set({ usedAt }).where('usedAt', '>', usedAt).execute();
   for (const [staleKind, keptMs] of Object.entries(KEPT_MS) as [typeof kind, number][]) {
     const since = new Date(store.now().getTime() - keptMs).toISOString();
     await db.deleteFrom('voices').where('kind', '=', staleKind).where('usedAt', '<', since).execute();

@@ -200,5 +200,8 @@ describe('voices that no alert uses', () => {
       ids.push(await storeAnother(studio, desk, number));
     }
     expect(await stored(studio, ids)).toEqual([false, false, ...Array(100).fill(true)]);
+
+    studio.clock.advance(-HOUR_SECONDS);
+    expect(await stored(studio, [await storeAnother(studio, desk, 102)]), 'with the clock set back').toEqual([true]);
   });
 });
