@@ -1,10 +1,12 @@
 import type { Credentials, Person } from '@shared/accounts/person';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { recordEntry, systemActor, type Actor } from '@server/log/record';
 import { findHostAgency } from './agencies';
 import { CODE_LOCK_MINUTES, cookieFrom, type Context, type SignedIn, type SignInFault } from './identity';
+import { forgetBrowsers, knownTo, type Browser } from './known-browsers';
 import { readPeople } from './people';
-import { countGuess, forgetGuesses, uncountGuess } from './throttle';
+import { countGuess, forgetGuesses, forgetGuessesUnder, uncountGuess } from './throttle';
 
 const FAULTS: Record<SignInFault | 'disabled', { logged: string; told: string }> = {
   wrong: {
@@ -26,8 +28,30 @@ const FAULTS: Record<SignInFault | 'disabled', { logged: string; told: string }>
   disabled: { logged: 'Account disabled', told: 'This account is disabled. Ask your administrator.' },
 };
 
-export function guessSubject(username: string): string {
-  return `sign-in:${username}`;
+/** Where a password is being typed: at the sign-in page of a browser, or at the desk of someone who is signed in. */
+type Place = { browser: Browser | undefined } | { desk: Person };
+
+const strangersSubject = (username: string): string => `sign-in:${username}`;
+const ownSubjects = (person: Person): string => `own-sign-in:${person.id}:`;
+
+/**
+ * Anyone who knows a name can use up the tries that strangers share. So a browser that she has signed in at has tries of
+ * its own, and so has a colleague's desk.
+ */
+async function guessSubject(store: Store, username: string, person: Person | undefined, at: Place): Promise<string> {
+  if (!person) return strangersSubject(username);
+  const own =
+    'desk' in at
+      ? at.desk.agencyId === person.agencyId && at.desk.id
+      : at.browser && (await knownTo(store, person.id, at.browser));
+  return own ? ownSubjects(person) + own : strangersSubject(username);
+}
+
+/** Ends every wait, and the trust in her browsers, one of which may be why she is being reset. */
+export async function startAfresh(store: Store, person: Person): Promise<void> {
+  await forgetGuesses(store, strangersSubject(person.username));
+  await forgetGuessesUnder(store, ownSubjects(person));
+  await forgetBrowsers(store, person.id);
 }
 
 export function actorOf(person: Person): Actor {
@@ -35,15 +59,19 @@ export function actorOf(person: Person): Actor {
 }
 
 /** Checks a person's password and code, throttled and logged, and begins a sign-in. */
-export async function authenticate(context: Context, credentials: Credentials): Promise<SignedIn & { person: Person }> {
-  const subject = guessSubject(credentials.username);
+export async function authenticate(
+  context: Context,
+  credentials: Credentials,
+  at: Place = { browser: undefined },
+): Promise<SignedIn & { person: Person }> {
+  const [person] = await readPeople(context, { username: credentials.username });
+  const subject = await guessSubject(context, credentials.username, person, at);
   await countGuess(context, subject);
   const outcome = await context.identity.signIn(credentials);
   if (outcome === 'code-needed') {
     throw new Refusal(401, 'Enter the code from your authenticator app.', { code: 'code-needed' });
   }
 
-  const [person] = await readPeople(context, { username: credentials.username });
   if (typeof outcome !== 'string') {
     if (person?.disabled === false) {
       await forgetGuesses(context, subject);

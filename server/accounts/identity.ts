@@ -28,6 +28,7 @@ type Cookie = string | undefined;
 
 /** Passwords, sessions and authenticators, kept by better-auth. None of these may be called inside `record`. */
 export interface Identity {
+  secureCookies: boolean;
   createUser: (username: string, password: string) => Promise<string>;
   deleteUser: (userId: string) => Promise<void>;
   signIn: (credentials: Credentials) => Promise<SignedIn | SignInFault | 'code-needed'>;
@@ -107,7 +108,15 @@ export async function createIdentity(store: Store, secureCookies: boolean): Prom
     return session && { ...session, cookies };
   }
 
+  /** A lock that ends further off than any is set for is from before the clock was set back. */
+  async function shortenLocks(): Promise<void> {
+    const lockedUntil = new Date(Date.now() + CODE_LOCK_MINUTES * 60_000);
+    const where = [{ field: 'lockedUntil', operator: 'gt' as const, value: lockedUntil }];
+    await adapter.updateMany({ model: 'twoFactor', where, update: { lockedUntil } });
+  }
+
   async function verifyCode(cookie: Cookie, typed: string): Promise<SignedIn | SignInFault> {
+    await shortenLocks();
     const code = typed.replaceAll(' ', '');
     const isTotp = /^\d{6}$/.test(code);
     const call = { body: { code }, headers: headersWith(cookie), returnHeaders: true } as const;
@@ -125,6 +134,7 @@ export async function createIdentity(store: Store, secureCookies: boolean): Prom
   }
 
   return {
+    secureCookies,
     findSession,
     deleteUser: (userId) => internalAdapter.deleteUser(userId),
     signOutEverywhere: (userId) => internalAdapter.deleteUserSessions(userId),

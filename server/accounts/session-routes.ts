@@ -3,6 +3,7 @@ import type { Credentials } from '@shared/accounts/person';
 import { holdsAny, LIVE_ROLES } from '@shared/accounts/roles';
 import { MODE_NAMES } from '@shared/alert/draft';
 import * as operations from '@shared/api/session';
+import { clientAddress } from '@server/http/client-address';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record, recordEntry } from '@server/log/record';
@@ -11,20 +12,30 @@ import { actorOf, authenticate } from './authenticate';
 import { findCaller } from './caller';
 import { openDesk } from './desks';
 import type { Context } from './identity';
+import { browserFrom, knownTo, rememberBrowser } from './known-browsers';
 import { setUpStudio } from './set-up';
 
 const WRONG_PASSWORD = 'That is not your present password.';
 
-export function sessionRoutes({ route, context }: Api<Context>): void {
+export function sessionRoutes({ app, route, context }: Api<Context>): void {
   const { identity } = context;
 
+  // Whoever is guessing may share her address, behind one router.
+  app.addHook('onRequest', async (request) => {
+    const browser = request.routeOptions.url === operations.signIn.path && browserFrom(request.headers.cookie);
+    if (browser && (await knownTo(context, browser.personId, browser))) request.knownAs = browser.personId;
+  });
+
   async function signIn(credentials: Credentials, reply: FastifyReply): Promise<void> {
-    const { person, sessionId, cookies } = await authenticate(context, credentials);
-    await record(context, actorOf(person), async (tx) => {
+    const browser = browserFrom(reply.request.headers.cookie);
+    const { person, sessionId, cookies } = await authenticate(context, credentials, { browser });
+    const known = await record(context, actorOf(person), async (tx) => {
       await openDesk(tx, sessionId, person.id);
-      await tx.log({ kind: 'signed-in', summary: `Signed in as ${person.username} from ${reply.request.ip}` });
+      const summary = `Signed in as ${person.username} from ${clientAddress(reply.request)}`;
+      await tx.log({ kind: 'signed-in', summary });
+      return rememberBrowser(tx, person.id, browser, identity.secureCookies);
     });
-    reply.header('set-cookie', cookies);
+    reply.header('set-cookie', [...cookies, known]);
   }
 
   route(operations.getSession, async ({ request }) => {

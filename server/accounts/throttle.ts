@@ -20,7 +20,8 @@ export async function countGuess(store: Store, subject: string): Promise<void> {
     const earlier = await db.selectFrom('guesses').selectAll().where('subject', '=', subject).executeTakeFirst();
     if (earlier && earlier.count >= FREE_GUESSES) {
       const wait = Math.min(FIRST_WAIT_SECONDS * 2 ** (earlier.count - FREE_GUESSES), LONGEST_WAIT_SECONDS);
-      const left = Math.ceil(wait - (time.getTime() - Date.parse(earlier.lastAt)) / 1000);
+      // Either way from the last guess, so that a clock that was set back adds nothing to the wait.
+      const left = Math.ceil(wait - Math.abs(time.getTime() - Date.parse(earlier.lastAt)) / 1000);
       if (left > 0) throw new Refusal(429, `Too many wrong tries. Wait ${counted(left, 'second')}, then try again.`);
     }
     const guess = { subject, count: (earlier?.count ?? 0) + 1, lastAt: time.toISOString() };
@@ -43,4 +44,8 @@ export async function uncountGuess({ db }: Store, subject: string): Promise<void
 
 export async function forgetGuesses({ db }: Store, subject: string): Promise<void> {
   await db.deleteFrom('guesses').where('subject', '=', subject).execute();
+}
+
+export async function forgetGuessesUnder({ db }: Store, prefix: string): Promise<void> {
+  await db.deleteFrom('guesses').where('subject', 'like', `${prefix}%`).execute();
 }

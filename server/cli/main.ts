@@ -40,6 +40,7 @@ program
   .option('--origin <url>', 'the https address that people open, beyond loopback')
   .option('--tls-cert <file>', 'a certificate, as PEM')
   .option('--tls-key <file>', "the certificate's key, as PEM")
+  .option('--proxy <addresses>', 'the proxies whose X-Forwarded-For gives the address of a client, with commas between')
   .action(action(async () => (await import('./serve')).serve));
 
 program

@@ -38,6 +38,10 @@ test('beyond loopback, plain HTTP is refused before anything listens', async () 
   expect(await refusal(['--origin', 'http://studio.example'], location)).toContain('https address');
 });
 
+test.each(['proxy.example', '0.0.0.0/0'])('a proxy cannot be named as %s', async (proxy) => {
+  expect(await refusal(['--proxy', proxy], await freshLocation())).toContain("the proxy's own addresses");
+});
+
 test.skipIf(!has('openssl'))('with a certificate, it serves HTTPS', async () => {
   const location = await freshLocation();
   const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(location.dataDir, name));

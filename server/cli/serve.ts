@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { createSecureContext } from 'node:tls';
+import { z } from 'zod';
 import { issueSetUpToken } from '@server/accounts/set-up';
 import { describeLocation, explainFault, openStore, type DatabaseLocation } from '@server/database/open';
 import { errorCode, errorText, Failure } from '@server/failure';
@@ -18,6 +19,7 @@ export interface ServeOptions extends DataOptions {
   origin?: string;
   tlsCert?: string;
   tlsKey?: string;
+  proxy?: string;
 }
 
 async function readTls({ tlsCert, tlsKey }: ServeOptions): Promise<HttpOptions['tls']> {
@@ -34,6 +36,15 @@ async function readTls({ tlsCert, tlsKey }: ServeOptions): Promise<HttpOptions['
   }
 }
 
+const proxiesSchema = z.array(z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]).refine((at) => !at.endsWith('/0')));
+
+function readProxies({ proxy }: ServeOptions): string[] | undefined {
+  if (proxy === undefined) return undefined;
+  const proxies = proxiesSchema.safeParse(proxy.split(',').map((address) => address.trim()));
+  if (proxies.success) return proxies.data;
+  throw new Failure("--proxy takes the proxy's own addresses or ranges, such as 127.0.0.1 or 10.0.0.5,10.1.0.0/24.");
+}
+
 /** Passwords must not cross a network in the clear, and browsers run audio worklets only on loopback or over HTTPS. */
 async function httpOptions(options: ServeOptions): Promise<HttpOptions> {
   const origin = options.origin === undefined ? undefined : URL.parse(options.origin);
@@ -44,7 +55,7 @@ async function httpOptions(options: ServeOptions): Promise<HttpOptions> {
   if (!isLoopback(options.host) && !(tls && origin)) {
     throw new Failure('Beyond loopback the studio needs HTTPS: give --origin, --tls-cert and --tls-key as well.');
   }
-  return { origin, tls };
+  return { origin, tls, proxies: readProxies(options) };
 }
 
 function listenFailure({ host, port }: ServeOptions, error: unknown): Failure {

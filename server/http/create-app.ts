@@ -7,6 +7,8 @@ import { jsonSchemaTransform } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
 import { parseWith } from '@shared/text/read-json';
 import { VERSION } from '@server/version';
+import { CallCounter } from './call-counter';
+import { clientAddress } from './client-address';
 import { requireOwnSite } from './origin';
 import { answerWithProblem } from './problems';
 import { Refusal } from './refusal';
@@ -15,6 +17,8 @@ export interface HttpOptions {
   /** The https address that people use beyond loopback. */
   origin?: URL | undefined;
   tls?: { cert: Buffer; key: Buffer } | undefined;
+  /** The addresses or ranges of the proxies whose word is taken for a client's address. */
+  proxies?: string[] | undefined;
 }
 
 const SELF = ["'self'"];
@@ -33,8 +37,13 @@ const CONTENT_SECURITY_POLICY = {
 };
 
 /** A server with no routes yet, and all that holds for every route. */
-export async function createApp({ origin, tls }: HttpOptions): Promise<FastifyInstance> {
-  const app = Fastify({ ...(tls && { https: tls }), forceCloseConnections: true, requestTimeout: 120_000 });
+export async function createApp({ origin, tls, proxies }: HttpOptions): Promise<FastifyInstance> {
+  const app = Fastify({
+    ...(tls && { https: tls }),
+    trustProxy: proxies ?? false,
+    forceCloseConnections: true,
+    requestTimeout: 120_000,
+  });
 
   app.setErrorHandler(answerWithProblem);
   app.setValidatorCompiler<z.ZodType>(({ schema }) => (data) => {
@@ -63,7 +72,8 @@ export async function createApp({ origin, tls }: HttpOptions): Promise<FastifyIn
   });
   await app.register(rateLimit, {
     global: false,
-    keyGenerator: ({ caller, ip }) => caller?.person.id ?? ip,
+    store: CallCounter,
+    keyGenerator: (request) => request.caller?.person.id ?? request.knownAs ?? clientAddress(request),
     errorResponseBuilder: (_request, { max, after }) =>
       new Refusal(429, `That is over the limit of ${max} a minute. Try again in ${after}.`),
   });

@@ -14,6 +14,8 @@ const DEFAULT_MAX_PER_MINUTE = 1200;
 declare module 'fastify' {
   interface FastifyRequest {
     caller?: Session;
+    /** Whose allowance of calls a browser draws on before it has signed in, in place of its address's. */
+    knownAs?: string;
   }
 }
 
