@@ -11,6 +11,7 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   release: async () => (await import('./release')).benchRelease(),
   feed: async () => (await import('./feed')).benchFeed(),
   agencies: async () => (await import('./agencies')).benchAgencies(),
+  history: async () => (await import('./history')).benchHistory(),
   log: async () => (await import('./log')).benchLog(),
   memory: async () => (await import('./release')).benchMemory(),
 };

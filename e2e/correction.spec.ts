@@ -1,3 +1,4 @@
+import { setFeed, setFeedOnly } from '@shared/api/cap';
 import { AGENCIES } from '@server/testing/client';
 import { sendAlone } from './support/agencies';
 import { expect, test } from './support/fixtures';
@@ -28,9 +29,11 @@ test('a false alert is aborted, and its correction is decoded from the encoder',
   await goTo(page, 'In force');
   await page.getByRole('button', { name: 'Correct a false alert' }).click();
   await expect(page.getByRole('blockquote')).toContainText('The Civil Danger Warning for Fulton County');
-  await expect(page.getByText('there is no emergency at all')).toBeInViewport();
+  await expect(page.getByText('there is no such emergency at all')).toBeInViewport();
+  await expect(page.getByText('will read this as a new warning')).toBeInViewport();
   await expect(page.getByRole('region', { name: 'Second person' })).toBeHidden();
   await transmit(page, 'CDW');
+  await expect(transmission(page)).toContainText('Correction of the Civil Danger Warning');
   await expect(page.getByRole('link', { name: 'FCCOPS@fcc.gov' })).toBeVisible();
   await expectAccessible(page);
 
@@ -38,4 +41,46 @@ test('a false alert is aborted, and its correction is decoded from the encoder',
   await encoder.stop();
   expect(encoder.decoded()).toEqual([expect.stringMatching(/^ZCZC-CIV-CDW-013121\+0015-\d{7}-GEMA {4}-$/), ...EOMS]);
   await expectAccessible(county);
+});
+
+test('a follow-up goes by what is in force, and another code makes it a new alert', async ({ page, studio }) => {
+  const gema = await studio.join(AGENCIES.gema);
+  await gema.call(setFeed, { body: { on: true, address: studio.address } });
+  await gema.call(setFeedOnly, { body: { feedOnly: true } });
+  await gema.release(gema.draft({ event: 'NUW', locations: ['013033', '013001'], message: 'Go inside.' }), {
+    aloneReason: 'Nobody else is here',
+  });
+  await sitDown(page, gema, '/in-force');
+  const card = (name) => page.getByRole('region', { name, exact: true });
+  const nuclear = card('Nuclear Power Plant Warning');
+
+  await nuclear.getByRole('button', { name: 'Correct a false alert' }).click();
+  await expect(page.getByRole('heading', { name: 'Review this real correction' })).toBeVisible();
+  await gema.release(gema.draft({ locations: ['013001'], message: 'Boil your water.' }));
+  await expect(page.getByText('Another alert is in force here: Civil Emergency Message')).toBeVisible();
+  await page.getByRole('button', { name: 'Use the ready words' }).click();
+  await expect(page.getByRole('blockquote')).toContainText('Civil Emergency Message for Appling County');
+  await expect(page.getByLabel('Type NUW to confirm')).toBeVisible();
+  await expect(page.getByRole('region', { name: 'Second person' })).toBeHidden();
+
+  await goTo(page, 'Compose');
+  await expect(page.getByRole('list', { name: 'Already in force' })).toContainText('Nuclear Power Plant Warning');
+  await compose(page, { event: 'CEM', message: 'Roads are closed by ice.' });
+  await expect(page.getByText('This is now a new alert.')).toBeInViewport();
+  await review(page);
+  await transmit(page);
+  await goTo(page, 'In force');
+  await expect(nuclear.getByText('In force', { exact: true })).toBeVisible();
+
+  await nuclear.getByRole('button', { name: 'All clear' }).click();
+  await page.getByRole('checkbox', { name: /^Appling / }).uncheck();
+  await page.getByRole('button', { name: 'Use the ready words' }).click();
+  await review(page);
+  await sendAlone(page);
+  await transmit(page, 'NUW');
+  await goTo(page, 'In force');
+  await expect(nuclear).toContainText('Ended by an all clear: Burke County');
+  await expectAccessible(page);
+  await nuclear.getByRole('button', { name: 'Repeat' }).click();
+  await expect(page.getByText(/^People in/)).toContainText('People in Appling County will hear');
 });

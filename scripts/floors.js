@@ -7,7 +7,10 @@ export const FLOORS = {
     entry: [['cli'], ['studio.ts']],
     'what uses a release': [['training', 'backup']],
     release: [['release']],
-    routes: [['delivery/encoder', 'delivery/feed'], ['cap']],
+    routes: [
+      ['delivery/encoder', 'delivery/feed'],
+      ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
+    ],
     'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],
     records: [['audit', 'live', 'voices'], ['alerts'], ['accounts'], ['plans']],
     ground: [

@@ -9,7 +9,6 @@ import { approvalRoutes } from '@server/approvals/routes';
 import { logRoutes } from '@server/audit/routes';
 import { capRoutes } from '@server/cap/routes';
 import type { Store } from '@server/database/store';
-import { feedRoutes } from '@server/delivery/feed/routes';
 import { followUpRoutes } from '@server/follow-up/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
 import { servePage } from '@server/http/page';
@@ -36,7 +35,6 @@ const ROUTES = [
   followUpRoutes,
   logRoutes,
   capRoutes,
-  feedRoutes,
   templateRoutes,
   trainingRoutes,
 ];

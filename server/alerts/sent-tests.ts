@@ -1,7 +1,7 @@
 import type { listSentTests } from '@shared/api/plans';
 import type { OutputOf } from '@shared/api/request-for';
 import type { Store } from '@server/database/store';
-import { toAlert } from './store';
+import { ALERT_COLUMNS, toAlert } from './store';
 
 /** Covers the whole of this month and of last week, in any time zone. */
 const LOOK_BACK_MS = 33 * 86_400_000;
@@ -9,7 +9,7 @@ const LOOK_BACK_MS = 33 * 86_400_000;
 export async function sentTests({ db, now }: Store, agencyId: string): Promise<OutputOf<typeof listSentTests>> {
   const rows = await db
     .selectFrom('alerts')
-    .select(['release', 'state'])
+    .select(ALERT_COLUMNS)
     .where((alert) => alert.and({ agencyId, mode: 'live' }))
     .where('issuedAt', '>', new Date(now().getTime() - LOOK_BACK_MS).toISOString())
     .where('event', 'in', ['RMT', 'RWT'])

@@ -1,5 +1,6 @@
+import { z } from 'zod';
 import { releaseSchema, type Alert, type Release } from '@shared/alert/alert';
-import type { Mode } from '@shared/alert/draft';
+import { postingSchema, type Posting } from '@shared/alert/delivery';
 import { alertStateSchema, LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
 import { remembered } from '@server/database/remembered';
 import type { Store } from '@server/database/store';
@@ -9,8 +10,22 @@ import type { Transaction } from '@server/log/record';
 /** Every open page asks for the alerts in force at each change, and a release waits behind them. */
 const readRelease = remembered(1000, (text) => releaseSchema.parse(JSON.parse(text)));
 
-export function toAlert(row: Pick<Tables['alerts'], 'release' | 'state'>): Alert {
-  return { ...readRelease(row.release), state: alertStateSchema.parse(JSON.parse(row.state)) };
+/** The columns that `toAlert` reads. */
+export const ALERT_COLUMNS = ['release', 'state', 'deliveries'] as const;
+
+const postingsSchema = z.array(postingSchema);
+
+export function withOutcomes(release: Release, state: AlertState, postings: readonly Posting[]): Alert {
+  const played = release.delivery === 'feed' ? [] : [{ route: release.delivery, outcome: state }];
+  return { ...release, state, deliveries: [...played, ...postings] };
+}
+
+export function toAlert(row: Pick<Tables['alerts'], (typeof ALERT_COLUMNS)[number]>): Alert {
+  const release = readRelease(row.release);
+  // Version 0.1.0 recorded the feed only where it was the one route.
+  const implied: Posting[] = release.delivery === 'feed' ? [{ route: 'feed', outcome: { status: 'published' } }] : [];
+  const postings = row.deliveries === null ? implied : postingsSchema.parse(JSON.parse(row.deliveries));
+  return withOutcomes(release, alertStateSchema.parse(JSON.parse(row.state)), postings);
 }
 
 /** The caller logs it in the same transaction, since `verifyLog` holds each alert to its entries. */
@@ -18,6 +33,7 @@ export async function insertAlert(
   { db, now }: Transaction,
   release: Release,
   state: AlertState,
+  postings: readonly Posting[],
   idempotencyKey: string,
 ): Promise<void> {
   const { id, agency, voice, draft, issuedAt, expiresAt } = release;
@@ -36,6 +52,7 @@ export async function insertAlert(
       expiresAt,
       status: state.status,
       state: JSON.stringify(state),
+      deliveries: JSON.stringify(postings),
       release: JSON.stringify(release),
     })
     .execute();
@@ -45,34 +62,13 @@ export async function insertAlert(
 
 export async function readAlerts({ db }: Store, ids: string[]): Promise<Alert[]> {
   if (ids.length === 0) return [];
-  return (await db.selectFrom('alerts').select(['release', 'state']).where('id', 'in', ids).execute()).map(toAlert);
-}
-
-/**
- * Unexpired alerts of which any part may have gone out, newest first. An aborted or failed one counts, since a decoder
- * that heard its header holds it. Practice is each agency's own.
- */
-export async function alertsInForce(
-  { db, now }: Store,
-  { mode, plan, agencyId }: { mode: Mode; plan: string; agencyId: string },
-): Promise<Alert[]> {
-  const rows = await db
-    .selectFrom('alerts')
-    .select(['release', 'state'])
-    .where('mode', '=', mode)
-    .where('plan', '=', plan)
-    .where('expiresAt', '>', now().toISOString())
-    .where('status', '!=', 'lapsed')
-    .$if(mode === 'practice', (query) => query.where('agencyId', '=', agencyId))
-    .orderBy('issuedAt', 'desc')
-    .execute();
-  return rows.map(toAlert);
+  return (await db.selectFrom('alerts').select(ALERT_COLUMNS).where('id', 'in', ids).execute()).map(toAlert);
 }
 
 export async function alertsOwingEom({ db }: Store, agencyId: string): Promise<Alert[]> {
   const rows = await db
     .selectFrom('alerts')
-    .select(['release', 'state'])
+    .select(ALERT_COLUMNS)
     .where('status', 'in', ['failed', 'unknown'])
     .where('agencyId', '=', agencyId)
     .where('mode', '=', 'live')

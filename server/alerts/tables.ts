@@ -18,6 +18,8 @@ declare module '@server/database/tables' {
       expiresAt: string;
       status: AlertState['status'];
       state: string;
+      /** The deliveries that the server makes itself, as JSON. Null for an alert released by version 0.1.0. */
+      deliveries: string | null;
       release: string;
     };
     /** An index of `draft.follows`, which is inside each release's JSON. */

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Person } from '@shared/accounts/person';
 import * as approvals from '@shared/api/approvals';
-import { APPROVAL_MINUTES, isStanding, type Approval } from '@shared/approvals/approval';
+import { APPROVAL_MINUTES, isPending, type Approval } from '@shared/approvals/approval';
 import { describePolicy } from '@shared/approvals/policy';
 import { check } from '@shared/plans/check';
 import { actorOf, authenticate } from '@server/accounts/authenticate';
@@ -10,12 +10,13 @@ import { cookieFrom, type Context } from '@server/accounts/identity';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
 import { requireAllowed } from '@server/alerts/require-allowed';
 import type { Store } from '@server/database/store';
+import { momentFor } from '@server/follow-up/moment';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
 import { voiceForRelease } from '@server/voices/store';
-import { mayApprove, voidStanding } from './second-person';
+import { mayApprove, voidPending } from './second-person';
 import { describeApproval, keepApproval, ownApproval, secondPersonPolicy, unexpiredApprovals } from './store';
 
 const VOID_CAUSES = { edited: 'the draft was edited', withdrawn: 'it was withdrawn' };
@@ -26,7 +27,7 @@ function decide(store: Store, person: Person, id: string, refusal?: string): Pro
     const approval = await ownApproval(tx, person.agencyId, id);
     if (approval.askedBy.id === person.id)
       throw new Refusal(403, 'You cannot approve your own alert. Ask a colleague.');
-    if (refusal === undefined ? approval.status !== 'asked' : !isStanding(approval, tx.now())) {
+    if (refusal === undefined ? approval.status !== 'asked' : !isPending(approval, tx.now())) {
       throw new Refusal(409, `This is already settled. ${describeApproval(approval)}.`);
     }
     const status = refusal === undefined ? 'approved' : 'refused';
@@ -63,9 +64,9 @@ export function approvalRoutes(api: Api<Context>): void {
       await holdToMode(tx, draft);
       const now = tx.now();
       const plan = await currentPlan(tx, draft.plan);
-      requireAllowed(plan, check(plan, { ...draft, voiceSeconds: 0 }, { now }));
+      requireAllowed(plan, check(plan, { ...draft, voiceSeconds: 0 }, await momentFor(tx, caller, plan, draft)));
       const { voice } = await voiceForRelease(tx, caller, plan, draft, body.voiceId);
-      await voidStanding(tx, caller, draft, 'it was asked for again');
+      await voidPending(tx, caller, draft, 'it was asked for again');
       return keepApproval(tx, caller.agency.id, {
         id: randomUUID(),
         draft,
@@ -97,7 +98,7 @@ export function approvalRoutes(api: Api<Context>): void {
       const approval = await ownApproval(tx, caller.agency.id, params.id);
       if (approval.askedBy.id !== caller.person.id)
         throw new Refusal(403, `That is for ${approval.askedBy.name} to do.`);
-      if (!isStanding(approval, tx.now())) return approval;
+      if (!isPending(approval, tx.now())) return approval;
       return keepApproval(tx, caller.agency.id, { ...approval, status: 'void', note: VOID_CAUSES[body.cause] });
     }),
   );

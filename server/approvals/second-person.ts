@@ -1,11 +1,11 @@
 import type { Agency } from '@shared/accounts/agency';
 import type { Person } from '@shared/accounts/person';
-import type { Alert, SecondPerson } from '@shared/alert/alert';
+import type { SecondPerson } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
+import { describeAlertKind } from '@shared/alert/kind';
 import type { ReleaseOrder } from '@shared/api/alerts';
 import { contentOf } from '@shared/approvals/content';
 import { whySecondPerson } from '@shared/approvals/policy';
-import { isPromptCorrection } from '@shared/follow-up/drafts';
 import type { Plan } from '@shared/plans/plan';
 import { grantsOf, type Caller } from '@server/accounts/caller';
 import { readPeople } from '@server/accounts/people';
@@ -17,7 +17,8 @@ interface Sending {
   plan: Plan;
   draft: Draft;
   voiceId: string | undefined;
-  followed: Alert | undefined;
+  /** True for a follow-up that the server would have written. */
+  ready: boolean;
 }
 
 export function mayApprove(person: Person, agency: Agency): boolean {
@@ -40,14 +41,27 @@ async function spend(tx: Transaction, caller: Caller, id: string, { draft, voice
   return { kind: 'approved', by: decidedBy };
 }
 
-/** Voids the approvals that stand for this draft, so that nobody is asked about an alert that has moved on. */
-export async function voidStanding(tx: Transaction, caller: Caller, { id }: Draft, note: string): Promise<void> {
+/** Voids the approvals that are pending for this draft, so that nobody is asked about an alert that has moved on. */
+export async function voidPending(tx: Transaction, caller: Caller, { id }: Draft, note: string): Promise<void> {
   for (const approval of await unexpiredApprovals(tx, caller.agency.id)) {
     const { status, askedBy, draft } = approval;
     if (askedBy.id === caller.person.id && draft.id === id && (status === 'asked' || status === 'approved')) {
       await keepApproval(tx, caller.agency.id, { ...approval, status: 'void', note });
     }
   }
+}
+
+/**
+ * Going ahead over a colleague's "no" is allowed, since she may be wrong, but the record must say so. Any part of a
+ * draft can be changed, and another person can send it, so it lists every refusal in the agency that has not run out.
+ */
+async function recentRefusals(tx: Transaction, caller: Caller, sent: Draft): Promise<string[]> {
+  const refused = (await unexpiredApprovals(tx, caller.agency.id)).filter(({ status }) => status === 'refused');
+  return refused.map((approval) => {
+    const same = contentOf({ ...approval.draft, id: sent.id }) === contentOf(sent);
+    const which = same ? '' : `Earlier draft: ${describeAlertKind(approval.draft)}. `;
+    return which + describeApproval(approval);
+  });
 }
 
 /** Settles who stands behind an alert. Called within release's transaction, so an approval is used once. */
@@ -57,20 +71,17 @@ export async function settleSecondPerson(
   { approvalId, aloneReason }: ReleaseOrder,
   sending: Sending,
 ): Promise<SecondPerson> {
-  const { plan, draft, followed } = sending;
+  const { plan, draft, ready } = sending;
   if (draft.mode === 'practice') return { kind: 'not-needed' };
   if (approvalId !== undefined) return spend(tx, caller, approvalId, sending);
 
-  await voidStanding(tx, caller, draft, 'the alert was sent without it');
-  const why = whySecondPerson(await secondPersonPolicy.read(tx, caller.agency.id), plan, draft);
-  if (why === undefined || isPromptCorrection(plan, draft, followed, tx.now())) return { kind: 'not-needed' };
+  await voidPending(tx, caller, draft, 'the alert was sent without it');
+  const why = whySecondPerson(await secondPersonPolicy.read(tx, caller.agency.id), plan, draft, ready);
+  if (why === undefined) return { kind: 'not-needed' };
   if (aloneReason === undefined) {
     const reason = `Your agency has a second person approve ${why}. Ask for that, or give a reason for sending alone.`;
     throw new Refusal(409, reason, { code: 'second-person' });
   }
-  // Going ahead over a colleague's "no" is allowed, since she may be wrong, but the record must say so.
-  const refusal = (await unexpiredApprovals(tx, caller.agency.id)).find(
-    (approval) => approval.status === 'refused' && approval.draft.id === draft.id,
-  );
-  return { kind: 'alone', reason: refusal ? `${aloneReason} (${describeApproval(refusal)})` : aloneReason };
+  const refusals = await recentRefusals(tx, caller, draft);
+  return { kind: 'alone', reason: [aloneReason, ...refusals.map((refusal) => `(${refusal})`)].join(' ') };
 }

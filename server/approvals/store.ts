@@ -1,6 +1,6 @@
+import { describeAlertKind } from '@shared/alert/kind';
 import { approvalSchema, type Approval } from '@shared/approvals/approval';
 import { DEFAULT_POLICY, policySchema } from '@shared/approvals/policy';
-import { eventName } from '@shared/same/event-codes';
 import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
@@ -50,7 +50,7 @@ export async function keepApproval(tx: Transaction, agencyId: string, approval: 
   await tx.log({
     kind: status === 'asked' ? 'approval-asked' : 'approval-changed',
     subjectId: id,
-    summary: `${eventName(draft.event)}. ${describeApproval(approval)}`,
+    summary: `${describeAlertKind(draft)}. ${describeApproval(approval)}`,
     details: status === 'asked' ? { draft, voiceId } : { status },
   });
   return approval;

@@ -2,9 +2,11 @@ import { Readable } from 'node:stream';
 import { stringify } from 'csv-stringify/sync';
 import type { Agency } from '@shared/accounts/agency';
 import { describeSecondPerson } from '@shared/alert/alert';
-import { describeState } from '@shared/alert/life-cycle';
+import { describeOutcomes } from '@shared/alert/delivery';
+import { describeAftermath } from '@shared/alert/in-force';
 import type { LogFilter, LogRow } from '@shared/api/log';
 import { LOG_KINDS, type LogHead } from '@shared/log/entry';
+import { geographyOf } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
 import { searchLog } from './search';
 
@@ -19,7 +21,8 @@ const COLUMNS: Record<string, (row: LogRow) => string | number | undefined> = {
   Summary: ({ summary }) => summary,
   Headers: ({ alert }) => alert?.headers.join('\n'),
   Message: ({ alert }) => alert?.text,
-  Outcome: ({ alert }) => alert && describeState(alert.state),
+  Outcome: ({ alert }) =>
+    alert && [describeOutcomes(alert), ...describeAftermath(alert, geographyOf(alert))].join('. '),
   'Second person': ({ alert }) => alert && describeSecondPerson(alert.secondPerson),
   'Warnings accepted': ({ alert }) => alert?.warnings.map(({ message }) => message).join('\n'),
   'Plan version': ({ alert }) => alert?.planVersion,

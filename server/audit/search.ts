@@ -2,7 +2,7 @@ import { expressionBuilder, type Expression, type SqlBool } from 'kysely';
 import type { Agency } from '@shared/accounts/agency';
 import type { LogFilter, LogRow } from '@shared/api/log';
 import { logEntrySchema } from '@shared/log/entry';
-import { readAlerts } from '@server/alerts/store';
+import { readRelatedAlerts } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 import { findByWords, searchWords } from './words';
@@ -36,12 +36,13 @@ export async function searchLog(store: Store, agency: Pick<Agency, 'id'>, page: 
     .execute();
 
   const isRelease = (entry: { kind: string }): boolean => entry.kind === 'alert-released';
-  const alerts = await readAlerts(
+  const related = await readRelatedAlerts(
     store,
     entries.filter(isRelease).map((entry) => entry.subjectId),
   );
+  const alerts = new Map(related.map((alert) => [alert.id, alert]));
   return entries.map((entry) => ({
     ...logEntrySchema.parse({ ...entry, details: JSON.parse(entry.details) as unknown }),
-    alert: isRelease(entry) ? alerts.find(({ id }) => id === entry.subjectId) : undefined,
+    alert: isRelease(entry) ? alerts.get(entry.subjectId) : undefined,
   }));
 }

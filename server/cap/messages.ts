@@ -1,28 +1,20 @@
 import type { Alert } from '@shared/alert/alert';
-import { coversArea } from '@shared/alert/standing';
-import { takesPlace } from '@shared/cap/feed';
 import { FEED_PATH } from '@shared/cap/profile';
+import { replacedBy } from '@shared/cap/references';
 import { writeCap, type CapMessage } from '@shared/cap/write-cap';
-import { findState } from '@shared/geography/states';
-import { readAlerts } from '@server/alerts/store';
-import type { Store } from '@server/database/store';
+import { geographyOf } from '@server/alerts/history';
 
-/** Every location of an alert is in its plan's one state. */
-export function stateFipsOf({ draft }: Alert): string {
-  return draft.locations[0]?.slice(1, 3) ?? '';
-}
-
-/** A released alert as unsigned CAP. It links its voice where there is a feed to serve it. */
-export async function capMessages(store: Store, alert: Alert, feedAddress: string | undefined): Promise<CapMessage[]> {
-  const geography = findState(stateFipsOf(alert));
-  if (!geography) throw new Error(`Alert ${alert.id} is for no known state.`);
-  const { follows } = alert.draft;
-  const earlier = await readAlerts(store, follows ? [follows.alertId] : []);
+/**
+ * A released alert as unsigned CAP. `emergency` is the history that it is part of. It links its voice where there is a
+ * feed to serve it.
+ */
+export function capMessages(alert: Alert, emergency: readonly Alert[], feedAddress: string | undefined): CapMessage[] {
+  const geography = geographyOf(alert);
+  // A repeat adds to its alert, and a correction is a Cancel and a new alert, since a Cancel airs nothing.
+  const kind = alert.draft.follows?.kind;
   return writeCap(alert, {
     geography,
     audioUri: alert.voice && feedAddress && `${feedAddress}${FEED_PATH}/audio/${alert.id}.mp3`,
-    replaces: earlier.find(
-      ({ draft }) => follows && takesPlace({ ...follows, wholeArea: coversArea(alert.draft, draft) }),
-    ),
+    replaces: kind === 'update' || kind === 'all-clear' ? replacedBy(alert, emergency, geography) : [],
   });
 }

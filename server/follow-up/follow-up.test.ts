@@ -1,35 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { standingOnBoard } from '@shared/alert/standing';
-import { getAlert, listAlertsInForce, listFollowUps, releaseAlert } from '@shared/api/alerts';
-import { followUpDraft, followUpKinds } from '@shared/follow-up/drafts';
-import { currentPlan } from '@server/plans/store';
+import { areaWhere } from '@shared/alert/account';
+import { listFollowUps, releaseAlert } from '@shared/api/alerts';
 import { playOut } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
-import { startStudio } from '@server/testing/studio';
-
-const ALONE = { aloneReason: 'Nobody else is here' };
-
-async function sent(changes = {}, agency = AGENCIES.gema, ending = undefined) {
-  const studio = await startStudio();
-  const desk = await studio.join(agency);
-  const plan = await currentPlan(studio.context, agency.plan);
-  const alert = (await desk.release(desk.draft({ event: 'CDW', message: 'Stay in.', ...changes }), ALONE)).body;
-  await playOut(desk, alert, ending);
-  const query = { mode: 'live', plan: plan.id };
-
-  async function follow(kind, edits = {}, { earlier = alert, order = {} } = {}) {
-    const moment = { now: studio.clock.time, inForce: await desk.call(listAlertsInForce, { query }) };
-    return desk.release(desk.draft({ ...followUpDraft(plan, earlier, kind, moment), ...edits }), order);
-  }
-  async function standing(params = alert) {
-    return standingOnBoard(await desk.call(getAlert, { params }), await desk.call(listFollowUps, { query })).words;
-  }
-  return { studio, desk, plan, alert, follow, standing };
-}
+import { sent } from './testing/sent';
 
 test('a correction goes in the false alert’s minute with no second person, even after aborts', async () => {
-  const { studio, desk, alert, follow, standing } = await sent({ durationMinutes: 15 }, AGENCIES.gema, {
+  const { studio, desk, alert, follow, board } = await sent({ durationMinutes: 15 }, AGENCIES.gema, {
     type: 'aborted',
   });
   expect(alert.headers).toEqual(['ZCZC-CIV-CDW-013001+0015-0121530-GEMA    -']);
@@ -40,19 +18,19 @@ test('a correction goes in the false alert’s minute with no second person, eve
     warnings: [],
   });
   await playOut(desk, first, { type: 'aborted' });
-  expect(await standing()).toBe('Aborted: part may have aired');
+  expect(await board()).toBe('Aborted: part may have aired');
 
   const second = (await follow('correction')).body;
   expect(second.headers).toEqual(['ZCZC-CIV-CDW-013001+0045-0121530-GEMA    -']);
   await playOut(desk, second);
   studio.clock.advance(60);
-  expect(await standing()).toBe('False, and corrected');
+  expect(await board()).toBe('False, and corrected');
 });
 
 test('a correction is no way round the second person', async () => {
   const { studio, follow } = await sent();
   const needed = async (...given) => expect((await follow(...given)).body.code).toBe('second-person');
-  await needed('correction', { event: 'NUW' });
+  expect((await follow('correction', { event: 'NUW' })).status).toBe(422);
   await needed('correction', { locations: ['013001', '013121'] });
   await needed('correction', { locations: ['013000'] });
   await needed('correction', { message: 'Take shelter now.' });
@@ -83,45 +61,50 @@ test('a follow-up names a played alert of the same agency and mode', async () =>
 });
 
 test('an all clear ends an alert only for its whole area, and until it is itself corrected', async () => {
-  const { studio, desk, follow, standing } = await sent({ event: 'CEM', locations: ['013001', '013121'] });
+  const { studio, desk, follow, board } = await sent({ event: 'CEM', locations: ['013001', '013121'] });
   await playOut(desk, (await follow('all-clear', { locations: ['013001'] })).body);
-  expect(await standing()).toBe('In force');
-  const allClear = (await follow('all-clear')).body;
+  expect(await board()).toBe('In force in part of its area');
+  const allClear = (await follow('all-clear', { locations: ['013001', '013121'] })).body;
   await playOut(desk, allClear);
   studio.clock.advance(45 * 60);
-  expect(await standing()).toBe('Ended by an all clear');
+  expect(await board()).toBe('Ended by an all clear');
 
   const correction = (await follow('correction', {}, { earlier: allClear })).body;
   expect(correction.text).toContain('still stands');
   await playOut(desk, correction);
-  expect(await standing()).toBe('In force');
+  expect(await board()).toBe('In force');
 });
 
 test('an update must say what has changed, and runs to the end of the alert', async () => {
-  const { studio, desk, follow, standing } = await sent({ event: 'CEM', durationMinutes: 120 });
+  const { studio, desk, follow, board } = await sent({ event: 'CEM', durationMinutes: 120 });
   studio.clock.advance(80 * 60);
   expect((await follow('update')).body.message).toMatch(/Fill in \[What has changed\]/);
   const update = (await follow('update', { message: 'Now leave.' })).body;
   expect(update.draft.durationMinutes).toBe(45);
   await playOut(desk, update);
-  expect(await standing()).toBe('Replaced by an update');
+  expect(await board()).toBe('Replaced by an update');
 });
 
 test('North Carolina’s CAE has no all clear, under any code or at any time, but can be corrected', async () => {
-  const { studio, plan, alert, follow } = await sent({ event: 'CAE' }, AGENCIES.ncem);
-  expect(followUpKinds(plan, alert)).toEqual(['update', 'repeat', 'correction']);
-  expect((await follow('all-clear')).status).toBe(422);
+  const { studio, desk, alert, ask, follow } = await sent({ event: 'CAE' }, AGENCIES.ncem);
+  const claim = (event) => desk.release(desk.draft({ event, follows: { alertId: alert.id, kind: 'all-clear' } }));
+  const statuses = await Promise.all(['update', 'repeat', 'all-clear', 'correction'].map((kind) => ask(kind)));
+  expect(statuses.map(({ status }) => status)).toEqual([200, 200, 422, 200]);
+  expect((await claim('CAE')).status).toBe(422);
   expect((await follow('correction')).status).toBe(200);
   studio.clock.advance(2 * 3600);
-  expect((await follow('all-clear', { event: 'CEM' })).body.message).toMatch(/no all clear over EAS for CAE/);
+  expect((await claim('CEM')).body.message).toMatch(/no all clear over EAS for CAE/);
 });
 
 test('an alert that a colleague has since corrected can be neither repeated nor updated', async () => {
-  const { studio, follow } = await sent({ event: 'CEM' });
+  const { studio, desk, ask, written, follow } = await sent({ event: 'CEM' });
+  const begun = [await written('repeat'), await written('update')];
   await follow('correction');
   studio.clock.advance(5);
-  for (const kind of ['repeat', 'update']) {
-    expect((await follow(kind, { message: 'Stay in.' })).body.message).toContain('since been corrected as false');
+  for (const draft of begun) {
+    const { status, body } = await desk.release({ ...draft, message: 'Stay in.' });
+    expect([status, body.message]).toEqual([409, expect.stringContaining('since been corrected as false')]);
+    expect((await ask(draft.follows.kind)).body.message).toContain('since been corrected as false');
   }
 });
 
@@ -131,22 +114,22 @@ test.each([
   ['all-clear', 'first alert', 'Ended by an all clear'],
   ['all-clear', 'update', 'Ended by an all clear'],
 ])('the %s begun from the %s takes back both', async (kind, from, words) => {
-  const { studio, desk, alert, follow, standing } = await sent({ event: 'CEM' });
+  const { studio, desk, alert, follow, board } = await sent({ event: 'CEM' });
   studio.clock.advance(60);
   const update = (await follow('update', { message: 'Now leave.' })).body;
   await playOut(desk, update);
   studio.clock.advance(60);
   await playOut(desk, (await follow(kind, {}, { earlier: from === 'update' ? update : alert })).body);
-  expect([await standing(alert), await standing(update)]).toEqual([words, words]);
+  expect([await board(alert), await board(update)]).toEqual([words, words]);
 });
 
 test('an all clear for one county does not end a later update for that county', async () => {
-  const { studio, desk, follow, standing } = await sent({ event: 'CEM', locations: ['013001', '013121'] });
+  const { studio, desk, follow, board } = await sent({ event: 'CEM', locations: ['013001', '013121'] });
   await playOut(desk, (await follow('all-clear', { locations: ['013001'] })).body);
   studio.clock.advance(60);
   const update = (await follow('update', { locations: ['013001'], message: 'The leak has begun again.' })).body;
   await playOut(desk, update);
-  expect(await standing(update)).toBe('In force');
+  expect(await board(update)).toBe('In force');
 });
 
 test.each(['all-clear', 'correction'])('after the %s, a new warning is not called a repeat', async (kind) => {
@@ -164,7 +147,7 @@ test.each(['all-clear', 'correction'])('after the %s, a new warning is not calle
 });
 
 test('an all clear that is said again ends a repeat that was sent meanwhile', async () => {
-  const { studio, desk, follow, standing } = await sent({ event: 'CEM' });
+  const { studio, desk, follow, board } = await sent({ event: 'CEM' });
   async function send(kind, earlier) {
     studio.clock.advance(60);
     const alert = (await follow(kind, {}, { earlier })).body;
@@ -173,7 +156,52 @@ test('an all clear that is said again ends a repeat that was sent meanwhile', as
   }
   const stillStands = await send('correction', await send('all-clear'));
   const repeat = await send('repeat');
-  expect(await standing(repeat)).toBe('In force');
+  expect(await board(repeat)).toBe('In force');
   await send('correction', stillStands);
-  expect(await standing(repeat)).toBe('Ended by an all clear');
+  expect(await board(repeat)).toBe('Ended by an all clear');
+});
+
+test('after an update for one of two counties and its all clear, the alert and its Repeat are for the other', async () => {
+  const { studio, desk, alert, written, follow, accounted } = await sent({
+    event: 'CEM',
+    locations: ['013001', '013121'],
+  });
+  const begun = await written('repeat');
+  studio.clock.advance(60);
+  const update = (await follow('update', { locations: ['013001'], message: 'Now leave.' })).body;
+  await playOut(desk, update);
+  const allClear = (await follow('all-clear', {}, { earlier: update })).body;
+  await playOut(desk, allClear);
+
+  expect([areaWhere(await accounted(), 'stands'), areaWhere(await accounted(), 'ended')]).toEqual([
+    ['013121'],
+    ['013001'],
+  ]);
+  expect(allClear.text).toContain('still applies in Fulton County');
+  expect((await written('repeat')).locations).toEqual(['013121']);
+  expect((await desk.release(begun)).body.message).toMatch(/taken back in Appling County. Remove that/);
+  expect(await desk.call(listFollowUps, { query: { mode: 'live', plan: 'ga', alertId: alert.id } })).toMatchObject([
+    { id: update.id, kind: 'update', wholeArea: false },
+    { id: allClear.id, kind: 'all-clear', wholeArea: false },
+  ]);
+});
+
+test('a correction whose encoder failed leaves its alert in doubt, and a second that fails does not', async () => {
+  const { desk, follow, board } = await sent();
+  const failed = { type: 'failed', reason: 'Unplugged' };
+  const first = (await follow('correction')).body;
+  expect(await board()).toBe('Its correction is going out');
+  await playOut(desk, first, failed);
+  expect(await board()).toBe('Its correction may not have aired');
+  await playOut(desk, (await follow('correction')).body);
+  await playOut(desk, (await follow('correction')).body, failed);
+  expect(await board()).toBe('False, and corrected');
+});
+
+test('nobody is told that an alert still stands once it has expired', async () => {
+  const { studio, desk, ask, follow } = await sent({ event: 'CEM' });
+  const allClear = (await follow('all-clear')).body;
+  await playOut(desk, allClear);
+  studio.clock.advance(3600);
+  expect((await ask('correction', allClear)).body.message).toMatch(/has since expired/);
 });

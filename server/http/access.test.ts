@@ -19,7 +19,8 @@ const ADMITTED = {
     GET /api/plans/{id}/versions, GET /api/sent-tests,
     POST /api/voices, POST /api/voices/spoken-form, GET /api/voices/{id}, POST /api/recordings, PUT /api/recordings/{id},
     POST /api/recordings/time, GET /api/pronunciations, POST /api/pronunciations/sample,
-    POST /api/alerts, GET /api/alerts/{id}, POST /api/alerts/{id}/events, GET /api/alerts-in-force, GET /api/follow-ups,
+    POST /api/alerts, GET /api/alerts/{id}, GET /api/alerts/{id}/follow-up,
+    POST /api/alerts/{id}/events, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/second-person,
     GET /api/log, GET /api/log.csv,
@@ -102,6 +103,7 @@ test("no route gives another agency, with every role, what is this agency's own"
     'GET /api/voices/{id}': [unsentVoice],
     'PUT /api/recordings/{id}': [recording, { draft: outsider.draft() }],
     'GET /api/alerts/{id}': [alert],
+    'GET /api/alerts/{id}/follow-up': [alert],
     'POST /api/alerts/{id}/events': [alert, { type: 'aborted' }],
     'GET /api/alerts/{id}/cap/{part}': [alert],
     'GET /api/requests/{id}': [request],
@@ -122,7 +124,7 @@ test("no route gives another agency, with every role, what is this agency's own"
   expect(routes.filter((route) => route.includes('{id}')).sort()).toEqual(Object.keys(AIMED).sort());
 
   for (const [route, [{ id }, body]] of Object.entries(AIMED)) {
-    const answer = await knock(outsider, route, { id, body });
+    const answer = await knock(outsider, route, { id, body, query: { kind: 'update' } });
     const refusals = route.includes('recordings') ? [422] : [403, 404];
     expect(refusals, `${route}: ${answer.body.message}`).toContain(answer.status);
   }

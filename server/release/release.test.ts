@@ -4,9 +4,10 @@ import { LAPSE_SECONDS } from '@shared/alert/life-cycle';
 import { getAlert, listAlertsInForce, listUnsettledAlerts, releaseAlert } from '@shared/api/alerts';
 import { listLog } from '@shared/api/log';
 import { chooseMode } from '@shared/api/session';
+import { settleOverdue } from '@server/delivery/encoder/progress';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
-import { settleOverdue } from './progress';
+import { withdrawDeliveries } from './deliveries';
 
 const FINISHED = { type: 'finished', proof: { kind: 'no-return-input' } };
 
@@ -162,10 +163,10 @@ describe('after release', () => {
     const { athens, alert, clock, context } = await released();
     await athens.report(alert, { type: 'started' });
     clock.advance(40);
-    await settleOverdue(context);
+    await settleOverdue(context, withdrawDeliveries);
     expect(await stateOf(athens, alert)).toEqual({ status: 'on-air' });
     clock.advance(60);
-    await settleOverdue(context);
+    await settleOverdue(context, withdrawDeliveries);
     expect(await athens.call(listUnsettledAlerts)).toMatchObject([{ state: { status: 'unknown', eomOwed: true } }]);
 
     await athens.report(alert, FINISHED);

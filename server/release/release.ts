@@ -2,46 +2,49 @@ import { randomUUID } from 'node:crypto';
 import { describeSecondPerson, type Alert, type Release } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
 import { warningKey } from '@shared/alert/finding';
+import { describeAlertKind } from '@shared/alert/kind';
 import type { AlertState } from '@shared/alert/life-cycle';
-import { describeAlertKind } from '@shared/alert/standing';
 import type { ReleaseOrder } from '@shared/api/alerts';
 import { describeLocations } from '@shared/geography/location';
 import { check } from '@shared/plans/check';
 import { messageText } from '@shared/plans/message';
 import { attentionFor } from '@shared/plans/signal';
-import { eventName } from '@shared/same/event-codes';
+import { bareWords } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
 import { requireAllowed } from '@server/alerts/require-allowed';
-import { alertsInForce, insertAlert, toAlert } from '@server/alerts/store';
+import { insertAlert, toAlert, withOutcomes } from '@server/alerts/store';
 import { settleSecondPerson } from '@server/approvals/second-person';
 import type { Store } from '@server/database/store';
-import { liveDelivery } from '@server/delivery/feed/delivery';
-import { followedAlert, readFollowUps } from '@server/follow-up/store';
+import { momentFor } from '@server/follow-up/moment';
 import { Refusal } from '@server/http/refusal';
 import { record, recordEntry, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
 import { markSent, requestAnswered } from '@server/requests/act';
 import { voiceForRelease } from '@server/voices/store';
+import { mainRoute, openDeliveries } from './deliveries';
+import { requireFixedVoice } from './fixed-voice';
 
 /** Runs the page's check again, with the server's plan, clock and voice, and freezes what passes. */
 async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Promise<Release> {
   const given = ownDraft(caller, order.draft);
   await holdToMode(tx, given);
   const plan = await currentPlan(tx, given.plan);
-  // A header holds no seconds, and CAP none of their fractions.
-  const now = new Date(Math.floor(tx.now().getTime() / 1000) * 1000);
+  const moment = await momentFor(tx, caller, plan, given);
+  const { now, followUp } = moment;
+  const ready = followUp?.ready ?? false;
+  if (followUp?.overtaken) {
+    const { findings } = followUp;
+    throw new Refusal(409, findings.map(({ message }) => message).join(' '), { code: 'refused', findings });
+  }
 
   // Authority is judged before the voice is looked for, so that a refusal names the cause that matters.
-  requireAllowed(plan, check(plan, { ...given, voiceSeconds: 0 }, { now }));
-  const request = await requestAnswered(tx, caller, plan, given);
-  const followed = await followedAlert(tx, caller, plan, given);
+  requireAllowed(plan, check(plan, { ...given, voiceSeconds: 0 }, { now, followUp }));
+  const request = await requestAnswered(tx, caller, plan, given, ready);
   const { voice, spoken } = await voiceForRelease(tx, caller, plan, given, order.voiceId);
+  await requireFixedVoice(tx, caller, { plan, draft: given, ready, spoken });
   const draft: Draft = { ...given, issuedAt: now.toISOString(), voiceSeconds: voice?.seconds };
-  const inForce = await alertsInForce(tx, { ...draft, agencyId: caller.agency.id });
-  const ofThisEvent = inForce.filter((alert) => alert.draft.event === draft.event);
-  const followUps = await readFollowUps(tx, ofThisEvent);
-  const { headers, findings, notBefore } = requireAllowed(plan, check(plan, draft, { now, inForce, followUps }));
+  const { headers, findings, notBefore } = requireAllowed(plan, check(plan, draft, moment));
 
   if (notBefore !== undefined) {
     const reason = 'The same header went out this minute, and decoders would drop it. Send it in the next minute.';
@@ -68,21 +71,31 @@ async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Pro
     spoken,
     area: describeLocations(plan.geography, draft.locations),
     warnings: findings,
-    secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft, voiceId: voice?.id, followed }),
-    delivery: draft.mode === 'practice' ? 'monitor' : await liveDelivery(tx, caller.agency.id),
+    secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft, voiceId: voice?.id, ready }),
+    delivery: await mainRoute(tx, caller.agency.id, draft.mode),
   };
   if (request) await markSent(tx, caller, plan, request, frozen);
   return frozen;
 }
 
 async function store(tx: Transaction, release: Release, idempotencyKey: string): Promise<Alert> {
-  const { id, draft, headers, area, text, secondPerson } = release;
+  const { id, draft, headers, area, text, spoken = text, secondPerson } = release;
   const state: AlertState = { status: release.delivery === 'feed' ? 'published' : 'released' };
-  await insertAlert(tx, release, state, idempotencyKey);
+  const deliveries = await openDeliveries(tx, release);
+  await insertAlert(tx, release, state, deliveries, idempotencyKey);
   const seconded = secondPerson.kind === 'not-needed' ? [] : [`${describeSecondPerson(secondPerson)}.`];
-  const summary = [`${describeAlertKind(draft)} for ${area}.`, ...seconded, ...headers, text].join(' ').trim();
-  await tx.log({ kind: 'alert-released', mode: draft.mode, subjectId: id, summary, details: { release, state } });
-  return { ...release, state };
+  const heard = bareWords(spoken) === bareWords(text) ? [] : [`Spoken as: ${spoken}`];
+  const summary = [`${describeAlertKind(draft)} for ${area}.`, ...seconded, ...headers, text, ...heard]
+    .join(' ')
+    .trim();
+  await tx.log({
+    kind: 'alert-released',
+    mode: draft.mode,
+    subjectId: id,
+    summary,
+    details: { release, deliveries, state },
+  });
+  return withOutcomes(release, state, deliveries);
 }
 
 /** The alert is on disk when this returns. A refusal is logged too. */
@@ -96,7 +109,7 @@ export async function release(context: Store, caller: Caller, order: ReleaseOrde
   } catch (error) {
     if (error instanceof Refusal) {
       const { draft } = order;
-      const summary = `${eventName(draft.event)} refused. ${error.message}`;
+      const summary = `${describeAlertKind(draft)} refused. ${error.message}`;
       await recordEntry(context, caller, { kind: 'alert-refused', mode: caller.mode, summary, details: { draft } });
     }
     throw error;

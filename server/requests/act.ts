@@ -1,4 +1,5 @@
 import type { Release } from '@shared/alert/alert';
+import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import type { RequestAct } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
@@ -80,7 +81,7 @@ export async function act(tx: Transaction, caller: Caller, id: string, given: Re
       return;
     case 'report-false':
       requireSide(caller, request, 'from');
-      if (!request.alert || request.alert.state.status === 'lapsed') {
+      if (!request.alert || !mayHaveGoneOut(request.alert)) {
         throw new Refusal(409, 'No alert has gone out for this request. Withdraw it instead.');
       }
       if (lastStep(request, 'reported-false')) return;
@@ -94,8 +95,9 @@ export async function requestAnswered(
   caller: Caller,
   plan: Plan,
   draft: Draft,
+  ready: boolean,
 ): Promise<AlertRequest | undefined> {
-  if (lacksRecord(plan, draft)) {
+  if (lacksRecord(plan, draft, ready)) {
     throw new Refusal(
       422,
       'The plan has you record who asked. Enter the request under Requests, and send it from there.',

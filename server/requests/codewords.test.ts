@@ -57,7 +57,9 @@ test('a local primary station sends on request only with the six facts recorded'
     taker.release(taker.draft({ directedBy: 'county-ema', locations: ['037183'], ...changes }));
   expect((await directed()).body.message).toMatch(/record who asked/);
   const storm = (await taker.release(taker.draft({ event: 'TOR' }))).body;
-  expect((await directed({ follows: { alertId: storm.id, kind: 'update' } })).body.message).toMatch(/did not ask/);
+  expect((await directed({ follows: { alertId: storm.id, kind: 'update' } })).body.message).toMatch(
+    /keeps its alert’s code/,
+  );
 
   const { id } = (await offer('marigold')).body;
   studio.clock.advance(90);

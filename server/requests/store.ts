@@ -1,11 +1,11 @@
 import type { Mode } from '@shared/alert/draft';
+import { wentOutWhole } from '@shared/alert/life-cycle';
 import { describeStep } from '@shared/requests/progress';
 import { storedRequestSchema, type AlertRequest, type Step, type StoredRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
 import { mayRead, type Caller } from '@server/accounts/caller';
-import { readAlerts } from '@server/alerts/store';
+import { readRelatedAlerts } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
-import { readFollowUps } from '@server/follow-up/store';
 import { Refusal } from '@server/http/refusal';
 import type { Actor, NewEntry, Transaction } from '@server/log/record';
 import { isAttended } from './takers';
@@ -20,16 +20,18 @@ function toRequest(row: { request: string }): StoredRequest {
 /** Adds what changes without the request changing: who is at a desk, and how its alert fared. */
 async function asTheyStand(store: Store, requests: StoredRequest[]): Promise<AlertRequest[]> {
   const alertIds = requests.flatMap(({ alertId }) => alertId ?? []);
-  const alerts = await readAlerts(store, alertIds);
-  const followUps = await readFollowUps(store, alerts);
+  const alerts = new Map((await readRelatedAlerts(store, alertIds)).map((alert) => [alert.id, alert]));
   const attended = new Set<string | undefined>();
   for (const id of new Set(requests.map(({ to }) => to.agencyId))) if (await isAttended(store, id)) attended.add(id);
-  return requests.map((request) => ({
-    ...request,
-    attended: request.draft.mode === 'practice' || attended.has(request.to.agencyId),
-    alert: alerts.find(({ id }) => id === request.alertId),
-    corrected: followUps.some(({ follows, kind }) => follows === request.alertId && kind === 'correction'),
-  }));
+  return requests.map((request) => {
+    const alert = alerts.get(request.alertId ?? '');
+    return {
+      ...request,
+      attended: request.draft.mode === 'practice' || attended.has(request.to.agencyId),
+      alert,
+      corrected: alert?.account.fates.some(({ kind, by }) => kind === 'false' && by && wentOutWhole(by.state)) ?? false,
+    };
+  });
 }
 
 /** Only the two agencies concerned can tell that a request exists. */

@@ -42,7 +42,7 @@ export async function stageAlert(
     delivery: 'monitor',
   };
   const state: AlertState = { status: 'staged' };
-  await insertAlert(tx, release, state, id);
+  await insertAlert(tx, release, state, [], id);
   const summary = `An alert for ${release.area} was staged for a drill. Nothing was played.`;
   await tx.log({ kind: 'alert-outcome', mode: 'practice', subjectId: id, summary, details: { state } });
   return release;

@@ -1,5 +1,5 @@
 import { MAX_MESSAGE_CHARACTERS, type Draft } from '@shared/alert/draft';
-import { retracts } from '@shared/alert/standing';
+import { retracts } from '@shared/alert/kind';
 import { plainWords } from '@shared/geography/county-names';
 import { countiesCovered } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attentionSchema } from '@shared/same/attention';
 import { headerSchema } from '@shared/same/header';
+import { deliverySchema } from './delivery';
 import { draftSchema } from './draft';
 import { findingSchema } from './finding';
 import { alertStateSchema } from './life-cycle';
@@ -38,11 +39,16 @@ export const releaseSchema = playableSchema.extend({
   area: z.string(),
   warnings: z.array(findingSchema),
   secondPerson: secondPersonSchema,
-  /** Practice always goes to the monitor output, and nothing else does. */
+  /** The route that the sender waits for. Practice always goes to the monitor output, and nothing else does. */
   delivery: z.enum(['encoder', 'feed', 'monitor']),
 });
 
-export const alertSchema = releaseSchema.extend({ state: alertStateSchema });
+export const alertSchema = releaseSchema.extend({
+  /** The outcome by the route that `delivery` names. */
+  state: alertStateSchema,
+  /** Every route that it took. */
+  deliveries: z.array(deliverySchema),
+});
 
 export type Playable = z.infer<typeof playableSchema>;
 export type SecondPerson = z.infer<typeof secondPersonSchema>;

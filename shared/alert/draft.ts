@@ -58,12 +58,12 @@ export const draftSchema = z.strictObject({
   recordingId: word.optional(),
   attested: z.array(id).max(32).default([]),
   shapes: z.array(shapeSchema).max(MAX_SHAPES).optional(),
-  /** The released alert that this one follows up. */
+  /** The released alert that this one follows up. The claim alone lifts no rule. */
   follows: z
     .object({
       alertId: z.uuid(),
       kind: followUpKindSchema,
-      /** Where this corrects a retraction: that one and those before it, oldest first. It words the next correction. */
+      /** Written by version 0.1.0, and not read: the server knows what came before. */
       after: z.array(followUpKindSchema).max(MAX_RETRACTIONS).optional(),
     })
     .optional(),

@@ -84,6 +84,19 @@ export function endedShort({ status }: AlertState): boolean {
   return status === 'lapsed' || status === 'failed' || status === 'aborted' || status === 'unknown';
 }
 
+/** Its sender stopped it. A failed encoder withdraws nothing: that is when the other routes matter most. */
+export function isWithdrawn({ status }: AlertState): boolean {
+  return status === 'aborted' || status === 'lapsed';
+}
+
+export function isGoingOut({ status }: Pick<AlertState, 'status'>): boolean {
+  return status === 'released' || status === 'on-air';
+}
+
+export function wentOutWhole({ status }: Pick<AlertState, 'status'>): boolean {
+  return status === 'sent' || status === 'published' || status === 'staged';
+}
+
 function describeProof(proof: Proof): string {
   switch (proof.kind) {
     case 'heard-back':

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { ROLES } from '@shared/accounts/roles';
+import { accountSchema } from '@shared/alert/account';
 import { alertSchema } from '@shared/alert/alert';
-import { draftSchema, modeSchema } from '@shared/alert/draft';
+import { draftSchema, followUpKindSchema, modeSchema } from '@shared/alert/draft';
 import { alertEventSchema } from '@shared/alert/life-cycle';
-import { followUpSchema } from '@shared/alert/standing';
 import { aloneReasonSchema } from '@shared/approvals/approval';
+import { followUpLinkSchema } from '@shared/follow-up/links';
 import { idParamsSchema, operation } from './operation';
 
 const releaseOrderSchema = z.object({
@@ -53,16 +54,21 @@ export const getAlert = operation({
 });
 
 /** What the public heard, without the sending agency's own business. */
-const alertInForceSchema = alertSchema.omit({ person: true, secondPerson: true, warnings: true });
+const alertInForceSchema = alertSchema
+  .omit({ person: true, secondPerson: true, warnings: true })
+  .extend({ account: accountSchema });
 export type AlertInForce = z.infer<typeof alertInForceSchema>;
+
+const inForceQuerySchema = z.object({ mode: modeSchema, plan: z.string().max(64), alertId: z.uuid().optional() });
 
 export const listAlertsInForce = operation({
   method: 'GET',
   path: '/api/alerts-in-force',
-  summary: "Unexpired alerts under a plan: every agency's in Live, the caller's agency's in Practice",
+  summary:
+    "Unexpired alerts under a plan: every agency's in Live, the caller's agency's in Practice. `alertId` adds one of its own",
   access: ROLES,
   topic: 'alerts',
-  query: z.object({ mode: modeSchema, plan: z.string().max(64) }),
+  query: inForceQuerySchema,
   response: z.array(alertInForceSchema),
 });
 
@@ -72,8 +78,19 @@ export const listFollowUps = operation({
   summary: "What has followed up the alerts in force, or one of the agency's own alerts",
   access: ROLES,
   topic: 'alerts',
-  query: z.object({ mode: modeSchema, plan: z.string().max(64), alertId: z.uuid().optional() }),
-  response: z.array(followUpSchema),
+  query: inForceQuerySchema,
+  response: z.array(followUpLinkSchema),
+});
+
+export const getFollowUpDraft = operation({
+  method: 'GET',
+  path: '/api/alerts/:id/follow-up',
+  summary: "A follow-up of one of the agency's alerts, as the server writes it. Only such a draft lifts any rule",
+  access: ROLES,
+  topic: 'alerts',
+  params: idParamsSchema,
+  query: z.object({ kind: followUpKindSchema }),
+  response: z.object({ draft: draftSchema }),
 });
 
 export const listUnsettledAlerts = operation({

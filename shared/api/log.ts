@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ROLES } from '@shared/accounts/roles';
+import { accountSchema } from '@shared/alert/account';
 import { alertSchema } from '@shared/alert/alert';
 import { modeSchema } from '@shared/alert/draft';
 import { logEntrySchema, logHeadSchema, logKindSchema } from '@shared/log/entry';
@@ -22,7 +23,7 @@ const logFilterSchema = z.object({
 export type LogFilter = z.infer<typeof logFilterSchema>;
 
 /** An entry that released an alert carries that alert as it stands now. */
-const logRowSchema = logEntrySchema.extend({ alert: alertSchema.optional() });
+const logRowSchema = logEntrySchema.extend({ alert: alertSchema.extend({ account: accountSchema }).optional() });
 export type LogRow = z.infer<typeof logRowSchema>;
 
 export const listLog = operation({

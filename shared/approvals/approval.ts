@@ -29,6 +29,6 @@ export const aloneReasonSchema = z
   .regex(/\p{L}{2}/u, 'Say in a few words why nobody else can approve this.');
 
 /** True while it may yet lead to an alert. */
-export function isStanding({ status, expiresAt }: Approval, now: Date): boolean {
+export function isPending({ status, expiresAt }: Approval, now: Date): boolean {
   return (status === 'asked' || status === 'approved') && now.getTime() < Date.parse(expiresAt);
 }

@@ -1,42 +1,18 @@
-import type { Alert } from '@shared/alert/alert';
-import { followUpsOf, isWithdrawn, type FollowUp } from '@shared/alert/standing';
+import { areaWhere, type Accounted } from '@shared/alert/account';
+import { isWithdrawn } from '@shared/alert/life-cycle';
 import { FEED_PATH } from './profile';
 import { element, xmlDocument } from './xml';
 
-/** A live alert, with the times at which the log recorded its release and its latest outcome. */
-export interface Logged {
-  alert: Alert;
-  releasedAt: string;
-  settledAt: string;
-}
+/** What the feed holds for one alert: itself, a Cancel for its being withdrawn or corrected, or nothing. */
+export type Listing = { kind: 'alert' } | { kind: 'withdrawn' } | { kind: 'corrected'; by: string } | undefined;
 
-/** What the feed holds for one release: the alert itself, or the Cancel that withdraws it. */
-export interface Posting {
-  alert: Alert;
-  cancelled: boolean;
-  at: string;
-}
-
-/** True where a follow-up takes its alert's place. A repeat adds to it, and a correction is a new alert. */
-export function takesPlace({ kind, wholeArea }: Pick<FollowUp, 'kind' | 'wholeArea'>): boolean {
-  return wholeArea && (kind === 'update' || kind === 'all-clear');
-}
-
-/** `history` must hold every live alert in force and all that follow-ups link to it, even those that have expired. */
-export function postings(history: readonly Logged[], now: Date): Posting[] {
-  const live = history.filter(({ alert }) => alert.draft.mode === 'live');
-  const alerts = live.map(({ alert }) => alert);
-  return live.flatMap(({ alert, releasedAt, settledAt }): Posting[] => {
-    if (new Date(alert.expiresAt) <= now) return [];
-    const followUps = followUpsOf(alert, alerts, (later) => !isWithdrawn(later));
-    const correction = followUps.find(({ kind, wholeArea }) => kind === 'correction' && wholeArea);
-    const [cancelledAt] = [
-      ...(isWithdrawn(alert) ? [settledAt] : []),
-      ...live.filter((later) => later.alert.id === correction?.id).map((later) => later.releasedAt),
-    ].sort();
-    if (cancelledAt !== undefined) return [{ alert, cancelled: true, at: cancelledAt }];
-    return followUps.some(takesPlace) ? [] : [{ alert, cancelled: false, at: releasedAt }];
-  });
+/** A repeat adds to its alert. One that holds in any part of its area stays, since a CAP message cannot be cut. */
+export function listingOf(alert: Accounted, now: Date): Listing {
+  if (alert.draft.mode !== 'live' || new Date(alert.expiresAt) <= now) return undefined;
+  if (isWithdrawn(alert.state)) return { kind: 'withdrawn' };
+  if (areaWhere(alert, 'stands', 'repeated').length > 0) return { kind: 'alert' };
+  const correction = alert.account.fates.findLast(({ kind }) => kind === 'false')?.by;
+  return correction && { kind: 'corrected', by: correction.id };
 }
 
 export interface FeedEntry {

@@ -28,8 +28,8 @@ interface Surroundings {
   geography: StateGeography;
   /** Where stations can fetch the voice as MP3. Without it they speak the text themselves. */
   audioUri?: string;
-  /** The alert that this one updates. */
-  replaces?: Issued;
+  /** The messages whose place this one takes. */
+  replaces?: readonly Issued[];
 }
 
 /** The studio composes for neither phones nor weather radio. */
@@ -42,6 +42,10 @@ function capId({ id, agency, issuedAt }: Issued, headerIndex: number): CapId {
     identifier: `${id}-${headerIndex + 1}`,
     sent: capTime(new Date(issuedAt)),
   };
+}
+
+function capIds(release: Issued): CapId[] {
+  return release.headers.map((_, index) => capId(release, index));
 }
 
 function named(name: string, valueName: string, value: string): Markup {
@@ -106,27 +110,22 @@ function info(
 }
 
 /** One unsigned CAP 1.2 message for each header. Its codes are read from the header itself, so the two cannot differ. */
-export function writeCap(release: Issued, { geography, audioUri, replaces }: Surroundings): CapMessage[] {
+export function writeCap(release: Issued, { geography, audioUri, replaces = [] }: Surroundings): CapMessage[] {
   const spanish = release.text && release.draft.spanishMessage?.trim();
-  const references = replaces?.headers.map((_, index) => capId(replaces, index)) ?? [];
+  const references = replaces.flatMap(capIds);
   return release.headers.map((text, index) => {
     const header = splitHeader(text);
     if (!header) throw new Error(`A release holds an invalid header: ${text}`);
-    return message(capId(release, index), release, replaces ? 'Update' : 'Alert', references, [
+    return message(capId(release, index), release, replaces.length > 0 ? 'Update' : 'Alert', references, [
       info(release, header, geography, { language: 'en-US', text: release.text, audioUri }),
       ...(spanish ? [info(release, header, geography, { language: 'es-US', text: spanish })] : []),
     ]);
   });
 }
 
-/** Tells stations that have not yet aired a release to drop it. */
-export function writeCancel(release: Issued, at: Date): CapMessage {
+/** Tells stations that have not yet aired a release to drop it, and those that fall with it. */
+export function writeCancel(release: Issued, at: Date, related: readonly Issued[] = []): CapMessage {
   const id = { ...capId(release, 0), identifier: `${release.id}-cancel`, sent: capTime(at) };
-  return message(
-    id,
-    release,
-    'Cancel',
-    release.headers.map((_, index) => capId(release, index)),
-    [],
-  );
+  const dropped = [release, ...related.filter((other) => other.id !== release.id)];
+  return message(id, release, 'Cancel', dropped.flatMap(capIds), []);
 }

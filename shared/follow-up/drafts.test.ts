@@ -1,31 +1,44 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { accountFor } from '@shared/alert/account';
 import { draftSchema } from '@shared/alert/draft';
-import { followUpsOf, standingOnBoard } from '@shared/alert/standing';
-import { bundledPlans } from '@shared/plans/bundled';
-import { followUpDraft, isPromptCorrection } from './drafts';
+import { statusOf } from '@shared/alert/in-force';
+import { check } from '@shared/plans/check';
+import { bundled, faultsOf } from '@shared/plans/testing/plans';
+import { followUpDraft } from './drafts';
+import { judgeFollowUp } from './judge';
 
-const georgia = bundledPlans().find(({ id }) => id === 'ga');
+const plan = bundled('ga');
 const now = new Date('2027-01-12T15:30:00Z');
+const [APPLING, FULTON] = ['013001', '013121'];
 
-function sent(draft) {
+function sent(changes) {
+  const warning = { plan: 'ga', authority: 'gema', stationId: 'GEMA', event: 'CDW', locations: [APPLING] };
   return {
     id: randomUUID(),
-    draft: draftSchema.parse(draft),
-    area: 'Appling County',
+    agency: { id: 'gema' },
+    draft: draftSchema.parse({ ...warning, durationMinutes: 60, message: 'Stay in.', ...changes }),
     issuedAt: now.toISOString(),
     expiresAt: '2027-01-12T16:30:00Z',
     state: { status: 'published' },
+    deliveries: [],
   };
 }
 
+const factsOf = (history) => ({ plan, now, alerts: accountFor(history, () => plan.geography, now) });
+
+/** The server's follow-up of the last of these. */
+function written(history, kind) {
+  const facts = factsOf(history);
+  return followUpDraft(facts, facts.alerts.at(-1), kind).value;
+}
+
+const judged = (history, draft) => judgeFollowUp(factsOf(history), 'gema', draft);
+
 /** A warning, and then each follow-up of the one before it. */
 function chain(...kinds) {
-  const words = { message: 'Stay in.', spanishMessage: 'No salga.' };
-  const alerts = [
-    sent({ plan: 'ga', authority: 'gema', event: 'CDW', locations: ['013001'], durationMinutes: 60, ...words }),
-  ];
-  for (const kind of kinds) alerts.push(sent(followUpDraft(georgia, alerts.at(-1), kind, { now, inForce: alerts })));
+  const alerts = [sent({ spanishMessage: 'No salga.' })];
+  for (const kind of kinds) alerts.push(sent(written(alerts, kind)));
   return alerts;
 }
 
@@ -39,18 +52,75 @@ test.each([
   ['correction', 3, 'In force', 'still stands', 'sigue vigente'],
 ])('%s, corrected %i times over, tells the public what the board shows: %s', (kind, times, board, english, spanish) => {
   const alerts = chain(kind, ...Array(times).fill('correction'));
-  const [first, corrected, { draft }] = [alerts[0], ...alerts.slice(-2)];
-  const followUps = followUpsOf(first, alerts, () => true);
-  expect(standingOnBoard(first, followUps).words).toBe(board);
+  const { draft } = alerts.at(-1);
+  expect(statusOf(factsOf(alerts).alerts[0]).words).toBe(board);
   expect(draft.message).toContain(english);
   expect(draft.spanishMessage).toContain(spanish);
-  expect(isPromptCorrection(georgia, draft, corrected, now)).toBe(true);
+  expect(judged(alerts.slice(0, -1), draft)).toMatchObject({ ready: true, findings: [] });
 });
 
-test('a correction may leave out the retractions before it, but needs a second person if it misstates them', () => {
-  const [, falseAlarm, { draft }] = chain('correction', 'correction');
-  const isPrompt = (after) =>
-    isPromptCorrection(georgia, { ...draft, follows: { ...draft.follows, after } }, falseAlarm, now);
-  expect(isPrompt(undefined)).toBe(true);
-  expect(isPrompt(['all-clear'])).toBe(false);
+test('what a draft claims came before it changes nothing', () => {
+  const alerts = chain('correction');
+  const draft = written(alerts, 'correction');
+  const misstated = { ...draft, follows: { ...draft.follows, after: ['all-clear'] } };
+  expect(judged(alerts, misstated).ready).toBe(true);
+  expect(statusOf(factsOf([...alerts, sent(misstated)]).alerts[0]).words).toBe('In force');
+});
+
+test.each([
+  ['circled letters', ({ message }) => ({ message: `${message} ⓛⓔⓐⓥⓔ ⓝⓞⓦ` })],
+  ['other punctuation', ({ message }) => ({ message: message.replace('False alarm.', 'False alarm?') })],
+  ['Spanish of its own', () => ({ spanishMessage: 'Salga ahora.' })],
+  ['a six-hour period', () => ({ durationMinutes: 360 })],
+  ['another county too', () => ({ locations: [APPLING, FULTON] })],
+  ['a recording', () => ({ recordingId: 'abc' })],
+  ['a shape of its own', () => ({ shapes: [{ kind: 'circle', centre: [31.7, -82.3], radiusKm: 90 }] })],
+  ['another agency’s direction', () => ({ directedBy: 'gbi' })],
+])('a correction with %s lifts nothing', (_, change) => {
+  const alerts = chain();
+  const draft = written(alerts, 'correction');
+  expect([judged(alerts, draft).ready, judged(alerts, { ...draft, ...change(draft) }).ready]).toEqual([true, false]);
+});
+
+test('a correction for part of the area is ready, and is offered words for that part', () => {
+  const alerts = [sent({ locations: [APPLING, FULTON] })];
+  const narrowed = { ...written(alerts, 'correction'), locations: [FULTON] };
+  const { ready, findings, reword } = judged(alerts, narrowed);
+  expect([ready, findings[0].message]).toEqual([true, expect.stringContaining('the area has changed')]);
+  expect(reword.message).toMatch(/Warning for Fulton County, .* still applies in Appling County\.$/);
+  expect(judged(alerts, { ...narrowed, ...reword })).toMatchObject({ ready: true, findings: [] });
+});
+
+test('an all clear names the source, the hazard, and what people may now do', () => {
+  expect(written([sent({ event: 'HMW' })], 'all-clear').message).toBe(
+    'All clear from GEMA. The Hazardous Materials Warning for Appling County has ended. The danger from the hazardous ' +
+      'material is over. You may go outside, and return to your normal activities.',
+  );
+});
+
+test.each(['correction', 'all-clear'])(
+  'the %s says which other alert still applies, and never to stand down',
+  (kind) => {
+    const [alert, other] = [sent(), { ...sent({ event: 'CEM', locations: [FULTON, APPLING] }), agency: { id: 'gbi' } }];
+    const draft = written([other, alert], kind);
+    expect(draft.message).toContain('A separate Civil Emergency Message for Appling County, issued Jan 12, 10:30');
+    expect(draft.message).not.toMatch(/no action|normal activities/);
+    expect(faultsOf(check(plan, draft, { now, followUp: judged([other, alert], draft) }))).toEqual([]);
+
+    const begunBefore = judged([alert, other], written([alert], kind));
+    expect(begunBefore).toMatchObject({ ready: false, reword: { message: draft.message } });
+    expect(begunBefore.findings[0]).toMatchObject({
+      level: 'error',
+      message: expect.stringContaining('Civil Emergency'),
+    });
+  },
+);
+
+test.each([
+  ['is elsewhere', sent({ event: 'CEM', locations: [FULTON] })],
+  ['is a test', sent({ event: 'RMT' })],
+  ['was aborted', { ...sent({ event: 'CEM' }), state: { status: 'aborted' } }],
+  ['has expired', { ...sent({ event: 'CEM' }), expiresAt: now.toISOString() }],
+])('a correction does not speak of an alert that %s', (_, other) => {
+  expect(written([other, sent()], 'correction').message).toContain('no action is needed');
 });

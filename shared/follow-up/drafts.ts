@@ -1,118 +1,92 @@
 import { senderOf } from '@shared/accounts/agency';
-import type { Alert } from '@shared/alert/alert';
-import type { Draft, FollowUpKind } from '@shared/alert/draft';
-import { coversArea, retracts } from '@shared/alert/standing';
-import { senderTimeZone } from '@shared/plans/choices';
-import type { Plan } from '@shared/plans/plan';
-import { describeTime } from '@shared/same/describe-header';
-import { eventName, isTestEvent } from '@shared/same/event-codes';
+import { areaWhere, lowers } from '@shared/alert/account';
+import { overlap } from '@shared/alert/area';
+import { mayHaveGoneOut } from '@shared/alert/delivery';
+import { followUpKindSchema, type Draft, type FollowUpKind } from '@shared/alert/draft';
+import { retracts } from '@shared/alert/kind';
+import { wentOutWhole } from '@shared/alert/life-cycle';
+import { fail, succeed, type Result } from '@shared/result';
+import { isTestEvent } from '@shared/same/event-codes';
 import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
-import { bareWords } from '@shared/text/words';
+import { areaLeftFor, readyWording, type Earlier, type Facts } from './wording';
 
-/** A longer list would keep listeners waiting for the words that matter. */
-const MOST_PLACES_NAMED = 4;
-/** Wider than the header's minute, since this clock and the server's may differ. */
+/** Wider than the header's minute, since a draft is read for a while before it is sent. */
 const RECENT_MS = 120_000;
-/** After this, an old alert no longer excuses its correction from the second person. */
-const PROMPT_CORRECTION_MS = 3_600_000;
 
-type Earlier = Pick<Alert, 'id' | 'draft' | 'area' | 'issuedAt' | 'expiresAt' | 'state'>;
-type Wording = Pick<Draft, 'message' | 'spanishMessage'>;
+/** Why this kind of follow-up can never be sent for this alert, if there is a reason. */
+export function whyNever({ plan }: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
+  const { draft, state, account } = earlier;
+  if (isTestEvent(draft.event)) return 'A test has no follow-up.';
+  if (!mayHaveGoneOut(earlier)) return 'The alert that this follows up was never played.';
+  if (kind === 'correction') return undefined;
+  if (state.status === 'lapsed') return 'The alert that this follows up was never played, so it can only be corrected.';
+  if (account.says !== 'warning') return 'An all clear or a correction can only be corrected.';
+  if (kind === 'all-clear' && plan.events[draft.event]?.neverTerminated) {
+    return `The plan sends no all clear over EAS for ${draft.event}. Tell stations another way.`;
+  }
+  return undefined;
+}
 
-/** The follow-ups that make sense for an alert, the most urgent last. */
-export function followUpKinds(plan: Plan, { draft, state }: Earlier): FollowUpKind[] {
-  if (state.status === 'lapsed' || isTestEvent(draft.event)) return [];
-  if (retracts(draft.follows?.kind)) return ['correction'];
-  const terminated = !plan.events[draft.event]?.neverTerminated;
-  return ['update', 'repeat', ...(terminated ? (['all-clear'] as const) : []), 'correction'];
+/** Why it can be sent no longer. A retraction can always be sent once more, in case it was not heard. */
+export function whyTooLate({ now, alerts }: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
+  const { emergency, says } = earlier.account;
+  if (lowers(says)) {
+    const unexpired = alerts.some(
+      ({ account, expiresAt }) =>
+        account.emergency === emergency && account.says === 'warning' && new Date(expiresAt) > now,
+    );
+    return unexpired ? undefined : 'The alert has since expired, so it cannot be said to stand.';
+  }
+  if (kind === 'correction' || areaLeftFor(earlier, kind).length > 0) return undefined;
+  const since = 'The alert that this follows up has since';
+  if (areaWhere(earlier, 'updated').length > 0) return `${since} been updated. Follow up the update, under In force.`;
+  if (areaWhere(earlier, 'ended').length === 0) return `${since} been corrected as false.`;
+  return kind === 'all-clear' ? undefined : `${since} had an all clear.`;
+}
+
+/** The follow-ups to offer for an alert, the most urgent last. */
+export function followUpKinds(facts: Facts, earlier: Earlier): FollowUpKind[] {
+  const needed = earlier.account.fates.some(({ kind, by }) => kind !== 'ended' || !by || !wentOutWhole(by.state));
+  return followUpKindSchema.options
+    .filter((kind) => !whyNever(facts, earlier, kind) && !whyTooLate(facts, earlier, kind))
+    .filter((kind) => kind !== 'all-clear' || needed);
 }
 
 /**
  * Decoders drop a header that they already hold (47 CFR 11.33(a)(10)). A retraction has the same code and area as its
  * alert, and may share its minute, so it takes the shortest period that no recent header has, and never has to wait.
  */
-function unusedPeriod(earlier: Earlier, inForce: readonly Earlier[], now: Date): number {
-  const recent = inForce.filter(({ issuedAt }) => now.getTime() - Date.parse(issuedAt) < RECENT_MS);
-  const used = [earlier, ...recent].map(({ draft }) => draft.durationMinutes);
-  return VALID_PERIODS_MINUTES.find((minutes) => !used.includes(minutes)) ?? earlier.draft.durationMinutes;
+function unusedPeriod({ alerts, now }: Facts, { draft }: Earlier): number {
+  const recent = alerts.filter(({ issuedAt }) => now.getTime() - Date.parse(issuedAt) < RECENT_MS);
+  const alike = recent.map((alert) => alert.draft).filter(({ event }) => event === draft.event);
+  const used = new Set([draft, ...alike].map(({ durationMinutes }) => durationMinutes));
+  return VALID_PERIODS_MINUTES.find((minutes) => !used.has(minutes)) ?? draft.durationMinutes;
 }
 
-/** The run of retractions that ends with this alert, oldest first. Each takes back the one before it. */
-function retractionsUpTo({ draft: { follows } }: Earlier): FollowUpKind[] {
-  return follows && retracts(follows.kind) ? [...(follows.after ?? []), follows.kind] : [];
+export function readyPeriod(facts: Facts, earlier: Earlier, kind: FollowUpKind): number {
+  if (retracts(kind)) return unusedPeriod(facts, earlier);
+  return roundUpPeriod((Date.parse(earlier.expiresAt) - facts.now.getTime()) / 60_000);
 }
 
-function wording(plan: Plan, earlier: Earlier, kind: FollowUpKind): Wording {
-  const { draft, area, issuedAt } = earlier;
-  if (kind === 'repeat') return { message: draft.message, spanishMessage: draft.spanishMessage };
-  if (kind === 'update') return { message: `Update. [What has changed]. ${draft.message ?? ''}` };
-
-  const alert = `${eventName(draft.event)} for ${draft.locations.length <= MOST_PLACES_NAMED ? area : 'this area'}`;
-  const time = describeTime(new Date(issuedAt), senderTimeZone(plan, draft));
-  const say = (message: string, spanish: string): Wording => ({
-    message,
-    spanishMessage: draft.spanishMessage?.trim() ? spanish : undefined,
-  });
-  if (kind === 'all-clear') return say(`All clear. The ${alert} has ended.`, 'La alerta anterior ha terminado.');
-
-  const retractions = retractionsUpTo(earlier);
-  if (retractions.length === 0) {
-    return say(
-      `False alarm. The ${alert}, issued ${time}, was sent in error. There is no such emergency, and no action is needed. Again, that alert was false.`,
-      'Falsa alarma. La alerta anterior se envió por error. No existe tal emergencia.',
-    );
-  }
-  const takeBack = (truth: string, spanish: string): Wording =>
-    say(
-      `Correction. The message of ${time} was sent in error. The ${alert} ${truth}`,
-      `Corrección. El último mensaje se envió por error. ${spanish}`,
-    );
-  // Corrections raise the alert and lower it by turns, and what lowers it is the first retraction, said again.
-  if (retractions.length % 2 === 1) {
-    return takeBack('still stands. Keep following its instructions.', 'La alerta sigue vigente.');
-  }
-  return retractions[0] === 'all-clear'
-    ? takeBack('has ended. All clear.', 'La alerta ha terminado.')
-    : takeBack('was false. There is no such emergency, and no action is needed.', 'No existe tal emergencia.');
+/** Where the alert still needs this follow-up, or else all of its area. */
+export function readyArea({ plan }: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
+  const { locations } = earlier.draft;
+  const left = overlap(plan.geography, locations, areaLeftFor(earlier, kind));
+  return left.length > 0 ? left : locations;
 }
 
-/** A follow-up, ready worded, for the same code and area. Criteria are attested afresh, and no recording carries over. */
-export function followUpDraft(
-  plan: Plan,
-  earlier: Earlier,
-  kind: FollowUpKind,
-  { now, inForce }: { now: Date; inForce: readonly Earlier[] },
-): Omit<Draft, 'id' | 'mode'> {
-  const { event, locations, shapes, directedBy } = earlier.draft;
-  const minutesLeft = (Date.parse(earlier.expiresAt) - now.getTime()) / 60_000;
-  const after = retractionsUpTo(earlier);
-  return {
+/** A follow-up, ready worded, with its alert's code. Criteria are attested afresh, and no recording carries over. */
+export function followUpDraft(facts: Facts, earlier: Earlier, kind: FollowUpKind): Result<Omit<Draft, 'id'>> {
+  const fault = whyNever(facts, earlier, kind) ?? whyTooLate(facts, earlier, kind);
+  if (fault) return fail(fault);
+  const { mode, event, shapes, directedBy } = earlier.draft;
+  const locations = readyArea(facts, earlier, kind);
+  return succeed({
     ...senderOf(earlier.draft),
-    ...{ event, locations, shapes, directedBy },
-    ...wording(plan, earlier, kind),
-    durationMinutes: retracts(kind) ? unusedPeriod(earlier, inForce, now) : roundUpPeriod(minutesLeft),
+    ...{ mode, event, locations, shapes, directedBy },
+    ...readyWording(facts, earlier, kind, locations),
+    durationMinutes: readyPeriod(facts, earlier, kind),
     attested: [],
-    follows: { alertId: earlier.id, kind, ...(after.length > 0 && { after }) },
-  };
-}
-
-/**
- * True for a correction that needs no second person: soon after the false alert, with its code, in its area, and in
- * the ready words. Any other words could be a new warning.
- */
-export function isPromptCorrection(plan: Plan, draft: Draft, corrected: Earlier | undefined, now: Date): boolean {
-  if (draft.follows?.kind !== 'correction' || !corrected) return false;
-  const ready = wording(plan, corrected, 'correction');
-  const says = (key: keyof Wording): boolean => bareWords(draft[key] ?? '') === bareWords(ready[key] ?? '');
-  const { after } = draft.follows;
-  return (
-    (after === undefined || after.join() === retractionsUpTo(corrected).join()) &&
-    corrected.draft.event === draft.event &&
-    coversArea(draft, corrected.draft) &&
-    coversArea(corrected.draft, draft) &&
-    says('message') &&
-    says('spanishMessage') &&
-    draft.recordingId === undefined &&
-    now.getTime() < Date.parse(corrected.expiresAt) + PROMPT_CORRECTION_MS
-  );
+    follows: { alertId: earlier.id, kind },
+  });
 }

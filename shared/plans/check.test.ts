@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { accountFor } from '@shared/alert/account';
 import { draftSchema } from '@shared/alert/draft';
 import { findingSchema } from '@shared/alert/finding';
 import { EVENT_CODES } from '@shared/same/event-codes';
@@ -110,7 +111,7 @@ describe.each([
     { ...LEVIS_CALL, authority: 'local-law' },
     ['warning:authority', 'warning:attested'],
   ],
-  ['a correction without criteria', 'ga', { ...LEVIS_CALL, ...follows('correction') }, []],
+  ['a claim to correct, without criteria', 'ga', { ...LEVIS_CALL, ...follows('correction') }, ['error:attested']],
   ['an update without criteria', 'ga', { ...LEVIS_CALL, ...follows('update') }, ['error:attested']],
   [
     'an all-clear that is never sent',
@@ -217,12 +218,20 @@ describe('tests', () => {
 });
 
 describe('with an alert in force', () => {
-  const earlier = (plan, changes = {}) => ({
-    id: EARLIER,
-    draft: draftFor(plan, changes),
-    headers: checked(plan, changes).headers,
-    expiresAt: '2027-05-11T17:20:00Z',
-  });
+  const earlier = (plan, changes = {}) =>
+    accountFor(
+      [
+        {
+          id: EARLIER,
+          state: { status: 'published' },
+          draft: draftFor(plan, changes),
+          headers: checked(plan, changes).headers,
+          expiresAt: '2027-05-11T17:20:00Z',
+        },
+      ],
+      () => bundled(plan).geography,
+      NOW,
+    )[0];
   const at = (time, changes = {}, inForce = [earlier('ga')]) =>
     checked('ga', changes, { now: new Date(`2027-05-11T${time}Z`), inForce });
 
@@ -251,9 +260,10 @@ describe('with an alert in force', () => {
     expect(at('16:20:30', follows('correction')).notBefore).toBe('2027-05-11T16:21:00.000Z');
   });
 
-  test('an all-clear under another code is still an all-clear', () => {
-    const inForce = [earlier('nc', { event: 'CAE' })];
-    expect(faultsOf(checked('nc', { event: 'ADR', ...follows('all-clear') }, { inForce }))).toEqual(['error:event']);
+  test('only a retraction that is judged ready attests no criteria', () => {
+    const judged = (kind) =>
+      checked('ga', { ...LEVIS_CALL, ...follows(kind) }, { followUp: { ready: true, findings: [] } });
+    expect([faultsOf(judged('correction')), faultsOf(judged('repeat'))]).toEqual([[], ['error:attested']]);
   });
 });
 

@@ -1,6 +1,6 @@
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
-import type { FollowUp } from '@shared/alert/standing';
+import { retracts } from '@shared/alert/kind';
 import { buildHeaders, withoutStationId, type Header } from '@shared/same/header';
 import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';
@@ -13,7 +13,7 @@ import {
   shapesAreSound,
   testCoversItsArea,
 } from './rules/locations';
-import type { InForce, Rule } from './rules/rule';
+import type { FollowUpCheck, InForce, Rule } from './rules/rule';
 import { agencyMaySend, countyIsKnown, directionIsRecorded, stationIdIsValid } from './rules/sender';
 import { alertIsNotARepeat, monthlyTestIsOnSchedule, periodIsValid, weeklyTestIsOnSchedule } from './rules/timing';
 import {
@@ -71,8 +71,8 @@ interface Moment {
   /** The issue time, unless the draft has its own. */
   now: Date;
   inForce?: readonly InForce[];
-  /** What has followed those up. Only the draft's own event code matters. */
-  followUps?: readonly FollowUp[];
+  /** Without this, a follow-up meets every rule that a new alert meets. */
+  followUp?: FollowUpCheck;
 }
 
 export function refusedFor(finding: Finding): Check {
@@ -80,7 +80,8 @@ export function refusedFor(finding: Finding): Check {
 }
 
 function isDuplicate(headers: readonly Header[], inForce: readonly InForce[]): boolean {
-  const heard = new Set(inForce.flatMap((alert) => alert.headers.map(withoutStationId)));
+  const played = inForce.filter(({ state }) => state.status !== 'lapsed');
+  const heard = new Set(played.flatMap((alert) => alert.headers.map(withoutStationId)));
   return headers.some((header) => heard.has(withoutStationId(header)));
 }
 
@@ -101,8 +102,10 @@ export function check(plan: Plan, draft: Draft, moment: Moment): Check {
     (alert) => alert.draft.mode === draft.mode && new Date(alert.expiresAt) > issuedAt,
   );
   const standing = standingOf(plan, authority, draft);
-  const subject = { plan, draft, authority, standing, issuedAt, inForce, followUps: moment.followUps ?? [] };
-  const found = RULES.flatMap((rule) => [...rule(subject)]);
+  const { ready = false, findings: ofFollowUp = [] } = moment.followUp ?? {};
+  const readyRetraction = ready && retracts(draft.follows?.kind);
+  const subject = { plan, draft, authority, standing, issuedAt, inForce, readyRetraction };
+  const found = [...ofFollowUp, ...RULES.flatMap((rule) => [...rule(subject)])];
   const errors = found.filter(({ level }) => level === 'error');
   const findings = [...errors, ...found.filter(({ level }) => level === 'warning')];
 

@@ -115,3 +115,10 @@ export function nameableCounties(plan: Plan, authorityId: string): string[] | un
   const isStation = findAuthority(plan, authorityId)?.originator === 'EAS';
   return isStation ? plan.geography.counties.map(({ fips }) => fips) : homeCounties(plan, authorityId);
 }
+
+/** "Athens County EMA", from the plan alone. */
+export function senderName(plan: Plan, { authority, county = '' }: Sender): string {
+  const kind = findAuthority(plan, authority)?.name ?? '';
+  const place = findCounty(plan.geography, county)?.fullName;
+  return place ? `${place} ${kind.replace(/^(county|local) /i, '')}` : kind;
+}

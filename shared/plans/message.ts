@@ -45,6 +45,15 @@ export function messageParts(plan: Plan, draft: Draft): MessageParts | undefined
   };
 }
 
+/** True for a required test that says its script to the letter, in the built-in voice, or says nothing at all. */
+export function isScriptedTest(plan: Plan, draft: Draft): boolean {
+  if (draft.event !== 'RMT' && draft.event !== 'RWT') return false;
+  const script = bodyOf(plan, { ...draft, message: '' })?.replace(/\s+/g, ' ');
+  if (script === undefined) return true;
+  const said = bodyOf(plan, draft)?.replace(/\s+/g, ' ');
+  return said === script && draft.recordingId === undefined && !draft.spanishMessage?.trim();
+}
+
 /** All that is spoken. */
 export function messageText(plan: Plan, draft: Draft): string {
   const parts = messageParts(plan, draft);

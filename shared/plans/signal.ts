@@ -1,7 +1,9 @@
 import type { Draft, Sender } from '@shared/alert/draft';
+import { describeLocation } from '@shared/geography/location';
 import type { Attention } from '@shared/same/attention';
-import type { HeaderFields } from '@shared/same/header';
-import { fixedStationIds } from './choices';
+import { describeHeader } from '@shared/same/describe-header';
+import { formatHeaderParts, MAX_LOCATIONS, type HeaderFields } from '@shared/same/header';
+import { fixedStationIds, senderTimeZone } from './choices';
 import { messageParts } from './message';
 import type { Plan } from './plan';
 import { findAuthority } from './standing';
@@ -33,6 +35,13 @@ export function headerFields(plan: Plan, draft: Draft, issuedAt: Date): HeaderFi
     issuedAt,
     stationId: stationIdOf(plan, draft),
   };
+}
+
+/** What a station makes of the first header for its TV crawl. One that has the CAP puts the message after it. */
+export function crawlSentence(plan: Plan, draft: Draft, issuedAt: Date): string {
+  const fields = headerFields(plan, { ...draft, locations: draft.locations.slice(0, MAX_LOCATIONS) }, issuedAt);
+  const placeName = (code: string): string => describeLocation(plan.geography, code);
+  return describeHeader(formatHeaderParts(fields), { placeName, now: issuedAt, timeZone: senderTimeZone(plan, draft) });
 }
 
 /** The attention signal and the voice go together or not at all. */

@@ -30,11 +30,13 @@ export function answerTo(plan: Plan, request: StoredRequest, taker: Sender): Omi
   return { ...taker, ...content, directedBy, attested: [], requestId: request.id };
 }
 
-/** True where the plan has this sender record who asked, and the draft answers no recorded request. */
-export function lacksRecord(plan: Plan, draft: Draft): boolean {
-  if (draft.mode !== 'live' || draft.requestId !== undefined) return false;
-  // A follow-up rests on the record of the alert that it follows.
-  if (draft.follows || !findAuthority(plan, draft.authority)?.records) return false;
+/**
+ * True where the plan has this sender record who asked, and the draft answers no recorded request. A ready
+ * follow-up rests on the record of its alert.
+ */
+export function lacksRecord(plan: Plan, draft: Draft, ready: boolean): boolean {
+  if (ready || draft.mode !== 'live' || draft.requestId !== undefined) return false;
+  if (!findAuthority(plan, draft.authority)?.records) return false;
   return senderStanding(plan, draft, draft.event).grant?.may === 'send-if-directed';
 }
 

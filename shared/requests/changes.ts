@@ -1,5 +1,5 @@
 import type { Draft } from '@shared/alert/draft';
-import { describeAlertKind } from '@shared/alert/standing';
+import { describeAlertKind } from '@shared/alert/kind';
 import { describeLocations } from '@shared/geography/location';
 import type { Plan } from '@shared/plans/plan';
 import { describePeriod } from '@shared/same/period';

@@ -49,7 +49,9 @@ export const storedRequestSchema = z.object({
 export const requestSchema = storedRequestSchema.extend({
   /** Whether someone who could send it has the studio open. */
   attended: z.boolean(),
-  alert: alertSchema.pick({ id: true, headers: true, issuedAt: true, expiresAt: true, state: true }).optional(),
+  alert: alertSchema
+    .pick({ id: true, headers: true, issuedAt: true, expiresAt: true, state: true, deliveries: true })
+    .optional(),
   /** Whether a correction of that alert has gone out. */
   corrected: z.boolean(),
 });

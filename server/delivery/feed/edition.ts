@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import { postings, writeFeed, type FeedEntry } from '@shared/cap/feed';
-import { writeCancel } from '@shared/cap/write-cap';
+import { writeFeed, type FeedEntry } from '@shared/cap/feed';
+import { geographyOf } from '@server/alerts/history';
 import { agencyKey } from '@server/cap/agency-key';
-import { capMessages, stateFipsOf } from '@server/cap/messages';
 import { signCap } from '@server/cap/signature';
 import type { Store } from '@server/database/store';
 import { readHead } from '@server/log/head';
-import { lastExpiry, readHistory } from './history';
+import { lastExpiry } from './history';
+import { readListed } from './listed';
 import { readFeedSetting } from './settings';
 
 export interface Resource {
@@ -39,19 +39,18 @@ async function makeEdition(store: Store, previous: Edition | undefined): Promise
   const setting = await readFeedSetting(store);
   if (!setting?.on) return undefined;
   const now = store.now();
-  const posted = postings(await readHistory(store, now), now);
+  const posted = await readListed(store, now);
   const alerts: Edition['alerts'] = new Map();
   const voiceIds: Edition['voiceIds'] = new Map();
   const entries: FeedEntry[] = [];
 
-  for (const { alert, cancelled, at } of posted) {
+  for (const { alert, cancelled, at, write } of posted) {
     const key = await agencyKey(store, alert.agency);
-    const messages = cancelled ? [writeCancel(alert, new Date(at))] : await capMessages(store, alert, setting.address);
-    for (const { identifier, xml } of messages) {
+    for (const { identifier, xml } of write(setting.address)) {
       const source = digest(key.certificate + xml);
       const signed = previous?.alerts.get(identifier);
       alerts.set(identifier, signed?.source === source ? signed : { ...resource(signCap(xml, key)), source });
-      entries.push({ identifier, event: alert.draft.event, stateFips: stateFipsOf(alert), updated: at });
+      entries.push({ identifier, event: alert.draft.event, stateFips: geographyOf(alert).fips, updated: at });
       await setImmediate();
     }
     if (alert.voice && !cancelled) voiceIds.set(alert.id, alert.voice.id);

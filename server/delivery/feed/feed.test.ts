@@ -1,9 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
+import { getAlert, getFollowUpDraft } from '@shared/api/alerts';
 import { downloadCap, getFeed, getFeedAlert, getFeedAudio, getFeedUpdate, setFeed, setFeedOnly } from '@shared/api/cap';
 import { findState } from '@shared/geography/states';
 import { withoutStationId } from '@shared/same/header';
-import { settleOverdue } from '@server/release/progress';
+import { settleOverdue } from '@server/delivery/encoder/progress';
+import { withdrawDeliveries } from '@server/release/deliveries';
+import { logOf } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
 import { has } from '@server/testing/programs';
 import { startStudio } from '@server/testing/studio';
@@ -153,8 +156,52 @@ describe('what becomes of an alert', () => {
     const { station, clock, context, release } = await withFeed();
     const alert = await release();
     clock.advance(11);
-    await settleOverdue(context);
+    await settleOverdue(context, withdrawDeliveries);
     expect(await listed(station)).toEqual([['Cancel', `${alert.id}-1`]]);
+  });
+
+  test('the log says that a lapsed one was on the feed, and it can be corrected', async () => {
+    const { station, desk, clock, context, release } = await withFeed();
+    const { id, deliveries } = await release();
+    expect(deliveries).toEqual([
+      { route: 'encoder', outcome: { status: 'released' } },
+      { route: 'feed', outcome: { status: 'published' } },
+    ]);
+    clock.advance(11);
+    await settleOverdue(context, withdrawDeliveries);
+    const [released, lapsed] = await logOf(desk, { subjectId: id });
+    expect(released.alert.deliveries.map(({ outcome }) => outcome.status)).toEqual(['lapsed', 'cancelled']);
+    expect(lapsed.summary).toMatch(/Lapsed, never played. Was on the CAP feed/);
+
+    const ask = (kind) => desk.send(getFollowUpDraft, { params: { id }, query: { kind } });
+    expect((await ask('repeat')).body.message).toMatch(/can only be corrected/);
+    expect((await desk.release((await ask('correction')).body.draft)).status).toBe(200);
+    expect(await listed(station)).toEqual([
+      ['Cancel', `${id}-1`],
+      ['Alert', undefined],
+    ]);
+  });
+
+  test('its record follows the feed being turned off and on', async () => {
+    const { desk, send } = await withFeed();
+    const params = { id: (await send()).id };
+    const onFeed = async () => (await desk.call(getAlert, { params })).deliveries[1].outcome.status;
+    await desk.call(setFeed, { body: { ...ON, on: false } });
+    expect(await onFeed()).toBe('removed');
+    await desk.call(setFeed, { body: ON });
+    expect(await onFeed()).toBe('published');
+  });
+
+  test('an update references every related message that has not expired, repeats included', async () => {
+    const { station, clock, send } = await withFeed();
+    const first = await send({ durationMinutes: 15 });
+    const repeat = await send({ follows: { alertId: first.id, kind: 'repeat' } });
+    const update = await send({ follows: { alertId: repeat.id, kind: 'update' } });
+    const cited = async () => (await poll(station)).map(({ references }) => references.match(/[^,]+(?=-1,)/g));
+    expect(await cited()).toEqual([[first.id, repeat.id]]);
+    clock.advance(15 * 60);
+    await send({ follows: { alertId: update.id, kind: 'all-clear' } });
+    expect(await cited()).toEqual([[repeat.id, update.id]]);
   });
 
   test('one whose encoder failed stays', async () => {
@@ -226,6 +273,7 @@ describe('what becomes of an alert', () => {
     for (const type of ['started', 'aborted']) await desk.report(mistake, { type });
     const allClear = await send({ follows: { alertId: id, kind: 'all-clear' }, durationMinutes: 30 });
     await send({ follows: { alertId: allClear.id, kind: 'correction' }, durationMinutes: 15 });
+    expect((await poll(station)).filter(({ references }) => references?.includes(id))).toEqual([]);
     clock.advance(3600);
     expect((await poll(station)).map(({ link }) => link)).toEqual([expect.stringContaining(`${id}-1`)]);
   });

@@ -1,47 +1,30 @@
-import type { Logged } from '@shared/cap/feed';
-import { toAlert } from '@server/alerts/store';
+import type { Accounted } from '@shared/alert/account';
+import type { Alert } from '@shared/alert/alert';
+import { readHistory } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
-import { withKin } from '@server/follow-up/store';
 
-/** Live alerts back to the oldest that is still in force, and the older ones that those follow up, oldest first. */
-export async function readHistory(store: Store, now: Date): Promise<Logged[]> {
-  const { db } = store;
-  const oldestInForce = db
-    .selectFrom('alerts')
-    .select(({ fn }) => fn.min('issuedAt').as('issuedAt'))
-    .where('mode', '=', 'live')
-    .where('expiresAt', '>', now.toISOString());
-  const rows = await db
-    .selectFrom('alerts')
-    .select((query) => {
-      const entries = query
-        .selectFrom('log')
-        .whereRef('log.subjectId', '=', 'alerts.id')
-        .where('log.kind', 'in', ['alert-released', 'alert-outcome']);
-      return [
-        'release',
-        'state',
-        'issuedAt',
-        entries.select(({ fn }) => fn.min('log.at').as('at')).as('releasedAt'),
-        entries.select(({ fn }) => fn.max('log.at').as('at')).as('settledAt'),
-      ];
-    })
-    .where('mode', '=', 'live')
-    .where('issuedAt', '>=', oldestInForce)
-    .orderBy('issuedAt')
-    .orderBy('id')
+/** The unexpired live alerts of every plan, and those related to them. */
+export function liveHistory(store: Store): Promise<Accounted<Alert>[]> {
+  return readHistory(store, (alert) => alert('mode', '=', 'live').and('expiresAt', '>', store.now().toISOString()));
+}
+
+export interface LoggedTimes {
+  releasedAt: string;
+  /** When it was aborted or lapsed, if it was. */
+  withdrawnAt: string;
+}
+
+/** The log's times for an alert, which tell apart two changes within one second. */
+export async function loggedTimes({ db }: Store, { id, issuedAt, state }: Alert): Promise<LoggedTimes> {
+  const entries = await db
+    .selectFrom('log')
+    .select(['at', 'details'])
+    .where('subjectId', '=', id)
+    .where('kind', 'in', ['alert-released', 'alert-outcome'])
+    .orderBy('seq')
     .execute();
-  const recent = rows.map((row) => ({
-    alert: toAlert(row),
-    releasedAt: row.releasedAt ?? row.issuedAt,
-    settledAt: row.settledAt ?? row.issuedAt,
-  }));
-
-  const known = new Set(recent.map(({ alert }) => alert.id));
-  const following = recent.flatMap(({ alert }) => (alert.draft.follows ? alert : []));
-  // These have expired, so they only link the others, and their own times are never posted.
-  const older = (await withKin(store, following)).filter(({ id }) => !known.has(id));
-  return [...older.map((alert) => ({ alert, releasedAt: alert.issuedAt, settledAt: alert.issuedAt })), ...recent];
+  const settled = entries.find(({ details }) => details.endsWith(`"state":${JSON.stringify(state)}}`));
+  return { releasedAt: entries[0]?.at ?? issuedAt, withdrawnAt: settled?.at ?? issuedAt };
 }
 
 /** When a live alert last ran out, which changes the feed as a release does. */

@@ -1,5 +1,5 @@
 import { downloadCap, getCapSettings, setFeed, setFeedOnly } from '@shared/api/cap';
-import { readAlerts } from '@server/alerts/store';
+import { readRelatedAlerts } from '@server/alerts/history';
 import { agencyKey } from '@server/cap/agency-key';
 import { capMessages } from '@server/cap/messages';
 import { signCap } from '@server/cap/signature';
@@ -30,11 +30,12 @@ export function feedRoutes(api: Api): void {
 
   // The agency's key never signs practice: a unit can be set to air an Exercise as though it were Actual.
   route(downloadCap, async ({ caller, params }) => {
-    const alert = (await readAlerts(context, [params.id])).find(
-      ({ agency, draft }) => agency.id === caller.agency.id && draft.mode === 'live',
+    const related = await readRelatedAlerts(context, [params.id]);
+    const alert = related.find(
+      ({ id, agency, draft }) => id === params.id && agency.id === caller.agency.id && draft.mode === 'live',
     );
     const feed = await readFeedSetting(context);
-    const message = alert && (await capMessages(context, alert, feed?.on ? feed.address : undefined))[params.part - 1];
+    const message = alert && capMessages(alert, related, feed?.on ? feed.address : undefined)[params.part - 1];
     if (!message) throw new Refusal(404, 'Your agency has no such live alert.');
     return {
       type: 'application/xml',

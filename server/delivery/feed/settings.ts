@@ -1,11 +1,16 @@
 import { z } from 'zod';
+import type { Alert } from '@shared/alert/alert';
+import { describeDelivery, type Posting } from '@shared/alert/delivery';
 import { feedSettingSchema, type FeedSetting } from '@shared/api/cap';
+import { listingOf } from '@shared/cap/feed';
 import { listAll } from '@shared/text/words';
 import { readAgencies } from '@server/accounts/agencies';
 import type { Store } from '@server/database/store';
+import { recordOutcome } from '@server/delivery/outcomes';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 import { defineSetting, INSTALLATION } from '@server/settings/setting';
+import { liveHistory } from './history';
 
 const feed = defineSetting('cap-feed', feedSettingSchema.extend({ changedAt: z.iso.datetime() }).optional(), undefined);
 const feedOnly = defineSetting('cap-feed-only', z.boolean(), false);
@@ -17,6 +22,20 @@ export function readFeedSetting(store: Store): Promise<(FeedSetting & { changedA
 
 export function sendsByFeedAlone(store: Store, agencyId: string): Promise<boolean> {
   return feedOnly.read(store, agencyId);
+}
+
+export function isPublished({ deliveries }: Alert): boolean {
+  return deliveries.some(({ route, outcome }) => route === 'feed' && outcome.status === 'published');
+}
+
+/** Turning the feed on publishes the alerts in force, and turning it off removes them. Each one's record says so. */
+async function noteListings(tx: Transaction, on: boolean): Promise<void> {
+  const posting: Posting = { route: 'feed', outcome: { status: on ? 'published' : 'removed' } };
+  for (const alert of await liveHistory(tx)) {
+    if (listingOf(alert, tx.now())?.kind === 'alert' && isPublished(alert) !== on) {
+      await recordOutcome(tx, alert, { words: describeDelivery(posting), postings: [posting] });
+    }
+  }
 }
 
 /** With `changeFeedOnly`, this keeps the feed on for as long as it is any agency's only way out. */
@@ -37,6 +56,7 @@ export async function changeFeed(tx: Transaction, setting: FeedSetting): Promise
     summary: `The CAP feed is ${setting.on ? `on, at ${setting.address}` : 'off'}`,
     details: setting,
   });
+  await noteListings(tx, setting.on);
 }
 
 export async function changeFeedOnly(tx: Transaction, agencyId: string, only: boolean): Promise<void> {

@@ -1,5 +1,4 @@
 import type { Finding } from '@shared/alert/finding';
-import { retracts } from '@shared/alert/standing';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { listedCodes } from '@shared/plans/standing';
 import { eventName, findEvent } from '@shared/same/event-codes';
@@ -31,10 +30,10 @@ export function* eventCaution({ plan, draft }: Case): Iterable<Finding> {
   if (caution) yield warning(caution.field, caution.text, cite(plan, caution.section, `event-${draft.event}`));
 }
 
-export function* criteriaAreAttested({ plan, draft, standing }: Case): Iterable<Finding> {
+export function* criteriaAreAttested({ plan, draft, standing, readyRetraction }: Case): Iterable<Finding> {
   const criteria = plan.events[draft.event]?.criteria;
   // Nobody can truthfully attest to an emergency that never was, or that is over.
-  if (!criteria || retracts(draft.follows?.kind) || standing.kind === 'refused') return;
+  if (!criteria || readyRetraction || standing.kind === 'refused') return;
   const missing = criteria.all.filter(({ id }) => !draft.attested.includes(id));
   if (missing.length === 0) return;
   const citation = cite(plan, criteria.section, `event-${draft.event}`);
@@ -47,13 +46,9 @@ export function* criteriaAreAttested({ plan, draft, standing }: Case): Iterable<
     : error('attested', `Attest ${owed} before sending.${which}`, citation);
 }
 
-export function* allClearIsPermitted({ plan, draft, inForce }: Case): Iterable<Finding> {
-  if (draft.follows?.kind !== 'all-clear') return;
-  const ended = inForce.find(({ id }) => id === draft.follows?.alertId)?.draft.event;
-  for (const code of new Set([draft.event, ended ?? draft.event])) {
-    const rule = plan.events[code]?.neverTerminated;
-    if (!rule) continue;
-    const message = `The plan sends no all-clear over EAS for ${eventName(code)}. Tell stations another way, and let the alert expire.`;
-    yield error('event', message, cite(plan, rule.section, `event-${code}`));
-  }
+export function* allClearIsPermitted({ plan, draft }: Case): Iterable<Finding> {
+  const rule = plan.events[draft.event]?.neverTerminated;
+  if (!rule || draft.follows?.kind !== 'all-clear') return;
+  const message = `The plan sends no all-clear over EAS for ${eventName(draft.event)}. Tell stations another way, and let the alert expire.`;
+  yield error('event', message, cite(plan, rule.section, `event-${draft.event}`));
 }

@@ -1,16 +1,18 @@
+import type { Accounted, Sent } from '@shared/alert/account';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
-import type { FollowUp } from '@shared/alert/standing';
 import type { Authority } from '@shared/plans/authority';
 import type { Plan } from '@shared/plans/plan';
 import type { Standing } from '@shared/plans/standing';
 
 /** An alert of this plan whose valid period may still be running. */
-export interface InForce {
-  id?: string;
-  headers: readonly string[];
-  draft: Draft;
-  expiresAt: string;
+export type InForce = Accounted<Sent & { headers: readonly string[] }>;
+
+/** What came of holding a draft's claim to follow an alert against the facts. */
+export interface FollowUpCheck {
+  /** True only where the server would have written the draft. */
+  ready: boolean;
+  findings: Finding[];
 }
 
 /** All that a rule may look at. */
@@ -22,7 +24,8 @@ export interface Case {
   issuedAt: Date;
   /** Unexpired, and of the draft's own mode. */
   inForce: readonly InForce[];
-  followUps: readonly FollowUp[];
+  /** True for an all clear or a correction that the server would have written. */
+  readyRetraction: boolean;
 }
 
 export type Rule = (subject: Case) => Iterable<Finding>;

@@ -1,6 +1,6 @@
+import { areaWhere } from '@shared/alert/account';
+import { overlap } from '@shared/alert/area';
 import type { Finding } from '@shared/alert/finding';
-import { retracts } from '@shared/alert/standing';
-import { countiesCovered } from '@shared/geography/location';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import {
@@ -57,17 +57,18 @@ export function* weeklyTestIsOnSchedule({ plan, draft, authority, issuedAt, stan
   }
 }
 
-export function* alertIsNotARepeat({ plan, draft, inForce, followUps }: Case): Iterable<Finding> {
-  // An update, an all-clear or a correction has something new to say about the alert in force.
-  if (draft.follows && draft.follows.kind !== 'repeat') return;
-  const counties = new Set(countiesCovered(plan.geography, draft.locations));
+export function* alertIsNotARepeat({ plan, draft, inForce, readyRetraction }: Case): Iterable<Finding> {
+  if (readyRetraction) return;
+  // An update, an all clear or a correction has something new to say about its own emergency.
+  const { alertId, kind } = draft.follows ?? {};
+  const own = kind === 'repeat' ? undefined : inForce.find(({ id }) => id === alertId)?.account.emergency;
   const earlier = inForce.find(
     (alert) =>
       alert.draft.event === draft.event &&
-      // Once the public has been told that it is over, a new warning is no repeat.
-      !retracts(alert.draft.follows?.kind) &&
-      !followUps.some(({ follows, kind, wholeArea }) => follows === alert.id && retracts(kind) && wholeArea) &&
-      countiesCovered(plan.geography, alert.draft.locations).some((fips) => counties.has(fips)),
+      alert.state.status !== 'lapsed' &&
+      alert.account.says === 'warning' &&
+      alert.account.emergency !== own &&
+      overlap(plan.geography, areaWhere(alert, 'stands'), draft.locations).length > 0,
   );
   if (!earlier) return;
   const until = describeTime(new Date(earlier.expiresAt), senderTimeZone(plan, draft));

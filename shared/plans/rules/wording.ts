@@ -1,13 +1,10 @@
 import { MAX_TEXT_CHARACTERS } from '@shared/alert/crawl';
 import type { Finding } from '@shared/alert/finding';
-import { describeLocation } from '@shared/geography/location';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { estimateVoiceSeconds, messageParts, messageText } from '@shared/plans/message';
 import { monthlyScript } from '@shared/plans/required-tests/script';
-import { headerFields } from '@shared/plans/signal';
-import { describeHeader } from '@shared/same/describe-header';
+import { crawlSentence } from '@shared/plans/signal';
 import { isTestEvent } from '@shared/same/event-codes';
-import { formatHeaderParts, MAX_LOCATIONS } from '@shared/same/header';
 import { blanksIn } from '@shared/text/blanks';
 import { normalized } from '@shared/text/normalize';
 import { bareWords, minutesAndSeconds } from '@shared/text/words';
@@ -65,7 +62,7 @@ export function* wordingMatchesPurpose(subject: Case): Iterable<Finding> {
     if (rehearsal) {
       const message = `Remove "${said}". A test or exercise must never claim to be real.`;
       yield error(field, message, federal('11.45(a)'));
-    } else if (draft.follows?.kind !== 'correction') {
+    } else {
       const message = `The message says "${said}", but this goes out as a real alert. To rehearse, use Practice.`;
       yield warning(field, message, federal('11.45(a)'));
     }
@@ -91,12 +88,7 @@ export function* crawlFits(subject: Case): Iterable<Finding> {
   // A message that is too long to speak must be shortened anyway.
   if ([...voiceFits(subject)].length > 0) return;
   const { plan, draft, issuedAt } = subject;
-  const { geography, timeZone } = plan;
-  const parts = formatHeaderParts(
-    headerFields(plan, { ...draft, locations: draft.locations.slice(0, MAX_LOCATIONS) }, issuedAt),
-  );
-  const placeName = (code: string): string => describeLocation(geography, code);
-  const sentence = describeHeader(parts, { placeName, now: issuedAt, timeZone });
+  const sentence = crawlSentence(plan, draft, issuedAt);
   const crawled = { message: messageText(plan, draft), spanishMessage: draft.spanishMessage ?? '' };
   for (const field of ['message', 'spanishMessage'] as const) {
     const over = `${sentence} ${crawled[field]}`.length - MAX_TEXT_CHARACTERS;

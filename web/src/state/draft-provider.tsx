@@ -4,7 +4,6 @@ import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import type { z } from 'zod';
 import { senderOf } from '@shared/accounts/agency';
 import { draftSchema, type Draft, type Mode } from '@shared/alert/draft';
-import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
 import { check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
@@ -12,13 +11,12 @@ import { Loaded } from '@web/components/loaded';
 import { useApi } from './api';
 import { DraftContext, isUntouched, type DraftChanges, type DraftDesk } from './draft';
 import { keepDrafts, loadDrafts } from './draft-storage';
-import { useNow } from './now';
+import { useMoment } from './in-force';
 import { useSession } from './session';
 import { useVoice } from './voice';
 
 const DEFAULT_PERIOD_MINUTES = 60;
 const MAX_SET_ASIDE = 5;
-const NONE_IN_FORCE: AlertInForce[] = [];
 
 function newDraft(mode: Mode, changes: DraftChanges & Pick<Draft, 'plan' | 'authority'>): Draft {
   const blank = { event: '', locations: [], durationMinutes: DEFAULT_PERIOD_MINUTES, message: '', attested: [] };
@@ -32,21 +30,18 @@ function contentOf(values: unknown): string | undefined {
 
 interface JudgedProps {
   plan: Plan;
-  desk: Omit<DraftDesk, 'plan' | 'inForce' | 'speech' | 'result'>;
+  desk: Omit<DraftDesk, 'plan' | 'inForce' | 'followUp' | 'speech' | 'result'>;
   children: ReactNode;
 }
 
 /** Runs the check on every edit, with the speech's measured length as soon as there is one. */
 function Judged({ plan, desk, children }: JudgedProps): ReactNode {
   const { draft } = desk;
-  const query = { mode: draft.mode, plan: plan.id };
-  const inForce = useApi(listAlertsInForce, { query }).data ?? NONE_IN_FORCE;
-  const mayRepeat = inForce.some((alert) => alert.draft.event === draft.event);
-  const followUps = useApi(listFollowUps, { query }, { enabled: mayRepeat }).data;
-  const now = useNow(60_000);
+  const moment = useMoment(plan, draft);
+  const { inForce, followUp } = moment;
   const speech = useVoice(plan, draft);
-  const result = check(plan, { ...draft, voiceSeconds: speech.voice?.seconds }, { now, inForce, followUps });
-  return <DraftContext value={{ ...desk, plan, inForce, speech, result }}>{children}</DraftContext>;
+  const result = check(plan, { ...draft, voiceSeconds: speech.voice?.seconds }, moment);
+  return <DraftContext value={{ ...desk, plan, inForce, followUp, speech, result }}>{children}</DraftContext>;
 }
 
 /**
@@ -58,6 +53,7 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
   const key = `drafts:${person.id}:${mode}`;
   const [first] = useState(() => loadDrafts(key)[0] ?? newDraft(mode, senderOf(agency)));
   const [earlier, setEarlier] = useState(() => loadDrafts(key).slice(1));
+  const [detached, setDetached] = useState<Draft>();
   const form = useForm<z.input<typeof draftSchema>, unknown, Draft>({
     defaultValues: first,
     resolver: zodResolver(draftSchema),
@@ -94,7 +90,11 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
 
   const worthKeeping = isUntouched(draft) ? [] : [draft];
   const actions = {
-    edit(changes: DraftChanges): void {
+    edit(given: DraftChanges): void {
+      // A follow-up keeps its alert's code, so with another it is a new alert.
+      const detaches = draft.follows && given.event !== undefined && given.event !== draft.event;
+      if (detaches) setDetached(draft);
+      const changes = detaches ? { ...given, follows: undefined } : given;
       for (const [name, value] of Object.entries(changes)) form.setValue(name as keyof DraftChanges, value);
       keepDrafts(key, [form.getValues() as Draft, ...earlier]);
     },
@@ -113,7 +113,15 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
     <Loaded query={planQuery}>
       {(plan) => (
         <FormProvider {...form}>
-          <Judged plan={plan} desk={{ draft, setAside: earlier[0], ...actions }}>
+          <Judged
+            plan={plan}
+            desk={{
+              draft,
+              setAside: earlier[0],
+              detached: detached?.id === draft.id ? detached : undefined,
+              ...actions,
+            }}
+          >
             {children}
           </Judged>
         </FormProvider>

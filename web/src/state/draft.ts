@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import type { Draft } from '@shared/alert/draft';
 import type { AlertInForce } from '@shared/api/alerts';
+import type { Judgement } from '@shared/follow-up/judge';
 import type { Check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import type { useVoice } from './voice';
@@ -12,6 +13,10 @@ export interface DraftDesk {
   draft: Draft;
   plan: Plan;
   inForce: AlertInForce[];
+  /** How the draft fits the alert that it follows, if it follows one. */
+  followUp: Judgement | undefined;
+  /** The follow-up that this draft was, until its code was changed. */
+  detached: Draft | undefined;
   speech: ReturnType<typeof useVoice>;
   /** The plan's judgement of the draft as it stands. */
   result: Check;

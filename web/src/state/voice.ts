@@ -6,13 +6,17 @@ import { getVoice, makeVoice, SUPERSEDED, type MadeVoice } from '@shared/api/voi
 import { readWav, type Audio } from '@shared/audio/wav';
 import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
+import { isTestEvent } from '@shared/same/event-codes';
 import { ApiError, call, queryClient, queryFor } from './api';
 
 /** A voice is made once the typing has paused for this long. */
 const SETTLE_MS = 700;
 
 function voiceKey(plan: Plan, draft: Draft): unknown[] {
-  return [makeVoice.topic, makeVoice.path, draft.mode, messageText(plan, draft), draft.recordingId ?? ''];
+  // A follow-up or a test that lifts a rule takes no pronunciation, and any of these can decide whether it does.
+  const { follows, event, locations, durationMinutes, spanishMessage } = draft;
+  const terms = follows || isTestEvent(event) ? [follows?.alertId, locations, durationMinutes, spanishMessage] : [];
+  return [makeVoice.topic, makeVoice.path, draft.mode, messageText(plan, draft), draft.recordingId ?? '', ...terms];
 }
 
 /** The server keeps one job waiting for each person. Should another tab's take this one's place, it is asked for again. */

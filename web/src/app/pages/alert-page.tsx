@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Alert } from '@shared/alert/alert';
+import { describeAlertKind } from '@shared/alert/kind';
 import { endedShort } from '@shared/alert/life-cycle';
-import { describeAlertKind } from '@shared/alert/standing';
 import { getAlert } from '@shared/api/alerts';
 import { getPlan } from '@shared/api/plans';
 import { AlertMap } from '@web/app/alert-map';
@@ -44,12 +44,12 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
         mode === draft.mode && (
           <DraftProvider key={mode} mode={mode}>
             <ReuseButton alert={alert} />
-            {plan && <FollowUpButtons plan={plan} alert={alert} />}
+            {plan && <FollowUpButtons plan={plan} alertId={alert.id} />}
           </DraftProvider>
         )
       }
     >
-      <AftermathNotices alert={alert} />
+      {plan && <AftermathNotices alert={alert} geography={plan.geography} />}
       <Columns wide>
         <Panel title="As released">
           <AlertRecord alert={alert} />

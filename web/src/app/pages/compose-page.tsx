@@ -16,6 +16,7 @@ import { MessageField, SpanishField } from '@web/features/compose/message-fields
 import { useOpenDraft } from '@web/features/compose/use-open-draft';
 import { Verdict } from '@web/features/compose/verdict';
 import { FollowingNotice } from '@web/features/in-force/draft-notices';
+import { InForceList } from '@web/features/in-force/in-force-list';
 import { CountyPicker } from '@web/features/map/county-picker';
 import { PracticeRole } from '@web/features/people/practice-role';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
@@ -92,6 +93,7 @@ export function ComposePage(): ReactNode {
           <SpanishField />
         </div>
         <div ref={verdict} className={styles.verdict}>
+          <InForceList />
           <Verdict insist={triedDraft === draft.id} />
         </div>
       </section>

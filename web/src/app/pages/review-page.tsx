@@ -8,7 +8,7 @@ import { Columns, Row, Stack } from '@web/components/layout';
 import { Empty } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { Verdict } from '@web/features/compose/verdict';
-import { CorrectionNotice, PublishedNotice } from '@web/features/in-force/draft-notices';
+import { FollowingNotice, PublishedNotice } from '@web/features/in-force/draft-notices';
 import { Relays } from '@web/features/plans/relays';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { RequestForm } from '@web/features/requests/request-form';
@@ -16,10 +16,10 @@ import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summ
 import { isUntouched, useDraft } from '@web/state/draft';
 
 export function ReviewPage(): ReactNode {
-  const { plan, draft, result } = useDraft();
+  const { plan, draft, followUp, result } = useDraft();
   return (
     <Page
-      title={`Review this ${draft.mode === 'live' ? 'real' : 'practice'} ${result.verdict === 'request' ? 'request' : 'alert'}`}
+      title={`Review this ${draft.mode === 'live' ? 'real' : 'practice'} ${result.verdict === 'request' ? 'request' : (draft.follows?.kind.replace('-', ' ') ?? 'alert')}`}
       actions={
         <ButtonLink to="/compose">
           <ArrowLeft /> Back to the draft
@@ -33,7 +33,7 @@ export function ReviewPage(): ReactNode {
           <Stack>
             <PublishedNotice />
             <AnsweringNotice reviewing />
-            <CorrectionNotice />
+            <FollowingNotice reviewing />
             {/* Above the message, which may be long enough to push a warning out of sight of Transmit. */}
             <Verdict insist />
             <Panel title="Who will hear what">
@@ -47,7 +47,9 @@ export function ReviewPage(): ReactNode {
           </Stack>
           <Stack>
             <WhereItGoes />
-            {result.verdict === 'allowed' && !lacksRecord(plan, draft) && <SendDraft key={JSON.stringify(draft)} />}
+            {result.verdict === 'allowed' && !lacksRecord(plan, draft, followUp?.ready ?? false) && (
+              <SendDraft key={JSON.stringify(draft)} />
+            )}
             {result.verdict === 'request' && <RequestForm key={draft.id} />}
           </Stack>
         </Columns>

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
+import { describeAlertKind } from '@shared/alert/kind';
 import { decideApproval, listApprovals } from '@shared/api/approvals';
-import { isStanding, type Approval } from '@shared/approvals/approval';
-import { eventName } from '@shared/same/event-codes';
+import { isPending, type Approval } from '@shared/approvals/approval';
 import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { TextField } from '@web/components/field';
@@ -59,7 +59,7 @@ function Asked({ approval, onOpen }: { approval: Approval; onOpen: () => void })
   return (
     <Notice
       tone="warning"
-      title={`${approval.askedBy.name} needs a second person for a real ${eventName(approval.draft.event)}.`}
+      title={`${approval.askedBy.name} needs a second person for a real ${describeAlertKind(approval.draft)}.`}
       actions={<Button onClick={onOpen}>Read and decide</Button>}
     />
   );
@@ -79,7 +79,7 @@ export function ApprovalNotices(): ReactNode {
   return (
     <>
       {approvals
-        .filter((asked) => asked.status === 'asked' && asked.askedBy.id !== person.id && isStanding(asked, now))
+        .filter((asked) => asked.status === 'asked' && asked.askedBy.id !== person.id && isPending(asked, now))
         .map((approval) => (
           <Asked key={approval.id} approval={approval} onOpen={() => setOpenId(approval.id)} />
         ))}

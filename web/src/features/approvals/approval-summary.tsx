@@ -11,13 +11,14 @@ import { Loaded } from '@web/components/loaded';
 import { AreaMap } from '@web/components/map/area-map';
 import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
+import { useMoment } from '@web/state/in-force';
 import { ListenButton } from '@web/state/sound/listen-button';
 import { loadVoice } from '@web/state/voice';
 import styles from './approvals.module.css';
 
 function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactNode {
-  const { draft, voiceId, askedBy, askedAt } = approval;
-  const { findings } = check(plan, { ...draft, voiceSeconds: 0 }, { now: new Date(askedAt) });
+  const { draft, voiceId, askedBy } = approval;
+  const { findings } = check(plan, { ...draft, voiceSeconds: 0 }, useMoment(plan, draft));
   const attested = criteriaFor(plan, draft.event).filter(({ id }) => draft.attested.includes(id));
   const layers = [{ label: 'Alerted', locations: draft.locations, tone: 'selected' as const }];
   return (

@@ -29,10 +29,10 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
 
   if (why === undefined) return null;
   if (draft.mode === 'practice') return <Notice tone="info">In Live, a second person approves {why}.</Notice>;
-  const standing = current ? approval : undefined;
-  if (standing?.status === 'approved') {
+  const pending = current ? approval : undefined;
+  if (pending?.status === 'approved') {
     return (
-      <Notice tone="good" title={`Approved by ${standing.decidedBy?.name}.`}>
+      <Notice tone="good" title={`Approved by ${pending.decidedBy?.name}.`}>
         Any edit voids the approval.
       </Notice>
     );
@@ -46,21 +46,21 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
     : 'No other approver is signed in. Phone one, or send alone.';
 
   function approveHere(): void {
-    if (standing) setAtDesk(true);
+    if (pending) setAtDesk(true);
     else ask.mutate({ body }, { onSuccess: () => setAtDesk(true) });
   }
 
   return (
     <Panel title="Second person">
       <p role="status">
-        {approval && !standing && <strong>{whatBecameOf(approval)} </strong>}
-        {standing ? <strong>Waiting for approval.</strong> : `Your agency needs one for ${why}.`} {present}
+        {approval && !pending && <strong>{whatBecameOf(approval)} </strong>}
+        {pending ? <strong>Waiting for approval.</strong> : `Your agency needs one for ${why}.`} {present}
       </p>
       <FailureNotice error={ask.error ?? withdraw.error} />
       {aloneReason === undefined ? (
         <Row>
-          {standing ? (
-            <Button onClick={() => withdraw.mutate({ params: { id: standing.id }, body: { cause: 'withdrawn' } })}>
+          {pending ? (
+            <Button onClick={() => withdraw.mutate({ params: { id: pending.id }, body: { cause: 'withdrawn' } })}>
               Stop asking
             </Button>
           ) : (
@@ -87,7 +87,7 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
           <Button onClick={() => setAloneReason(undefined)}>Cancel</Button>
         </Row>
       )}
-      {atDesk && standing && <AtDeskDialog approval={standing} onClose={() => setAtDesk(false)} />}
+      {atDesk && pending && <AtDeskDialog approval={pending} onClose={() => setAtDesk(false)} />}
     </Panel>
   );
 }

@@ -1,10 +1,9 @@
 import { useState } from 'react';
-import { getAlert, type ReleaseOrder } from '@shared/api/alerts';
+import type { ReleaseOrder } from '@shared/api/alerts';
 import { getPolicy, listApprovals } from '@shared/api/approvals';
-import { aloneReasonSchema, isStanding, type Approval } from '@shared/approvals/approval';
+import { aloneReasonSchema, isPending, type Approval } from '@shared/approvals/approval';
 import { contentOf } from '@shared/approvals/content';
 import { DEFAULT_POLICY, whySecondPerson } from '@shared/approvals/policy';
-import { isPromptCorrection } from '@shared/follow-up/drafts';
 import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
@@ -28,16 +27,13 @@ export interface SecondPersonDesk {
 }
 
 export function useSecondPerson(): SecondPersonDesk {
-  const { plan, draft, speech, inForce } = useDraft();
+  const { plan, draft, speech, followUp } = useDraft();
   const { person } = useSession();
   const now = useNow(10_000);
   const [aloneReason, setAloneReason] = useState<string>();
 
   const policy = useApi(getPolicy, {}).data ?? DEFAULT_POLICY;
-  const id = draft.follows?.alertId ?? '';
-  const fetched = useApi(getAlert, { params: { id } }, { enabled: id !== '' }).data;
-  const followed = fetched ?? inForce.find((alert) => alert.id === id);
-  const why = isPromptCorrection(plan, draft, followed, now) ? undefined : whySecondPerson(policy, plan, draft);
+  const why = whySecondPerson(policy, plan, draft, followUp?.ready ?? false);
 
   const needed = useHolds(['originator']) && why !== undefined && draft.mode === 'live';
   const { approvals = [], approversPresent = [] } =
@@ -45,7 +41,7 @@ export function useSecondPerson(): SecondPersonDesk {
   const approval = approvals.find((asked) => asked.askedBy.id === person.id && asked.draft.id === draft.id);
   const current =
     approval !== undefined &&
-    isStanding(approval, now) &&
+    isPending(approval, now) &&
     contentOf(approval.draft) === contentOf(draft) &&
     (speech.voice === undefined || approval.voiceId === speech.voice.id);
 

@@ -1,8 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeLocation } from '@shared/geography/location';
-import { senderTimeZone } from '@shared/plans/choices';
-import { headerFields } from '@shared/plans/signal';
-import { describeHeader } from '@shared/same/describe-header';
+import { crawlSentence, headerFields } from '@shared/plans/signal';
 import { eventName } from '@shared/same/event-codes';
 import { formatHeaderParts, MAX_LOCATIONS, ORIGINATORS, type Originator } from '@shared/same/header';
 import { describePeriod } from '@shared/same/period';
@@ -40,7 +38,7 @@ export function HeaderStrip(): ReactNode {
   ];
 
   const complete = draft.event !== '' && parts.locations.length > 0;
-  const crawl = complete && describeHeader(parts, { placeName, now, timeZone: senderTimeZone(plan, draft) });
+  const crawl = complete && crawlSentence(plan, draft, now);
   return (
     <>
       <div role="group" aria-label="Header" className={styles.header}>

@@ -1,18 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
+import { statusByPlace } from '@shared/alert/in-force';
+import { retracts } from '@shared/alert/kind';
 import { endedShort } from '@shared/alert/life-cycle';
-import { standingOnBoard } from '@shared/alert/standing';
-import { getAlert, listFollowUps } from '@shared/api/alerts';
+import { getAlert } from '@shared/api/alerts';
+import { describeSomeLocations } from '@shared/geography/location';
+import type { StateGeography } from '@shared/geography/state';
 import { ButtonLink } from '@web/components/button';
 import { FccReport } from '@web/components/fcc-report';
 import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
+import { useAlertsInForce } from '@web/state/in-force';
 
 function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): ReactNode {
   const falseAlert = useApi(getAlert, { params: { id: falseId } }).data;
   const short = endedShort(alert.state);
   // What a correction takes back may itself be an all clear or a correction, and then the alert was not the false one.
-  const wrong = alert.draft.follows?.after ? 'mistaken message' : 'false alert';
+  const wrong = retracts(falseAlert?.draft.follows?.kind) ? 'mistaken message' : 'false alert';
   return (
     <>
       <Notice
@@ -37,19 +41,22 @@ function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): Reac
 }
 
 /** What has become of an alert since it was sent, and what is owed after a false one. */
-export function AftermathNotices({ alert }: { alert: Alert }): ReactNode {
+export function AftermathNotices({ alert, geography }: { alert: Alert; geography: StateGeography }): ReactNode {
   const { mode, plan, follows } = alert.draft;
-  const followUps = useApi(listFollowUps, { query: { mode, plan, alertId: alert.id } }).data ?? [];
-  const { kind, words } = standingOnBoard(alert, followUps);
-  const last = followUps.at(-1);
+  const accounted = useAlertsInForce(mode, plan, alert.id)?.find(({ id }) => id === alert.id);
+  const parts = accounted ? statusByPlace(accounted) : [];
   return (
     <>
-      {kind === 'superseded' && last && (
-        <Notice
-          tone="info"
-          title={`${words}.`}
-          actions={<ButtonLink to={`/alerts/${last.id}`}>What followed</ButtonLink>}
-        />
+      {parts.map(
+        ({ kind, words, locations, by }) =>
+          by && (
+            <Notice
+              key={by.id}
+              tone={kind === 'doubtful' ? 'warning' : 'info'}
+              title={parts.length > 1 ? `${words}: ${describeSomeLocations(geography, locations)}.` : `${words}.`}
+              actions={<ButtonLink to={`/alerts/${by.id}`}>What followed</ButtonLink>}
+            />
+          ),
       )}
       {follows?.kind === 'correction' && <Correcting alert={alert} falseId={follows.alertId} />}
     </>

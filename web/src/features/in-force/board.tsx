@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { describeAlertKind, standingOnBoard, type BoardStanding, type FollowUp } from '@shared/alert/standing';
-import { listAlertsInForce, listFollowUps, type AlertInForce } from '@shared/api/alerts';
+import { describeAftermath, STATUS_KINDS, statusByPlace, statusOf, type Status } from '@shared/alert/in-force';
+import { describeAlertKind } from '@shared/alert/kind';
+import { listAlertsInForce, type AlertInForce } from '@shared/api/alerts';
 import { listRequests } from '@shared/api/requests';
 import { senderTimeZone } from '@shared/plans/choices';
 import { cite } from '@shared/plans/cite';
@@ -18,9 +19,8 @@ import { useSession } from '@web/state/session';
 import { FollowUpButtons } from './follow-up-buttons';
 import styles from './in-force.module.css';
 
-/** In the order in which the board lists them. */
-const TONES: Record<BoardStanding['kind'], Tone | undefined> = {
-  stands: 'good',
+const TONES: Record<Status['kind'], Tone | undefined> = {
+  'in-force': 'good',
   doubtful: 'warning',
   notice: 'info',
   superseded: undefined,
@@ -37,7 +37,7 @@ function OthersAlert({ alert: { draft, agency } }: { alert: AlertInForce }): Rea
   );
 }
 
-function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStanding }): ReactNode {
+function Card({ alert, status }: { alert: AlertInForce; status: Status }): ReactNode {
   const { plan, draft: own } = useDraft();
   const { agency } = useSession();
   const { id, draft, area, issuedAt, expiresAt } = alert;
@@ -50,19 +50,23 @@ function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStandin
     <Panel
       title={describeAlertKind(draft)}
       className={styles.words}
-      actions={<Badge tone={TONES[standing.kind]}>{standing.words}</Badge>}
+      actions={<Badge tone={TONES[status.kind]}>{status.words}</Badge>}
     >
       <p>
         For <strong>{area}</strong>, from {alert.agency.name}.
         <br />
         Issued {time(issuedAt)}. Expires {time(expiresAt)}.
       </p>
-      {draft.message && (
-        <p className={standing.kind === 'superseded' ? styles.superseded : undefined}>{draft.message}</p>
-      )}
+      {alert.account.fates.length > 1 &&
+        describeAftermath(alert, plan.geography).map((line) => (
+          <p key={line}>
+            <strong>{line}.</strong>
+          </p>
+        ))}
+      {draft.message && <p className={status.kind === 'superseded' ? styles.superseded : undefined}>{draft.message}</p>}
       {alert.agency.id === agency.id ? (
         <Row>
-          <FollowUpButtons plan={plan} alert={alert} />
+          <FollowUpButtons plan={plan} alertId={id} />
           <ButtonLink variant="quiet" to={`/alerts/${id}`}>
             Details
           </ButtonLink>
@@ -70,7 +74,7 @@ function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStandin
       ) : (
         <OthersAlert alert={alert} />
       )}
-      {unended && standing.kind === 'stands' && (
+      {unended && status.kind === 'in-force' && (
         <small>
           This gets no all clear over EAS. Tell stations another way ({cite(plan, unended.section, 'codes').source}).
         </small>
@@ -79,20 +83,20 @@ function Card({ alert, standing }: { alert: AlertInForce; standing: BoardStandin
   );
 }
 
-function Alerts({ alerts, followUps }: { alerts: AlertInForce[]; followUps: FollowUp[] }): ReactNode {
+function Alerts({ alerts }: { alerts: AlertInForce[] }): ReactNode {
   const { plan } = useDraft();
   const now = useNow(10_000);
-  const order = Object.keys(TONES);
   const entries = alerts
     .filter(({ expiresAt }) => new Date(expiresAt) > now)
-    .map((alert) => ({ alert, standing: standingOnBoard(alert, followUps) }))
-    .sort((a, b) => order.indexOf(a.standing.kind) - order.indexOf(b.standing.kind));
-  const areaOf = (kind: BoardStanding['kind']): string[] => [
-    ...new Set(entries.flatMap(({ alert, standing }) => (standing.kind === kind ? alert.draft.locations : []))),
+    .map((alert) => ({ alert, status: statusOf(alert) }))
+    .sort((a, b) => STATUS_KINDS.indexOf(a.status.kind) - STATUS_KINDS.indexOf(b.status.kind));
+  const places = entries.flatMap(({ alert }) => statusByPlace(alert));
+  const areaOf = (kind: Status['kind']): string[] => [
+    ...new Set(places.flatMap((part) => (part.kind === kind ? part.locations : []))),
   ];
   const layers = [
     { label: 'May not have aired in full', locations: areaOf('doubtful'), tone: 'warning' as const },
-    { label: 'In force', locations: areaOf('stands'), tone: 'selected' as const },
+    { label: 'In force', locations: areaOf('in-force'), tone: 'selected' as const },
   ].filter(({ locations }) => locations.length > 0);
 
   return (
@@ -112,14 +116,6 @@ function Alerts({ alerts, followUps }: { alerts: AlertInForce[]; followUps: Foll
 
 export function Board(): ReactNode {
   const { plan, draft } = useDraft();
-  const query = { mode: draft.mode, plan: plan.id };
-  const alertsQuery = useApi(listAlertsInForce, { query });
-  const followUpsQuery = useApi(listFollowUps, { query });
-  return (
-    <Loaded query={alertsQuery}>
-      {(alerts) => (
-        <Loaded query={followUpsQuery}>{(followUps) => <Alerts alerts={alerts} followUps={followUps} />}</Loaded>
-      )}
-    </Loaded>
-  );
+  const query = useApi(listAlertsInForce, { query: { mode: draft.mode, plan: plan.id } });
+  return <Loaded query={query}>{(alerts) => <Alerts alerts={alerts} />}</Loaded>;
 }

@@ -1,35 +1,58 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { describeAlertKind } from '@shared/alert/kind';
+import { KEEP_APART } from '@shared/follow-up/judge';
 import { Button } from '@web/components/button';
 import { focusPage } from '@web/components/focus-page';
+import { Row } from '@web/components/layout';
 import { Notice } from '@web/components/notice';
-import { useDraft } from '@web/state/draft';
+import { useDraft, type DraftChanges } from '@web/state/draft';
 
 const VERBS = { update: 'updates', repeat: 'repeats', 'all-clear': 'ends', correction: 'corrects' };
 
-/** Without this, a follow-up that was rewritten as something else would silently take back the earlier alert. */
-export function FollowingNotice(): ReactNode {
-  const { draft, edit } = useDraft();
-  if (!draft.follows) return null;
-  const detach = (): void => {
-    edit({ follows: undefined });
-    focusPage();
-  };
-  return (
-    <Notice tone="info" actions={<Button onClick={detach}>Keep as a separate alert</Button>}>
-      This draft {VERBS[draft.follows.kind]} <Link to={`/alerts/${draft.follows.alertId}`}>an earlier alert</Link>.
-    </Notice>
+/** Says what a follow-up does to its alert, and offers the ways out of one that no longer fits. */
+export function FollowingNotice({ reviewing = false }: { reviewing?: boolean }): ReactNode {
+  const { draft, inForce, followUp, detached, edit } = useDraft();
+  if (!draft.follows) {
+    return (
+      detached && (
+        <Notice tone="warning" title="This is now a new alert.">
+          You changed its code, so it is no longer the {describeAlertKind(detached)}, and leaves that alert as it is.
+          Check its words, area and period.
+        </Notice>
+      )
+    );
+  }
+  const { alertId, kind } = draft.follows;
+  const earlier = inForce.find(({ id }) => id === alertId);
+  const { reword, findings = [] } = followUp ?? {};
+  const button = (label: string, changes: DraftChanges): ReactNode => (
+    <Button
+      onClick={() => {
+        edit(changes);
+        focusPage();
+      }}
+    >
+      {label}
+    </Button>
   );
-}
+  const actions = (
+    <Row>
+      {reword && button('Use the ready words', { ...reword, recordingId: undefined })}
+      {(!reviewing || findings.some(({ message }) => message.includes(KEEP_APART))) &&
+        button(KEEP_APART, { follows: undefined })}
+    </Row>
+  );
+  const link = <Link to={`/alerts/${alertId}`}>an earlier alert</Link>;
 
-/** The ready words deny the whole emergency, which would endanger people where only a street or a shelter was wrong. */
-export function CorrectionNotice(): ReactNode {
-  const { follows } = useDraft().draft;
-  if (follows?.kind !== 'correction' || follows.after) return null;
-  return (
-    <Notice tone="info" title="This tells the area that there is no emergency at all.">
-      If there is one, and only a detail was wrong, send an update of{' '}
-      <Link to={`/alerts/${follows.alertId}`}>the alert</Link> instead.
+  // A correction denies the whole emergency, which would endanger people where only a street or a shelter was wrong.
+  return kind === 'correction' && earlier?.account.says === 'warning' ? (
+    <Notice tone="info" title="This tells the area that there is no such emergency at all." actions={actions}>
+      It corrects {link}. If only a detail was wrong, send an update instead.
+    </Notice>
+  ) : (
+    <Notice tone="info" actions={actions}>
+      This draft {VERBS[kind]} {link}.
     </Notice>
   );
 }

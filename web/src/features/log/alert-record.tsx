@@ -4,7 +4,7 @@ import { describeSecondPerson, type Alert } from '@shared/alert/alert';
 import { listLog, type LogRow } from '@shared/api/log';
 import { getPlanVersion } from '@shared/api/plans';
 import { criteriaFor } from '@shared/plans/choices';
-import { eventName } from '@shared/same/event-codes';
+import { bareWords } from '@shared/text/words';
 import { History } from '@web/components/history';
 import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
@@ -29,13 +29,14 @@ export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
         facts={{
           Outcome: (
             <span role="status">
-              <Outcome state={alert.state} />
+              <Outcome alert={alert} />
             </span>
           ),
           Area: alert.area,
           Issued: <Time at={alert.issuedAt} />,
           Expires: <Time at={alert.expiresAt} />,
           Message: alert.text,
+          'Spoken as': alert.spoken !== undefined && bareWords(alert.spoken) !== bareWords(alert.text) && alert.spoken,
           'In Spanish': draft.spanishMessage && <span lang="es">{draft.spanishMessage}</span>,
           Header: <code>{alert.headers.join('\n')}</code>,
           'Sent by': `${alert.person.name}, ${alert.agency.name}`,
@@ -67,7 +68,7 @@ export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
 /** The page names the alert and its sender already, so a step names only someone else. */
 function describeStep(alert: Alert, { kind, summary, person }: LogRow): string {
   if (kind === 'alert-released') return `Released by ${alert.person.name}`;
-  const words = summary.replace(`${eventName(alert.draft.event)}: `, '');
+  const words = summary.replace(/^[^:]*: /, '');
   return person && person !== alert.person.name ? `${words} (${person})` : words;
 }
 

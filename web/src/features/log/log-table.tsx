@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import type { Accounted } from '@shared/alert/account';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
-import { describeAlertKind } from '@shared/alert/standing';
+import { statusByPlace } from '@shared/alert/in-force';
+import { describeAlertKind } from '@shared/alert/kind';
 import type { LogRow } from '@shared/api/log';
 import { LOG_KINDS } from '@shared/log/entry';
 import { Badge, Notice } from '@web/components/notice';
@@ -10,13 +12,22 @@ import { Time } from '@web/components/time';
 import styles from './log.module.css';
 import { Outcome } from './outcome';
 
-function AlertCell({ alert }: { alert: Alert }): ReactNode {
+function AlertCell({ alert }: { alert: Accounted<Alert> }): ReactNode {
   const { id, draft, area, headers, secondPerson } = alert;
+  const parts = statusByPlace(alert);
+  const later = parts.filter(({ by }) => by);
+  const inPart = new Set(parts.map(({ words }) => words)).size > 1;
   return (
     <div className={styles.alert}>
       <span>
         <Link to={`/alerts/${id}`}>{describeAlertKind(draft)}</Link> for {area}
       </span>
+      {[...new Set(later.map(({ words }) => words))].map((words) => (
+        <strong key={words}>
+          {words}
+          {inPart && ', in part of its area'}
+        </strong>
+      ))}
       <code>{headers.join('\n')}</code>
       {secondPerson.kind === 'approved' && <small>{describeSecondPerson(secondPerson)}</small>}
       {secondPerson.kind === 'alone' && <Notice tone="warning" title={describeSecondPerson(secondPerson)} />}
@@ -37,7 +48,7 @@ export function LogTable({ label, rows }: { label: string; rows: LogRow[] }): Re
           <td className={styles.what}>{alert ? <AlertCell alert={alert} /> : summary}</td>
           <td>
             {alert ? (
-              <Outcome state={alert.state} />
+              <Outcome alert={alert} />
             ) : (
               <Badge tone={/refused|failed/.test(kind) ? 'warning' : undefined}>{LOG_KINDS[kind].label}</Badge>
             )}

@@ -1,6 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Alert } from '@shared/alert/alert';
+import { describeDelivery, otherOutcomes } from '@shared/alert/delivery';
 import { describeState, type AlertState } from '@shared/alert/life-cycle';
 import { Badge, type Tone } from '@web/components/notice';
+import styles from './log.module.css';
 
 const PROOF_TONES = { 'heard-back': 'good', 'not-heard': 'failed', 'no-return-input': 'info' } as const;
 
@@ -15,7 +18,18 @@ const TONES: Record<Exclude<AlertState['status'], 'sent'>, Tone> = {
   unknown: 'failed',
 };
 
-export function Outcome({ state }: { state: AlertState }): ReactNode {
+/** How an alert fared by each route that it took. */
+export function Outcome({ alert }: { alert: Alert }): ReactNode {
+  const { state } = alert;
   const tone = state.status === 'sent' ? PROOF_TONES[state.proof.kind] : TONES[state.status];
-  return <Badge tone={tone}>{describeState(state)}</Badge>;
+  return (
+    <span className={styles.alert}>
+      <span>
+        <Badge tone={tone}>{describeState(state)}</Badge>
+      </span>
+      {otherOutcomes(alert).map((delivery) => (
+        <small key={delivery.route}>{describeDelivery(delivery)}</small>
+      ))}
+    </span>
+  );
 }

@@ -2,9 +2,8 @@ import type { ReactNode } from 'react';
 import type { Sender } from '@shared/alert/draft';
 import { getPlan, listPlans } from '@shared/api/plans';
 import { findCounty } from '@shared/geography/state';
-import { fixedStationIds, nameableCounties } from '@shared/plans/choices';
+import { fixedStationIds, nameableCounties, senderName } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
-import { findAuthority } from '@shared/plans/standing';
 import { SelectField, TextField } from '@web/components/field';
 import { LoadFailure } from '@web/components/loaded';
 import { useApi } from '@web/state/api';
@@ -18,10 +17,8 @@ interface Props {
   faults?: Faults;
 }
 
-function usualName(plan: Plan | undefined, { authority, county = '' }: Sender): string {
-  const kind = (plan && findAuthority(plan, authority)?.name) ?? '';
-  const place = plan && findCounty(plan.geography, county)?.fullName;
-  return place ? `${place} ${kind.replace(/^(county|local) /i, '')}` : kind;
+function usualName(plan: Plan | undefined, sender: Sender): string {
+  return plan ? senderName(plan, sender) : '';
 }
 
 function Options({ items }: { items: { id: string; name: string }[] }): ReactNode {

@@ -48,10 +48,10 @@ function Answering({ id, reviewing }: { id: string; reviewing: boolean }): React
 
 /** Says which request the draft answers, or that the plan wants one recorded. */
 export function AnsweringNotice({ reviewing = false }: { reviewing?: boolean }): ReactNode {
-  const { plan, draft } = useDraft();
+  const { plan, draft, followUp } = useDraft();
   if (draft.requestId !== undefined) return <Answering id={draft.requestId} reviewing={reviewing} />;
   return (
-    lacksRecord(plan, draft) && (
+    lacksRecord(plan, draft, followUp?.ready ?? false) && (
       <Notice
         tone="warning"
         title="The plan has you record who asked."

@@ -4,6 +4,7 @@ import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { useNavigate } from 'react-router';
 import { z } from 'zod';
+import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { MODE_NAMES } from '@shared/alert/draft';
 import { actOnRequest } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
@@ -96,7 +97,7 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
   }
 
   const open = isOpen(request);
-  const aired = request.alert !== undefined && request.alert.state.status !== 'lapsed';
+  const aired = request.alert !== undefined && mayHaveGoneOut(request.alert);
   return (
     <>
       {asks && open && <Button onClick={() => setEnding('withdraw')}>Withdraw</Button>}

@@ -59,7 +59,7 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
         )}
         <Button large variant={draft.mode} disabled={!ready} onClick={() => sending.mutate()}>
           {live
-            ? `Transmit ${draft.follows?.kind === 'correction' ? 'the correction' : eventName(draft.event)}`
+            ? `Transmit ${draft.follows ? `the ${draft.follows.kind.replace('-', ' ')}` : eventName(draft.event)}`
             : 'Play practice alert'}
         </Button>
       </Row>

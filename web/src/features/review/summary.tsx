@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
-import { describeAlertKind } from '@shared/alert/standing';
+import { describeAlertKind, retracts } from '@shared/alert/kind';
 import { countiesCovered, describeLocations } from '@shared/geography/location';
 import { senderTimeZone } from '@shared/plans/choices';
 import { messageText } from '@shared/plans/message';
+import { crawlSentence } from '@shared/plans/signal';
 import { describeTime } from '@shared/same/describe-header';
 import { describePeriod } from '@shared/same/period';
 import { counted } from '@shared/text/words';
@@ -42,12 +43,24 @@ export function WhereItGoes(): ReactNode {
 export function WhatIsSent(): ReactNode {
   const { plan, draft, result } = useDraft();
   const text = messageText(plan, draft);
+  const crawl = crawlSentence(plan, draft, useNow(60_000));
   return (
     <>
       <blockquote className={styles.message}>{text || 'Data bursts alone. Nothing is spoken.'}</blockquote>
       <Facts
         facts={{
           'In Spanish': draft.spanishMessage && <span lang="es">{draft.spanishMessage}</span>,
+          'TV crawl': (
+            <>
+              “{crawl}”{text && ' A station that has the CAP adds the message.'}
+              {retracts(draft.follows?.kind) && (
+                <strong>
+                  {' '}
+                  A set that shows only the header will read this as a new warning. Phone the stations too.
+                </strong>
+              )}
+            </>
+          ),
           Voice: text && (draft.recordingId === undefined ? 'The built-in voice' : 'Your recording'),
           [result.headers.length > 1 ? `${result.headers.length} headers, in turn` : 'Header']: result.headers.length >
             0 && <code>{result.headers.join('\n')}</code>,

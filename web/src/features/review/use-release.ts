@@ -25,7 +25,8 @@ export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Al
       if (!calledOff.aborted) unanswered.current = idempotencyKey;
       // The server knows something that this page does not, such as an amendment or a colleague's alert.
       if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
-      if (error instanceof ApiError && error.problem.code === 'second-person') await refresh('settings');
+      if (error instanceof ApiError && ['second-person', 'voice'].includes(error.problem.code ?? ''))
+        await refresh('settings');
       throw error;
     }
     // The unanswered one was never played and no longer can be, so this press needs a release of its own.

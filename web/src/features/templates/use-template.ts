@@ -26,7 +26,7 @@ export function useTemplate(): (content: TemplateContent, examples?: Answers) =>
       attested: content.event === draft.event ? draft.attested : [],
       recordingId: undefined,
       // New words can update an alert, but they do not repeat, end or correct it.
-      follows: draft.follows?.kind === 'update' ? draft.follows : undefined,
+      follows: draft.follows?.kind === 'update' && content.event === draft.event ? draft.follows : undefined,
     };
     useFilling.setState({ wording, answers, examples, fresh: true });
     if (draft.message?.trim()) start({ ...draft, ...changes, attested: [] });

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Alert } from '@shared/alert/alert';
 import { modeSchema, type Mode } from '@shared/alert/draft';
+import { describeAlertKind } from '@shared/alert/kind';
 import { alertEventSchema } from '@shared/alert/life-cycle';
-import { eventName } from '@shared/same/event-codes';
 import type { Destination } from '@web/state/sound/routes';
 import { stored } from '@web/state/stored';
 
@@ -29,7 +29,7 @@ export const useLedger = ledger.use;
 export const DESTINATIONS: Record<Mode, Destination> = { live: 'encoder', practice: 'monitor' };
 
 export function subjectOf({ id, draft, area }: Alert): Subject {
-  return { alertId: id, mode: draft.mode, title: `${eventName(draft.event)} for ${area}` };
+  return { alertId: id, mode: draft.mode, title: `${describeAlertKind(draft)} for ${area}` };
 }
 
 export function without<Entry extends { alertId: string }>(entries: readonly Entry[], alertId: string): Entry[] {

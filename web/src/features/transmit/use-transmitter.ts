@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
-import { eventName } from '@shared/same/event-codes';
+import { describeAlertKind } from '@shared/alert/kind';
 import { prepareContext } from '@web/same-worklet/output-context';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { loadVoice } from '@web/state/voice';
@@ -18,7 +18,8 @@ interface Transmitter {
   send: (release: (calledOff: AbortSignal) => Promise<Alert>) => Promise<Alert>;
 }
 
-export function useTransmitter({ mode, event }: Draft, voiceId: string | undefined, byFeed: boolean): Transmitter {
+export function useTransmitter(draft: Draft, voiceId: string | undefined, byFeed: boolean): Transmitter {
+  const { mode } = draft;
   const wait = useWait();
   const waiting = useAir((air) => air.waiting !== undefined);
   const route = useRoute(DESTINATIONS[mode]);
@@ -49,7 +50,8 @@ export function useTransmitter({ mode, event }: Draft, voiceId: string | undefin
 
   const send: Transmitter['send'] = (releaseUnless) =>
     wait({
-      title: mode === 'live' ? eventName(event) : `Practice ${eventName(event)}`,
+      title:
+        mode === 'live' || draft.event === 'DMO' ? describeAlertKind(draft) : `Practice ${describeAlertKind(draft)}`,
       stoppable: !byFeed,
       work(calledOff) {
         const release = (): Promise<Alert> => releaseUnless(calledOff);

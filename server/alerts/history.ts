@@ -1,0 +1,85 @@
+import { sql, type Expression, type ExpressionBuilder, type SqlBool } from 'kysely';
+import { accountFor, type Accounted } from '@shared/alert/account';
+import type { Alert } from '@shared/alert/alert';
+import { mayHaveGoneOut } from '@shared/alert/delivery';
+import type { Mode } from '@shared/alert/draft';
+import type { StateGeography } from '@shared/geography/state';
+import { findState } from '@shared/geography/states';
+import type { Store } from '@server/database/store';
+import type { Tables } from '@server/database/tables';
+import { ALERT_COLUMNS, toAlert } from './store';
+
+type Choice = (alert: ExpressionBuilder<Tables, 'alerts'>) => Expression<SqlBool>;
+
+/** Every location of an alert is in its plan's one state. */
+export function geographyOf({ id, draft }: Alert): StateGeography {
+  const geography = findState(draft.locations[0]?.slice(1, 3) ?? '');
+  if (!geography) throw new Error(`Alert ${id} is for no known state.`);
+  return geography;
+}
+
+/** The chosen alerts and all that are related to them by follow-ups, in the order of release, each with its account. */
+export async function readHistory({ db, now }: Store, chosen: Choice): Promise<Accounted<Alert>[]> {
+  const related = sql<string>`(
+    with recursive related (id) as (
+      select id from ${db.selectFrom('alerts').select('id').where(chosen).as('chosen')}
+      union
+      select case when link."alertId" = related.id then link."earlierId" else link."alertId" end
+      from related join follow_ups as link on link."alertId" = related.id or link."earlierId" = related.id
+    )
+    select id from related)`;
+  const rows = await db
+    .selectFrom('alerts')
+    .select([...ALERT_COLUMNS, 'expiresAt'])
+    .where('id', 'in', related)
+    // The log has the true order, which a time in whole seconds, from a clock that may be set back, does not.
+    .orderBy((query) =>
+      query
+        .selectFrom('log')
+        .select(({ fn }) => fn.min('seq').as('seq'))
+        .whereRef('subjectId', '=', 'alerts.id'),
+    )
+    .execute();
+  // An alert that was staged for a drill expires with the drill.
+  const history = rows.map((row) => ({ ...toAlert(row), expiresAt: row.expiresAt }));
+  return accountFor(history, geographyOf, now());
+}
+
+export async function readRelatedAlerts(store: Store, ids: string[]): Promise<Accounted<Alert>[]> {
+  return ids.length === 0 ? [] : readHistory(store, (alert) => alert('id', 'in', ids));
+}
+
+export interface Scope {
+  mode: Mode;
+  plan: string;
+  /** Practice is each agency's own. */
+  agencyId: string;
+  /** One of the agency's alerts that is wanted even if it has expired. */
+  alertId?: string | undefined;
+}
+
+export function readHistoryInForce(
+  store: Store,
+  { mode, plan, agencyId, alertId }: Scope,
+): Promise<Accounted<Alert>[]> {
+  return readHistory(store, (alert) => {
+    const shared = alert.and({ mode, plan, ...(mode === 'practice' && { agencyId }) });
+    const unexpired = alert.and([shared, alert('expiresAt', '>', store.now().toISOString())]);
+    return alertId === undefined ? unexpired : alert.or([unexpired, alert.and({ id: alertId, mode, agencyId })]);
+  });
+}
+
+/**
+ * Unexpired alerts of which any part may have gone out. An aborted or failed one counts, since a decoder that heard its
+ * header holds it.
+ */
+export function isListed(alert: Alert, now: Date): boolean {
+  return new Date(alert.expiresAt) > now && mayHaveGoneOut(alert);
+}
+
+/** Newest first. */
+export async function alertsInForce(store: Store, scope: Scope): Promise<Accounted<Alert>[]> {
+  const history = await readHistoryInForce(store, scope);
+  const now = store.now();
+  return history.filter((alert) => isListed(alert, now) || alert.id === scope.alertId).reverse();
+}

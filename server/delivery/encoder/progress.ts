@@ -1,0 +1,45 @@
+import type { Alert } from '@shared/alert/alert';
+import { describeOutcomes, type Posting } from '@shared/alert/delivery';
+import { isWithdrawn, transition, type AlertEvent } from '@shared/alert/life-cycle';
+import { timeline } from '@shared/same/sequence';
+import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
+import type { Store } from '@server/database/store';
+import { recordOutcome } from '@server/delivery/outcomes';
+import { Refusal } from '@server/http/refusal';
+import { record, systemActor, type Transaction } from '@server/log/record';
+
+/** How long after its last EOM an alert's report may be late before its outcome is called unknown. */
+const REPORT_GRACE_SECONDS = 30;
+
+function reportDue(alert: Alert, startedAt: Date): string {
+  const seconds = timeline(alert).reduce((total, part) => total + part.seconds, REPORT_GRACE_SECONDS);
+  return new Date(startedAt.getTime() + seconds * 1000).toISOString();
+}
+
+/** What becomes of an alert's other deliveries once its sender has stopped it. */
+export type Withdraw = (alert: Alert) => Posting[];
+
+export async function advance(tx: Transaction, alert: Alert, event: AlertEvent, withdraw: Withdraw): Promise<Alert> {
+  const changed = transition(alert.state, event);
+  if (!changed.ok) throw new Refusal(409, changed.reason, { code: alert.state.status });
+  const state = changed.value;
+  const dueAt = state.status === 'on-air' ? reportDue(alert, tx.now()) : null;
+  const postings = isWithdrawn(state) ? withdraw(alert) : [];
+  const words =
+    event.type === 'eom-sent' ? 'The EOM that was owed was sent' : describeOutcomes({ state, deliveries: postings });
+  return recordOutcome(tx, alert, { words, played: { state, dueAt }, postings });
+}
+
+/** A release that was not played lapses, and one whose console fell silent has an unknown outcome. */
+export async function settleOverdue(store: Store, withdraw: Withdraw): Promise<void> {
+  const overdue = async ({ db, now }: Store): Promise<Alert[]> =>
+    (await db.selectFrom('alerts').select(ALERT_COLUMNS).where('dueAt', '<', now().toISOString()).execute()).map(
+      toAlert,
+    );
+  if ((await overdue(store)).length === 0) return;
+  await record(store, systemActor('Server'), async (tx) => {
+    for (const alert of await overdue(tx)) {
+      await advance(tx, alert, { type: alert.state.status === 'released' ? 'lapsed' : 'lost' }, withdraw);
+    }
+  });
+}

@@ -1,0 +1,31 @@
+import { listUnsettledAlerts, reportAlertEvent } from '@shared/api/alerts';
+import { ownAlert } from '@server/alerts/own-alert';
+import { alertsOwingEom } from '@server/alerts/store';
+import { Refusal } from '@server/http/refusal';
+import { repeat } from '@server/http/repeat';
+import type { Api } from '@server/http/route';
+import { record } from '@server/log/record';
+import { advance, settleOverdue, type Withdraw } from './progress';
+
+/** The route that a page takes: it plays the alert, and reports how that went. Practice goes the same way, to a monitor. */
+export function encoderRoutes({ app, route, context }: Api, withdraw: Withdraw): void {
+  repeat(app, 1000, () => settleOverdue(context, withdraw));
+
+  route(reportAlertEvent, async ({ caller, params, body }) => {
+    await settleOverdue(context, withdraw);
+    return record(context, caller, async (tx) => {
+      const alert = await ownAlert(tx, caller, params.id);
+      // A colleague who takes over the desk may report how an alert ended, but only its sender starts it.
+      const standsIn =
+        body.type !== 'started' &&
+        body.type !== 'unplayed' &&
+        (alert.draft.mode === 'practice' || caller.grants.includes('originator'));
+      if (alert.person.id !== caller.person.id && !standsIn) {
+        throw new Refusal(403, `This alert is for ${alert.person.name} to play.`);
+      }
+      return advance(tx, alert, body, withdraw);
+    });
+  });
+
+  route(listUnsettledAlerts, ({ caller }) => alertsOwingEom(context, caller.agency.id));
+}

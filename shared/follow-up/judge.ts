@@ -1,0 +1,145 @@
+import { areaWhere, CORRECTED, lowers } from '@shared/alert/account';
+import { outside, overlap } from '@shared/alert/area';
+import type { Draft, FollowUpKind } from '@shared/alert/draft';
+import type { Finding } from '@shared/alert/finding';
+import { describeAlertKind, retracts } from '@shared/alert/kind';
+import { describeSomeLocations } from '@shared/geography/location';
+import { error, warning } from '@shared/plans/cite';
+import type { FollowUpCheck } from '@shared/plans/rules/rule';
+import { eventName } from '@shared/same/event-codes';
+import { bareWords, listAll } from '@shared/text/words';
+import { readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
+import { othersInForce, readyWording, type Earlier, type Facts, type Wording } from './wording';
+
+/** A retraction lifts rules until this long after its emergency's warnings have run out. */
+const PROMPT_RETRACTION_MS = 3_600_000;
+/** A draft that is read for a while keeps its period, though the server would by then write the next shorter. */
+const PERIOD_SLACK_MINUTES = 30;
+
+const FITS = { source: 'A follow-up must fit its alert' };
+const STILL_APPLIES = { source: 'A retraction must say what still applies' };
+/** The button that drops a draft's claim, which a finding names where that is a way on. */
+export const KEEP_APART = 'Keep as a separate alert';
+const WAY_ON = `To send these words as a new alert, choose "${KEEP_APART}".`;
+
+export interface Judgement extends FollowUpCheck {
+  /** True where it is at fault only for what has been sent, or has expired, since it was begun. */
+  overtaken: boolean;
+  /** The server's words for the draft's area, where a retraction has others. */
+  reword?: Wording;
+}
+
+interface Following {
+  facts: Facts;
+  earlier: Earlier;
+  kind: FollowUpKind;
+  draft: Draft;
+}
+
+const spaced = (text = ''): string => text.replace(/\s+/g, ' ').trim();
+
+/** To the letter, since whatever a looser match forgave could be made to say something. The Spanish may be left out. */
+function isWordedAs(draft: Draft, { message, spanishMessage }: Wording): boolean {
+  return (
+    spaced(draft.message) === spaced(message) && ['', spaced(spanishMessage)].includes(spaced(draft.spanishMessage))
+  );
+}
+
+function whyUnfit({ facts, earlier, kind, draft }: Following): string | undefined {
+  const never = whyNever(facts, earlier, kind);
+  if (never) return never;
+  const { event, locations } = earlier.draft;
+  if (draft.event !== event) return `A follow-up keeps its alert’s code, which is ${event} (${eventName(event)}).`;
+  const strayed = draft.locations.length > 0 && overlap(facts.plan.geography, draft.locations, locations).length === 0;
+  if (retracts(kind) && strayed)
+    return `That alert was for ${describeSomeLocations(facts.plan.geography, locations)}, so this would take back nothing.`;
+  return undefined;
+}
+
+/** All but the words: nothing reaches further, lasts longer or sounds otherwise than the server's own draft would. */
+function staysWithin({ facts, earlier, kind, draft }: Following): boolean {
+  const shapes = new Set(earlier.draft.shapes?.map((shape) => JSON.stringify(shape)));
+  const deadline = Date.parse(earlier.account.warnedUntil) + (retracts(kind) ? PROMPT_RETRACTION_MS : 0);
+  return (
+    outside(facts.plan.geography, draft.locations, earlier.draft.locations).length === 0 &&
+    (draft.shapes ?? []).every((shape) => shapes.has(JSON.stringify(shape))) &&
+    draft.durationMinutes <= readyPeriod(facts, earlier, kind) + PERIOD_SLACK_MINUTES &&
+    draft.directedBy === earlier.draft.directedBy &&
+    draft.recordingId === undefined &&
+    facts.now.getTime() < deadline
+  );
+}
+
+function* warningGoesWhereItShould({ facts: { plan }, earlier, kind, draft }: Following): Iterable<Finding> {
+  const named = (...fates: Parameters<typeof areaWhere>[1][]): string =>
+    describeSomeLocations(plan.geography, overlap(plan.geography, draft.locations, areaWhere(earlier, ...fates)));
+  const [overtaken, cleared] = [named('updated', 'ended', 'false'), named('ended', 'false')];
+  if (kind === 'repeat' && overtaken) {
+    const message = `This alert has since been updated or taken back in ${overtaken}. Remove that from the repeat.`;
+    yield error('locations', message, FITS);
+  } else if (cleared) {
+    yield warning('locations', `This alert has been taken back in ${cleared}. This warns people there again.`, FITS);
+  }
+}
+
+function* retractionSaysWhatStillApplies({ facts, earlier, kind, draft }: Following): Iterable<Finding> {
+  if (kind === 'correction' && !lowers(CORRECTED[earlier.account.says])) return;
+  const words = bareWords(draft.message ?? '');
+  const unsaid = othersInForce(facts, earlier, draft.locations)
+    .map(([other]) => eventName(other.draft.event))
+    .filter((name) => !words.includes(bareWords(name)) || !/\bstill (?:appl|in force|in effect|stands)/.test(words));
+  if (unsaid.length === 0) return;
+  const message = `Another alert is in force here: ${listAll([...new Set(unsaid)])}. Say that it still applies, or use the ready words.`;
+  const standsDown = /\bno action is needed\b|\bnormal activities\b/.exec(words)?.[0];
+  yield standsDown
+    ? error('message', `This says "${standsDown}". ${message}`, STILL_APPLIES)
+    : warning('message', message, STILL_APPLIES);
+}
+
+function judgeWords(following: Following): Judgement {
+  const { facts, earlier, kind, draft } = following;
+  const { geography } = facts.plan;
+  const findings = [...(retracts(kind) ? retractionSaysWhatStillApplies : warningGoesWhereItShould)(following)];
+  if (kind === 'update') return { ready: false, overtaken: false, findings };
+
+  const offered = readyArea(facts, earlier, kind);
+  const wording = readyWording(facts, earlier, kind, overlap(geography, earlier.draft.locations, draft.locations));
+  const fitted = isWordedAs(draft, wording);
+  const asOffered = fitted || isWordedAs(draft, readyWording(facts, earlier, kind, offered));
+  if (!fitted && !findings.some(({ level }) => level === 'error')) {
+    const effect = retracts(kind) ? 'takes that alert back' : 'is logged as the same words';
+    const message = asOffered
+      ? `These words were written for ${describeSomeLocations(geography, offered)}, and the area has changed. Use the ready words for this area.`
+      : `This goes out as the ${describeAlertKind(draft)}, and ${effect}, but is in your own words. ${WAY_ON}`;
+    findings.push(warning('message', message, FITS));
+  }
+  return {
+    ready: asOffered && staysWithin(following),
+    overtaken: false,
+    findings,
+    reword: fitted ? undefined : wording,
+  };
+}
+
+/**
+ * Holds a draft's claim to follow an alert against the facts. It is `ready` only where the server would have written it,
+ * and only then is any rule lifted.
+ */
+export function judgeFollowUp(facts: Facts, agencyId: string, draft: Draft): Judgement | undefined {
+  if (!draft.follows) return undefined;
+  const { alertId, kind } = draft.follows;
+  const refuse = (reason: string, overtaken = false): Judgement => ({
+    ready: false,
+    overtaken,
+    findings: [error('follows', `${reason} ${WAY_ON}`, FITS)],
+  });
+  const earlier = facts.alerts.find(({ id }) => id === alertId);
+  if (earlier?.agency.id !== agencyId || earlier.draft.mode !== draft.mode || earlier.draft.plan !== facts.plan.id) {
+    return refuse('This follows up an alert that your agency has not sent in this mode.');
+  }
+  const following = { facts, earlier, kind, draft };
+  const unfit = whyUnfit(following);
+  if (unfit) return refuse(unfit);
+  const late = whyTooLate(facts, earlier, kind);
+  return late ? refuse(late, true) : judgeWords(following);
+}
