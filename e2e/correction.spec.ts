@@ -5,7 +5,7 @@ import { expect, test } from './support/fixtures';
 import { chooseDevices, EOMS, reachPart, transmission, WHOLE_ALERT } from './support/sound';
 import { compose, expectAccessible, goTo, review, sitDown, transmit } from './support/steps';
 
-test('a false alert is aborted, and its correction is decoded from the encoder', async ({
+test('a false alert is aborted, and its correction is decoded from the encoder @story', async ({
   page,
   otherDesk,
   studio,
