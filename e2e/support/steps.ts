@@ -5,8 +5,8 @@ import { expect } from './fixtures';
 
 /** Puts someone from `studio.join` in front of this page, already signed in. */
 export async function sitDown(page, desk, path = '/compose') {
-  const [name, value] = desk.cookie.split(/=(.*)/);
-  await page.context().addCookies([{ name, value, domain: '127.0.0.1', path: '/' }]);
+  const pairs = desk.cookie.split('; ').map((pair) => pair.split(/=(.*)/));
+  await page.context().addCookies(pairs.map(([name, value]) => ({ name, value, domain: '127.0.0.1', path: '/' })));
   await page.goto(path);
 }
 
