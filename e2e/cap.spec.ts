@@ -13,7 +13,11 @@ import { compose, expectAccessible, goTo, openFile, review, sitDown, transmit } 
 
 const file = (name, text) => ({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(text) });
 
-test('a station that polls the feed finds the header that the encoder carried', async ({ page, studio, pulse }) => {
+test('a station that polls the feed finds the header that the encoder carried @story', async ({
+  page,
+  studio,
+  pulse,
+}) => {
   const desk = await studio.join(AGENCIES.athens);
   const station = connect(overHttp(studio.address));
   await sitDown(page, desk, '/settings/cap');

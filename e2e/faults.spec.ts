@@ -230,7 +230,7 @@ test('an EOM that only the server knows of is offered too', async ({ page, studi
   await expectLogged(desk, { status: 'unknown', eomOwed: false });
 });
 
-test('the alert outlives its server, and is logged when that returns', async ({ page, studio, pulse }) => {
+test('the alert outlives its server, and is logged when that returns @story', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const encoder = await pulse.record('encoder');
   await transmitUntil(page, 'Header 1 of 3');

@@ -36,7 +36,7 @@ function byKeyboard(page) {
   };
 }
 
-test('an alert goes from sign-in to air by keyboard alone', async ({ page, studio, pulse }) => {
+test('an alert goes from sign-in to air by keyboard alone @story', async ({ page, studio, pulse }) => {
   const { keyboard } = page;
   const { button, type, press } = byKeyboard(page);
 

@@ -3,7 +3,7 @@ import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { sitDown } from './support/steps';
 
-test('the log is searched, filtered, exported and printed', async ({ page, studio }) => {
+test('the log is searched, filtered, exported and printed @story', async ({ page, studio }) => {
   const athens = await studio.join(AGENCIES.athens);
   await sitDown(page, athens, '/log');
   await expect(page.getByText('No live alert has been released yet.')).toBeVisible();

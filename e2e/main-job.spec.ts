@@ -11,7 +11,7 @@ async function loggedHeader(page, outcome) {
   return row.locator('code').textContent();
 }
 
-test('a county EMA director sets the studio up and puts a CEM on air', async ({ page, studio, pulse }) => {
+test('a county EMA director sets the studio up and puts a CEM on air @story', async ({ page, studio, pulse }) => {
   await page.goto(studio.setUpLink);
   await page.getByLabel('Plan').selectOption('oh-se');
   await page.getByLabel('Kind of agency').selectOption('county-ema');
@@ -49,7 +49,7 @@ test('a county EMA director sets the studio up and puts a CEM on air', async ({ 
   await expect(page.getByText(new RegExp(`We interrupt this program.*${MESSAGE}.*This concludes`, 'i'))).toBeVisible();
 });
 
-test('a GBI officer attests five criteria and puts a CAE on air', async ({ page, studio, pulse }) => {
+test('a GBI officer attests five criteria and puts a CAE on air @story', async ({ page, studio, pulse }) => {
   await sitDown(page, await studio.join(AGENCIES.gbi));
   await chooseDevices(page);
   await compose(page, { event: 'CAE', counties: ['Fulton', 'DeKalb'], message: 'Look for a blue van. Call 911.' });
@@ -71,7 +71,7 @@ test('a GBI officer attests five criteria and puts a CAE on air', async ({ page,
   expect(speakers.peak()).toBe(0);
 });
 
-test('a trainee rehearses under another plan, as a DMO on her own speakers', async ({ page, studio, pulse }) => {
+test('a trainee rehearses under another plan, as a DMO on her own speakers @story', async ({ page, studio, pulse }) => {
   await studio.join(AGENCIES.athens);
   await sitDown(page, await studio.join(AGENCIES.athens, { roles: ['trainee'], mode: null }));
   await expect(page.getByRole('button', { name: /Send a real alert/ })).toBeDisabled();

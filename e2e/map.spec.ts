@@ -23,7 +23,7 @@ function nameBoxes(page) {
   );
 }
 
-test('a click chooses a county, and one beyond reach cannot be chosen', async ({ page, studio }) => {
+test('a click chooses a county, and one beyond reach cannot be chosen @story', async ({ page, studio }) => {
   await sitDown(page, await studio.join(AGENCIES.athens));
   await clickCounty(page, '39105');
   await clickCounty(page, '39009');

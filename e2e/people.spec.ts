@@ -9,7 +9,7 @@ async function signIn(page) {
   await page.getByRole('button', { name: 'Sign in' }).click();
 }
 
-test('an administrator adds an agency and a person, requires an authenticator, and disables her', async ({
+test('an administrator adds an agency and a person, requires an authenticator, and disables her @story', async ({
   page,
   studio,
   otherDesk,

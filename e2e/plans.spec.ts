@@ -11,7 +11,7 @@ async function chooseFile(page, text) {
   await page.getByRole('dialog').locator('input[type=file]').setInputFiles(file);
 }
 
-test('an administrator imports a plan for a sixth state, and a county sends under it', async ({
+test('an administrator imports a plan for a sixth state, and a county sends under it @story', async ({
   page,
   studio,
   pulse,

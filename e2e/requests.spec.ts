@@ -20,7 +20,12 @@ async function loadCodewords(page) {
   await expect(page.getByText('2 codewords in use.')).toBeVisible();
 }
 
-test('a Georgia county’s CEM goes to GEMA, is edited, and goes on air', async ({ page, otherDesk, studio, pulse }) => {
+test('a Georgia county’s CEM goes to GEMA, is edited, and goes on air @story', async ({
+  page,
+  otherDesk,
+  studio,
+  pulse,
+}) => {
   const gema = await otherDesk();
   await sitDown(gema, await studio.join(AGENCIES.gema, { name: 'Test Duty Officer' }));
   await chooseDevices(gema);
@@ -62,7 +67,7 @@ test('a Georgia county’s CEM goes to GEMA, is edited, and goes on air', async 
   await expect(gema.getByRole('banner')).toContainText('says that its real Civil Emergency Message was false');
 });
 
-test('a sheriff’s CAE goes to GBI and not to GEMA', async ({ page, otherDesk, studio }) => {
+test('a sheriff’s CAE goes to GBI and not to GEMA @story', async ({ page, otherDesk, studio }) => {
   const gema = await studio.join(AGENCIES.gema);
   const officer = await studio.join(AGENCIES.gbi);
   await sitDown(page, await studio.join(SHERIFF));

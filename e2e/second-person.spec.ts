@@ -5,7 +5,7 @@ import { compose, expectAccessible, review, sitDown, transmit } from './support/
 
 const button = (page, name) => page.getByRole('button', { name });
 
-test('an approval from another desk is voided by an edit, and is given again at this one', async ({
+test('an approval from another desk is voided by an edit, and is given again at this one @story', async ({
   page,
   otherDesk,
   studio,

@@ -14,7 +14,7 @@ async function composeCem(page, studio) {
   return desk;
 }
 
-test('the encoder alone carries the very samples that render writes', async ({ page, studio, pulse }) => {
+test('the encoder alone carries the very samples that render writes @story', async ({ page, studio, pulse }) => {
   const desk = await composeCem(page, studio);
   await review(page);
   const [encoder, speakers] = [await pulse.record('encoder'), await pulse.record('speakers')];
@@ -30,7 +30,7 @@ test('the encoder alone carries the very samples that render writes', async ({ p
   await expectLogged(desk, { status: 'sent', proof: { kind: 'no-return-input' }, underruns: 0 });
 });
 
-test('Abort cuts the attention signal and ends in EOM', async ({ page, studio, pulse }) => {
+test('Abort cuts the attention signal and ends in EOM @story', async ({ page, studio, pulse }) => {
   const desk = await composeCem(page, studio);
   await review(page);
   const encoder = await pulse.record('encoder');

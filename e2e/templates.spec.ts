@@ -17,7 +17,7 @@ async function countActions(page) {
   return () => page.evaluate(() => window.actions.size);
 }
 
-test('from a saved template with one blank, an alert is on air in six actions', async ({ page, studio }) => {
+test('from a saved template with one blank, an alert is on air in six actions @story', async ({ page, studio }) => {
   const desk = await studio.join(AGENCIES.athens);
   await sitDown(page, desk);
   await chooseDevices(page);

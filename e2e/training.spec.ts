@@ -73,7 +73,7 @@ test('a drill done well and the same drill done badly get different debriefs', a
   ).toBeHidden();
 });
 
-test('a first visit’s guided drill ends with a DMO on the speakers alone', async ({ page, studio, pulse }) => {
+test('a first visit’s guided drill ends with a DMO on the speakers alone @story', async ({ page, studio, pulse }) => {
   await sitDown(page, await studio.join(AGENCIES.fulton, { mode: null }));
   await link(page, 'Take the guided drill').click();
   await button(page, 'Change to Practice').click();

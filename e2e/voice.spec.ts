@@ -55,7 +55,11 @@ function likeness(heard, heardRate, original) {
   return Math.max(...scores);
 }
 
-test('a voice from the microphone goes on air, and is replayed from the log', async ({ page, studio, pulse }) => {
+test('a voice from the microphone goes on air, and is replayed from the log @story', async ({
+  page,
+  studio,
+  pulse,
+}) => {
   const desk = await composeCem(page, studio);
   await press(panel(page), 'Record');
   const dialog = page.getByRole('dialog', { name: 'Record the message' });

@@ -4,6 +4,7 @@ import { emptyLocation } from '@server/testing/location';
 import { spawnServer } from '@server/testing/process';
 import { launchOptions } from './browser';
 import { startPulse } from './pulse';
+import { putSoundFirst } from './real-time';
 
 /** The browser prints each refusal, lost connection and lost device as an error. Tests that cause them assert on the screen. */
 const EXPECTED = [
@@ -28,7 +29,9 @@ export const test = base.extend({
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
       const pulse = await startPulse();
+      const stopWatching = await putSoundFirst(pulse);
       await use(pulse);
+      stopWatching();
       await pulse.stop();
     },
     { scope: 'worker' },

@@ -83,6 +83,7 @@ export async function startPulse() {
 
   return {
     env,
+    pid: server.pid,
     plugEncoder,
 
     /** Resolves once samples are arriving. */

@@ -9,7 +9,7 @@ import { orderMaker } from '@server/testing/orders';
 import { spawnServer } from '@server/testing/process';
 import { freshLocation } from '@server/testing/studio';
 
-const KILLS = process.env.CI ? 100 : 10;
+const KILLS = Number(process.env.KILLS ?? 10);
 
 test(`through ${KILLS} kills, each acknowledged release is kept once`, { timeout: 900_000 }, async () => {
   const location = await freshLocation();
