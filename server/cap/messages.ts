@@ -1,7 +1,7 @@
 import type { Alert } from '@shared/alert/alert';
 import { FEED_PATH } from '@shared/cap/profile';
 import { replacedBy } from '@shared/cap/references';
-import { writeCap, type CapMessage } from '@shared/cap/write-cap';
+import { capIds, writeCap, type CapMessage } from '@shared/cap/write-cap';
 import { geographyOf } from '@server/alerts/history';
 
 /**
@@ -12,9 +12,10 @@ export function capMessages(alert: Alert, emergency: readonly Alert[], feedAddre
   const geography = geographyOf(alert);
   // A repeat adds to its alert, and a correction is a Cancel and a new alert, since a Cancel airs nothing.
   const kind = alert.draft.follows?.kind;
+  const replaced = kind === 'update' || kind === 'all-clear' ? replacedBy(alert, emergency, geography) : [];
   return writeCap(alert, {
     geography,
     audioUri: alert.voice && feedAddress && `${feedAddress}${FEED_PATH}/audio/${alert.id}.mp3`,
-    replaces: kind === 'update' || kind === 'all-clear' ? replacedBy(alert, emergency, geography) : [],
+    references: replaced.flatMap((earlier) => capIds(earlier)),
   });
 }

@@ -3,8 +3,8 @@ import { EXIT, type Exit } from './exit';
 
 export async function checkCommand(path: string, options: DraftOptions & { json?: boolean }): Promise<Exit> {
   const { result } = await readCheckedDraft(path, options);
-  const { verdict, via, headers } = result;
+  const { verdict, channels, via, headers } = result;
   const findings = result.findings.map(({ anchor, ...finding }) => finding);
-  console.log(options.json ? JSON.stringify({ verdict, via, headers, findings }) : describeCheck(result));
+  console.log(options.json ? JSON.stringify({ verdict, channels, via, headers, findings }) : describeCheck(result));
   return verdict === 'allowed' ? EXIT.success : EXIT.notAllowed;
 }

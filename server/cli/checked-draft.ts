@@ -1,3 +1,4 @@
+import { CHANNEL_NAMES, CHANNELS } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { MAX_DRAFT_FILE_BYTES, readDraftFile } from '@shared/alert/draft-file';
 import { bundledPlans } from '@shared/plans/bundled';
@@ -5,7 +6,7 @@ import { check, refusedFor, type Check } from '@shared/plans/check';
 import { error, federal } from '@shared/plans/cite';
 import { MAX_PLAN_FILE_BYTES, type Plan } from '@shared/plans/plan';
 import { readPlanFile } from '@shared/plans/plan-file';
-import { listAny } from '@shared/text/words';
+import { capitalized, listAny } from '@shared/text/words';
 import { readInput } from './read-input';
 import { plainLines } from './terminal';
 
@@ -32,13 +33,17 @@ export async function readCheckedDraft(path: string, { planFile }: DraftOptions)
   if (plan) return { plan, draft, result: check(plan, draft, { now }) };
   const known = listAny(bundledPlans().map(({ id }) => id));
   const message = `There is no bundled plan "${draft.plan}". Use ${known}, or give --plan-file.`;
-  return { plan, draft, result: refusedFor(error('plan', message, federal('11.21'))) };
+  return { plan, draft, result: refusedFor(draft, error('plan', message, federal('11.21'))) };
 }
 
-export function describeCheck({ verdict, via, headers, findings }: Check): string {
+export function describeCheck({ verdict, channels, via, headers, findings }: Check): string {
   const verdicts = { allowed: 'Allowed.', request: `Request it through ${listAny(via)}.`, refused: 'Refused.' };
   const lines = findings.map(({ level, field, message, source }) => `${level} in ${field}: ${message} (${source})`);
-  return plainLines([verdicts[verdict], ...headers, ...lines]);
+  const byChannel = CHANNELS.flatMap((channel) => {
+    const own = channels[channel];
+    return own && Object.keys(channels).length > 1 ? `${capitalized(CHANNEL_NAMES[channel])}: ${verdicts[own]}` : [];
+  });
+  return plainLines([verdicts[verdict], ...byChannel, ...headers, ...lines]);
 }
 
 /** Nothing unless the draft is allowed. Findings go to standard error, which leaves standard output to the command. */

@@ -1,4 +1,5 @@
 import { writeFile } from 'node:fs/promises';
+import { goesTo } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { resample } from '@shared/audio/resample';
 import { audioSeconds, readWav, writeWav, type Audio } from '@shared/audio/wav';
@@ -43,6 +44,7 @@ export async function renderCommand(path: string, { rate: sampleRate, out, ...op
   const allowed = await readAllowedDraft(path, options);
   if (!allowed) return EXIT.notAllowed;
   const { plan, draft } = allowed;
+  if (!goesTo(draft, 'eas')) throw new Failure(`${path}: This draft is not for stations, so it has no sound.`);
   if (draft.recordingId !== undefined) {
     throw new Failure(`${path}: A recording stays in its studio. Remove "recordingId" to use the built-in voice.`);
   }

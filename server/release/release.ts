@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describeSecondPerson, type Alert, type Release } from '@shared/alert/alert';
+import { isForStationsAlone } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { warningKey } from '@shared/alert/finding';
 import { describeAlertKind } from '@shared/alert/kind';
@@ -28,6 +29,7 @@ import { requireFixedVoice } from './fixed-voice';
 /** Runs the page's check again, with the server's plan, clock and voice, and freezes what passes. */
 async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Promise<Release> {
   const given = ownDraft(caller, order.draft);
+  if (!isForStationsAlone(given)) throw new Refusal(422, 'Your agency alerts stations only.');
   await holdToMode(tx, given);
   const plan = await currentPlan(tx, given.plan);
   const moment = await momentFor(tx, caller, plan, given);

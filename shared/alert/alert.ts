@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { attentionSchema } from '@shared/same/attention';
 import { headerSchema } from '@shared/same/header';
+import { channelSchema } from './channel';
 import { deliverySchema } from './delivery';
 import { draftSchema } from './draft';
 import { findingSchema } from './finding';
@@ -24,10 +25,13 @@ const secondPersonSchema = z.discriminatedUnion('kind', [
 
 /** What release freezes. Nothing about an alert is worked out a second time, for its sound, its CAP or its log. */
 export const releaseSchema = playableSchema.extend({
+  /** Empty for an alert that is not for stations. */
+  headers: z.array(headerSchema),
   id: z.uuid(),
   agency: namedSchema,
   person: namedSchema,
   planVersion: z.string(),
+  /** Its channels are those that it went to. One that had to be requested is not among them. */
   draft: draftSchema,
   issuedAt: z.iso.datetime(),
   expiresAt: z.iso.datetime(),
@@ -41,6 +45,8 @@ export const releaseSchema = playableSchema.extend({
   secondPerson: secondPersonSchema,
   /** The route that the sender waits for. Practice always goes to the monitor output, and nothing else does. */
   delivery: z.enum(['encoder', 'feed', 'monitor']),
+  /** The account that is to post it, and those of its channels that IPAWS is to carry. Never set in Practice. */
+  ipaws: z.object({ cog: z.int(), name: z.string(), channels: z.array(channelSchema).min(1) }).optional(),
 });
 
 export const alertSchema = releaseSchema.extend({

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { MAX_SHAPES, shapeSchema } from '@shared/geography/shape';
+import { channelSchema } from './channel';
 
 export const MAX_MESSAGE_CHARACTERS = 10_000;
 const MAX_DRAFT_LOCATIONS = 1000;
 const MAX_RETRACTIONS = 100;
+const MAX_CHANNELS_GIVEN = 16;
 
 export const modeSchema = z.enum(['live', 'practice']);
 export type Mode = z.infer<typeof modeSchema>;
@@ -26,6 +28,15 @@ function padded(width: number): z.ZodType<string, string | number> {
     .transform(String)
     .pipe(z.string().overwrite((code) => (/^\d{4,6}$/.test(code) ? code.padStart(width, '0') : code)));
 }
+
+export const phoneWordsSchema = z.strictObject({
+  short: message.optional(),
+  long: message.optional(),
+  spanishShort: message.optional(),
+  spanishLong: message.optional(),
+  /** The class that phones sort it into. Without this, it follows from the event. */
+  handling: word.optional(),
+});
 
 export const followUpKindSchema = z.enum(['update', 'repeat', 'all-clear', 'correction']);
 export type FollowUpKind = z.infer<typeof followUpKindSchema>;
@@ -52,6 +63,9 @@ export const draftSchema = z.strictObject({
   message: message.optional(),
   /** Goes into the CAP only. */
   spanishMessage: message.optional(),
+  /** Stations alone unless given. Read it with `channelsOf`. */
+  channels: z.array(id.pipe(channelSchema)).max(MAX_CHANNELS_GIVEN).optional(),
+  phone: phoneWordsSchema.optional(),
   /** The measured length of all speech. Without it, the length is estimated from the text. */
   voiceSeconds: z.number().nonnegative().optional(),
   /** A stored recording of `message`, sent in place of the built-in voice. */

@@ -28,3 +28,13 @@ export function classify(event: string, allClear: boolean): Classification {
     return { category, urgency: 'Expected', severity: 'Moderate', certainty: 'Likely' };
   return { category, urgency: 'Immediate', severity: 'Severe', certainty: 'Likely' };
 }
+
+/** IPAWS passes nothing milder to phones (47 CFR 10.400), an all clear or a test included. */
+export function forPhones({ category, urgency, certainty }: Classification): Classification {
+  return {
+    category,
+    urgency: urgency === 'Immediate' ? urgency : 'Expected',
+    severity: 'Severe',
+    certainty: certainty === 'Observed' ? certainty : 'Likely',
+  };
+}

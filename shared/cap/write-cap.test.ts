@@ -10,7 +10,7 @@ import { importCap } from './import-cap';
 import { allOf, textOf, valuesOf } from './read-cap';
 import { read } from './testing/samples';
 import { translate } from './translate';
-import { writeCancel, writeCap } from './write-cap';
+import { capIds, writeCancel, writeCap } from './write-cap';
 
 const plans = new Map(bundledPlans().map((plan) => [plan.id, plan]));
 const georgia = plans.get('ga');
@@ -114,7 +114,7 @@ test('our own CAP imports as the draft that it came from', () => {
 test('an update and a cancel reference every part of what they replace', () => {
   const first = issue(georgia, { locations: georgia.geography.counties.slice(0, 32).map(({ fips }) => `0${fips}`) });
   const references = [1, 2].map((part) => `agency@eas-studio,first-${part},2027-01-12T15:30:00-00:00`).join(' ');
-  const [update] = written(issue(georgia, {}, new Date(), 'second'), { replaces: [first] });
+  const [update] = written(issue(georgia, {}, new Date(), 'second'), { references: capIds(first) });
   const cancel = read(writeCancel(first, new Date()).xml).alert;
   expect([update, cancel].map((alert) => [textOf(alert, 'msgType'), textOf(alert, 'references')])).toEqual([
     ['Update', references],

@@ -1,11 +1,20 @@
+import { channelsOf, type Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import { retracts } from '@shared/alert/kind';
+import type { Permissions } from '@shared/alert/permissions';
 import { buildHeaders, withoutStationId, type Header } from '@shared/same/header';
 import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';
 import type { Plan } from './plan';
-import { allClearIsPermitted, criteriaAreAttested, eventCaution, eventIsListed } from './rules/event';
+import {
+  allClearIsPermitted,
+  criteriaAreAttested,
+  criteriaAreRecalled,
+  eventCaution,
+  eventIsKnown,
+  eventIsListed,
+} from './rules/event';
 import {
   locationsAreCompact,
   locationsAreInReach,
@@ -13,9 +22,24 @@ import {
   shapesAreSound,
   testCoversItsArea,
 } from './rules/locations';
+import { accountPermits } from './rules/permissions';
+import {
+  handlingSuitsEvent,
+  phonesExpireInADay,
+  phonesHaveAShape,
+  phoneTextFits,
+  phoneTextIsWritten,
+} from './rules/phones';
 import type { FollowUpCheck, InForce, Rule } from './rules/rule';
 import { agencyMaySend, countyIsKnown, directionIsRecorded, stationIdIsValid } from './rules/sender';
-import { alertIsNotARepeat, monthlyTestIsOnSchedule, periodIsValid, weeklyTestIsOnSchedule } from './rules/timing';
+import {
+  alertIsNotARepeat,
+  monthlyTestIsOnSchedule,
+  periodFitsAHeader,
+  periodIsValid,
+  weeklyTestIsOnSchedule,
+} from './rules/timing';
+import { weatherRadioHasWords, weatherRadioTakesArea } from './rules/weather-radio';
 import {
   crawlFits,
   messageIsWritten,
@@ -29,7 +53,8 @@ import { findAuthority, standingOf } from './standing';
 
 const MINUTE_MS = 60_000;
 
-const RULES: readonly Rule[] = [
+const STATION_RULES: readonly Rule[] = [
+  eventIsKnown,
   eventIsListed,
   agencyMaySend,
   directionIsRecorded,
@@ -53,13 +78,51 @@ const RULES: readonly Rule[] = [
   voiceFits,
   crawlFits,
   monthlyTestFollowsScript,
+  accountPermits('eas'),
 ];
 
+/** The state plan governs stations. These hold for an alert to anyone. */
+const FORM_RULES: readonly Rule[] = [
+  eventIsKnown,
+  criteriaAreRecalled,
+  locationsExist,
+  shapesAreSound,
+  alertIsNotARepeat,
+  placeholdersAreFilled,
+  wordingMatchesPurpose,
+];
+
+const RULES: Record<Channel, readonly Rule[]> = {
+  eas: STATION_RULES,
+  phones: [
+    ...FORM_RULES,
+    accountPermits('phones'),
+    handlingSuitsEvent,
+    phonesHaveAShape,
+    phonesExpireInADay,
+    phoneTextIsWritten,
+    phoneTextFits,
+  ],
+  'weather-radio': [
+    ...FORM_RULES,
+    accountPermits('weather-radio'),
+    weatherRadioTakesArea,
+    periodFitsAHeader,
+    weatherRadioHasWords,
+  ],
+};
+
+const WORST_FIRST = ['refused', 'request', 'allowed'] as const;
+export type Verdict = (typeof WORST_FIRST)[number];
+
 export interface Check {
-  verdict: 'allowed' | 'request' | 'refused';
+  /** The worst of `channels`. */
+  verdict: Verdict;
+  /** A verdict for each of the draft's. */
+  channels: Partial<Record<Channel, Verdict>>;
   /** The authorities that can take a request for this code. Set even while something else is at fault. */
   via: string[];
-  /** Empty unless allowed. */
+  /** Empty unless allowed, and for stations. */
   headers: Header[];
   /** Errors first. */
   findings: Finding[];
@@ -73,10 +136,17 @@ interface Moment {
   inForce?: readonly InForce[];
   /** Without this, a follow-up meets every rule that a new alert meets. */
   followUp?: FollowUpCheck;
+  /** Those of the agency's IPAWS account. Without them, an alert to phones or weather radio is judged by its form. */
+  permissions?: Permissions | undefined;
 }
 
-export function refusedFor(finding: Finding): Check {
-  return { verdict: 'refused', via: [], headers: [], findings: [finding] };
+export function refusedFor(draft: Draft, finding: Finding): Check {
+  const channels = Object.fromEntries(channelsOf(draft).map((channel) => [channel, 'refused' as const]));
+  return { verdict: 'refused', channels, via: [], headers: [], findings: [finding] };
+}
+
+function isError({ level }: Finding): boolean {
+  return level === 'error';
 }
 
 function isDuplicate(headers: readonly Header[], inForce: readonly InForce[]): boolean {
@@ -89,12 +159,24 @@ function isDuplicate(headers: readonly Header[], inForce: readonly InForce[]): b
 export function check(plan: Plan, draft: Draft, moment: Moment): Check {
   const wholePlan = { source: `${plan.citeAs}, ${plan.edition}`, anchor: 'authorities' };
   if (draft.plan !== plan.id) {
-    return refusedFor(error('plan', `This draft is for plan "${draft.plan}". Set it to "${plan.id}".`, wholePlan));
+    return refusedFor(
+      draft,
+      error('plan', `This draft is for plan "${draft.plan}". Set it to "${plan.id}".`, wholePlan),
+    );
   }
   const authority = findAuthority(plan, draft.authority);
   if (!authority) {
     const known = listAny(plan.authorities.map(({ id }) => id));
-    return refusedFor(error('authority', `The plan has no authority "${draft.authority}". Use ${known}.`, wholePlan));
+    return refusedFor(
+      draft,
+      error('authority', `The plan has no authority "${draft.authority}". Use ${known}.`, wholePlan),
+    );
+  }
+  if (channelsOf(draft).length === 0) {
+    return refusedFor(
+      draft,
+      error('channels', 'Choose who gets this alert.', { source: 'An alert needs an audience' }),
+    );
   }
 
   const issuedAt = draft.issuedAt === undefined ? moment.now : new Date(draft.issuedAt);
@@ -104,19 +186,28 @@ export function check(plan: Plan, draft: Draft, moment: Moment): Check {
   const standing = standingOf(plan, authority, draft);
   const { ready = false, findings: ofFollowUp = [] } = moment.followUp ?? {};
   const readyRetraction = ready && retracts(draft.follows?.kind);
-  const subject = { plan, draft, authority, standing, issuedAt, inForce, readyRetraction };
-  const found = [...ofFollowUp, ...RULES.flatMap((rule) => [...rule(subject)])];
-  const errors = found.filter(({ level }) => level === 'error');
-  const findings = [...errors, ...found.filter(({ level }) => level === 'warning')];
+  const permissions = draft.mode === 'live' ? moment.permissions : undefined;
+  const subject = { plan, draft, authority, standing, issuedAt, inForce, readyRetraction, permissions };
 
-  const via = standing.kind === 'request' ? standing.via : [];
-  const verdict = errors.length > 0 ? 'refused' : standing.kind;
-  if (verdict !== 'allowed') return { verdict, via, headers: [], findings };
+  const channels: Check['channels'] = {};
+  const found = new Map<string, Finding>();
+  for (const channel of channelsOf(draft)) {
+    const own = [...ofFollowUp, ...RULES[channel].flatMap((rule) => [...rule({ ...subject, channel })])];
+    channels[channel] = own.some(isError) ? 'refused' : channel === 'eas' ? standing.kind : 'allowed';
+    for (const finding of own) found.set(`${finding.field} ${finding.message}`, finding);
+  }
+  const all = [...found.values()];
+  const findings = [...all.filter(isError), ...all.filter((finding) => !isError(finding))];
+
+  const via = channels.eas && standing.kind === 'request' ? standing.via : [];
+  const verdict = WORST_FIRST.find((each) => Object.values(channels).includes(each)) ?? 'refused';
+  const judged = { verdict, channels, via, findings };
+  if (verdict !== 'allowed' || !channels.eas) return { ...judged, headers: [] };
 
   const headers = buildHeaders(headerFields(plan, draft, issuedAt));
-  if (!isDuplicate(headers, inForce)) return { verdict, via, headers, findings };
+  if (!isDuplicate(headers, inForce)) return { ...judged, headers };
   const notBefore = new Date((Math.floor(issuedAt.getTime() / MINUTE_MS) + 1) * MINUTE_MS).toISOString();
   const message = 'The same header went out this minute, and decoders would drop it. This waits for the next minute.';
   findings.push(warning('issuedAt', message, federal('11.33(a)(10)')));
-  return { verdict, via, headers, findings, notBefore };
+  return { ...judged, headers, notBefore };
 }

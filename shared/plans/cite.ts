@@ -14,6 +14,9 @@ export function federal(paragraph: string): Citation {
   return { source: `47 CFR ${paragraph}` };
 }
 
+/** FEMA's design guide is not public. These rules are as a validator written to it has them. */
+export const SECOND_HAND: Citation = { source: 'IPAWS design guide, second-hand' };
+
 export function error(field: Finding['field'], message: string, citation: Citation): Finding {
   return { level: 'error', field, message, ...citation };
 }

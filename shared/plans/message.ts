@@ -1,3 +1,4 @@
+import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { bareWords } from '@shared/text/words';
 import type { Plan } from './plan';
@@ -23,6 +24,7 @@ function sentences(...parts: (string | false | undefined)[]): string {
 }
 
 function bodyOf(plan: Plan, draft: Draft): string | undefined {
+  if (!goesTo(draft, 'eas')) return undefined;
   const typed = (draft.message ?? '').replace(/\s+/g, ' ').trim();
   if (draft.event === 'RMT') return typed || (monthlyScript(plan, draft)?.text ?? plainTestScript('monthly'));
   if (draft.event !== 'RWT') return typed;
@@ -30,7 +32,10 @@ function bodyOf(plan: Plan, draft: Draft): string | undefined {
   return spoken ? typed || plainTestScript('weekly') : undefined;
 }
 
-/** Nothing for a weekly test, which is bursts alone. The body is empty while a message has yet to be written. */
+/**
+ * Nothing for a weekly test, which is bursts alone, or for an alert that is not for stations. The body is empty while a
+ * message has yet to be written.
+ */
 export function messageParts(plan: Plan, draft: Draft): MessageParts | undefined {
   const body = bodyOf(plan, draft);
   if (body === undefined) return undefined;
@@ -47,7 +52,7 @@ export function messageParts(plan: Plan, draft: Draft): MessageParts | undefined
 
 /** True for a required test that says its script to the letter, in the built-in voice, or says nothing at all. */
 export function isScriptedTest(plan: Plan, draft: Draft): boolean {
-  if (draft.event !== 'RMT' && draft.event !== 'RWT') return false;
+  if ((draft.event !== 'RMT' && draft.event !== 'RWT') || !isForStationsAlone(draft)) return false;
   const script = bodyOf(plan, { ...draft, message: '' })?.replace(/\s+/g, ' ');
   if (script === undefined) return true;
   const said = bodyOf(plan, draft)?.replace(/\s+/g, ' ');

@@ -1,6 +1,8 @@
 import type { Accounted, Sent } from '@shared/alert/account';
+import type { Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
+import type { Permissions } from '@shared/alert/permissions';
 import type { Authority } from '@shared/plans/authority';
 import type { Plan } from '@shared/plans/plan';
 import type { Standing } from '@shared/plans/standing';
@@ -19,6 +21,8 @@ export interface FollowUpCheck {
 export interface Case {
   plan: Plan;
   draft: Draft;
+  /** The one of the draft's channels that is being judged. */
+  channel: Channel;
   authority: Authority;
   standing: Standing;
   issuedAt: Date;
@@ -26,6 +30,8 @@ export interface Case {
   inForce: readonly InForce[];
   /** True for an all clear or a correction that the server would have written. */
   readyRetraction: boolean;
+  /** Missing where there is no IPAWS account, and in Practice. */
+  permissions: Permissions | undefined;
 }
 
 export type Rule = (subject: Case) => Iterable<Finding>;

@@ -1,5 +1,6 @@
 import { areaWhere } from '@shared/alert/account';
 import { overlap } from '@shared/alert/area';
+import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import type { Finding } from '@shared/alert/finding';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
@@ -17,16 +18,22 @@ import { describePeriod, isValidPeriod, roundUpPeriod, WIDELY_DECODED_PERIOD_MIN
 import { listAny } from '@shared/text/words';
 import type { Case } from './rule';
 
-export function* periodIsValid({ plan, draft }: Case): Iterable<Finding> {
+export function* periodFitsAHeader({ draft: { durationMinutes } }: Case): Iterable<Finding> {
+  if (isValidPeriod(durationMinutes)) return;
+  const nearest = describePeriod(roundUpPeriod(durationMinutes || 0));
+  const message = `A period goes by quarter hours to one hour, then by half hours. Use ${nearest}.`;
+  yield error('durationMinutes', message, federal('11.31(c)'));
+}
+
+export function* periodIsValid(subject: Case): Iterable<Finding> {
+  const { plan, draft } = subject;
   const minutes = draft.durationMinutes;
   const fixed = fixedPeriod(plan, draft.event);
   if (plan.tests.periods && fixed !== undefined && minutes !== fixed) {
     const message = `The plan fixes the period of this test. Set it to ${describePeriod(fixed)}.`;
     yield error('durationMinutes', message, cite(plan, plan.tests.periods.section, 'tests'));
   } else if (!isValidPeriod(minutes)) {
-    const nearest = describePeriod(roundUpPeriod(minutes || 0));
-    const message = `A period goes by quarter hours to one hour, then by half hours. Use ${nearest}.`;
-    yield error('durationMinutes', message, federal('11.31(c)'));
+    yield* periodFitsAHeader(subject);
   } else if (minutes > WIDELY_DECODED_PERIOD_MINUTES) {
     const message = 'Older receivers know no period over 6 hours. Consider a shorter one, and a repeat later.';
     yield warning('durationMinutes', message, federal('11.31(c)'));
@@ -57,7 +64,7 @@ export function* weeklyTestIsOnSchedule({ plan, draft, authority, issuedAt, stan
   }
 }
 
-export function* alertIsNotARepeat({ plan, draft, inForce, readyRetraction }: Case): Iterable<Finding> {
+export function* alertIsNotARepeat({ plan, draft, channel, inForce, readyRetraction }: Case): Iterable<Finding> {
   if (readyRetraction) return;
   // An update, an all clear or a correction has something new to say about its own emergency.
   const { alertId, kind } = draft.follows ?? {};
@@ -65,6 +72,7 @@ export function* alertIsNotARepeat({ plan, draft, inForce, readyRetraction }: Ca
   const earlier = inForce.find(
     (alert) =>
       alert.draft.event === draft.event &&
+      goesTo(alert.draft, channel) &&
       alert.state.status !== 'lapsed' &&
       alert.account.says === 'warning' &&
       alert.account.emergency !== own &&
@@ -72,6 +80,7 @@ export function* alertIsNotARepeat({ plan, draft, inForce, readyRetraction }: Ca
   );
   if (!earlier) return;
   const until = describeTime(new Date(earlier.expiresAt), senderTimeZone(plan, draft));
-  const message = `An earlier ${eventName(draft.event)} is in force here until ${until}. Stations will air this one too, so send it only if people need to hear it again.`;
+  const too = isForStationsAlone(draft) ? 'Stations will air this one too' : 'This one goes out too';
+  const message = `An earlier ${eventName(draft.event)} is in force here until ${until}. ${too}, so send it only if people need to hear it again.`;
   yield warning('event', message, federal('11.33(a)(10)'));
 }

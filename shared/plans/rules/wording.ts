@@ -1,5 +1,7 @@
+import { goesTo } from '@shared/alert/channel';
 import { MAX_TEXT_CHARACTERS } from '@shared/alert/crawl';
 import type { Finding } from '@shared/alert/finding';
+import { phoneTexts } from '@shared/alert/phone';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { estimateVoiceSeconds, messageParts, messageText } from '@shared/plans/message';
 import { monthlyScript } from '@shared/plans/required-tests/script';
@@ -17,8 +19,10 @@ const CLAIMS_TO_BE_REAL =
   /\b(?:(?:(?:not|isn ?t) (?:just |only |merely )?an?|is not?) (?:drill|test|exercise|rehearsal|practice|simulation)|this is (?:an? |the |for )?(?:real|actual)|no es (?:una? )?(?:simulacro|prueba|ejercicio)|es una emergencia real)\b/;
 const CLAIMS_TO_BE_A_TEST = /\bthis is (?:only |just )?an? (?:drill|test|exercise)\b/;
 
-function texts({ plan, draft }: Case): [Finding['field'], string][] {
-  const body = messageParts(plan, draft)?.body;
+/** The words that the public gets on the channel that is being judged. */
+function texts({ plan, draft, channel }: Case): [Finding['field'], string][] {
+  if (channel === 'phones') return Object.values(phoneTexts(draft)).map((text) => ['phone', text]);
+  const body = channel === 'eas' ? messageParts(plan, draft)?.body : (draft.message ?? '');
   if (body === undefined) return [];
   return [
     ['message', body],
@@ -29,7 +33,7 @@ function texts({ plan, draft }: Case): [Finding['field'], string][] {
 export function* messageIsWritten({ plan, draft }: Case): Iterable<Finding> {
   const parts = messageParts(plan, draft);
   if (!parts) {
-    if (!draft.message?.trim()) return;
+    if (!draft.message?.trim() || goesTo(draft, 'weather-radio')) return;
     const message = 'A weekly test is the header and end of message alone, so this text is not spoken.';
     yield warning('message', message, federal('11.61(a)(2)'));
   } else if (bareWords(parts.body) === '') {
@@ -45,7 +49,7 @@ export function* placeholdersAreFilled(subject: Case): Iterable<Finding> {
     const citation = cite(subject.plan, subject.plan.voice.section, 'message');
     if (unfilled.length > 0) {
       yield error(field, `Fill in ${unfilled.join(', ')}, and remove the brackets.`, citation);
-    } else if (bracketed.length > 0) {
+    } else if (bracketed.length > 0 && field !== 'phone') {
       yield warning(field, `Check ${bracketed.join(', ')}: words in brackets go out as they stand.`, citation);
     }
   }

@@ -1,0 +1,106 @@
+import type { Finding } from '@shared/alert/finding';
+import {
+  handlingOf,
+  handlingsFor,
+  isListedForPhones,
+  PHONE_TEXT_KEYS,
+  PHONE_TEXTS,
+  phoneLength,
+  phoneTexts,
+} from '@shared/alert/phone';
+import { describeSomeLocations } from '@shared/geography/location';
+import { error, federal, SECOND_HAND, warning } from '@shared/plans/cite';
+import { eventName, findEvent } from '@shared/same/event-codes';
+import { blanksIn } from '@shared/text/blanks';
+import { bareWords, counted, listAll, listAny } from '@shared/text/words';
+import type { Case } from './rule';
+
+const MOST_MINUTES = 24 * 60;
+const MOST_POINTS = 100;
+
+/** IPAWS refuses the signs, and XML cannot carry the rest. */
+const FORBIDDEN = /[{}|\\^~[\]\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+/** Beyond the letters and signs of English and Spanish, what carriers pass on is not published. */
+const UNUSUAL = /[^\x20-\x7e¡¿áéíóúüñÁÉÍÓÚÜÑ]/gu;
+
+function found(text: string, pattern: RegExp): string {
+  const named = (character: string): string =>
+    /\p{C}/u.test(character)
+      ? `the invisible character U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`
+      : `"${character}"`;
+  return listAll([...new Set(text.match(pattern))].slice(0, 10).map(named));
+}
+
+export function* phoneTextIsWritten({ draft }: Case): Iterable<Finding> {
+  const { short, spanishShort, spanishLong } = phoneTexts(draft);
+  if (bareWords(short) === '') {
+    const message = 'Write the short phone text: who you are, what is happening, where, and what to do.';
+    yield error('phone', message, federal('10.430'));
+  }
+  if (spanishLong !== '' && bareWords(spanishShort) === '') {
+    yield error('phone', 'Write the short Spanish phone text too. The long one cannot go without it.', SECOND_HAND);
+  } else if (spanishShort === '' && draft.spanishMessage?.trim()) {
+    const message = 'The message has Spanish, and the phone text has none. Phones set to Spanish will show English.';
+    yield warning('phone', message, federal('10.480'));
+  }
+}
+
+export function* phoneTextFits({ draft }: Case): Iterable<Finding> {
+  const texts = phoneTexts(draft);
+  for (const key of PHONE_TEXT_KEYS) {
+    const { name, limit } = PHONE_TEXTS[key];
+    const text = texts[key];
+    const over = phoneLength(text) - limit;
+    // A blank has a finding of its own, and its answer settles the length.
+    if (blanksIn(text).length > 0) continue;
+    if (over > 0) {
+      const message = `The ${name} is ${counted(over, 'character')} over its ${limit}. Shorten it: "${Array.from(text)
+        .slice(limit, limit + 40)
+        .join('')}" does not fit.`;
+      yield error('phone', message, federal('10.430'));
+    }
+    const [forbidden, unusual] = [found(text, FORBIDDEN), found(text, UNUSUAL)];
+    if (forbidden) {
+      yield error('phone', `Remove ${forbidden} from the ${name}. IPAWS does not send that to phones.`, SECOND_HAND);
+    } else if (unusual) {
+      yield warning('phone', `Some phones may not show ${unusual} in the ${name}. Use plain letters.`, SECOND_HAND);
+    }
+  }
+}
+
+export function* handlingSuitsEvent({ draft, permissions }: Case): Iterable<Finding> {
+  const { event, phone } = draft;
+  if (!findEvent(event)) return;
+  if (handlingOf(draft) === undefined) {
+    const message = `${eventName(event)} cannot go to phones as "${phone?.handling ?? ''}". Use ${listAny(handlingsFor(event))}.`;
+    yield error('phone', message, SECOND_HAND);
+  }
+  // An account's own permissions know better than the table.
+  if (!isListedForPhones(event) && !permissions) {
+    const message = `${eventName(event)} (${event}) is not among the usual codes for phones. Make sure that your IPAWS account has it.`;
+    yield warning('event', message, SECOND_HAND);
+  }
+}
+
+export function* phonesExpireInADay({ draft: { durationMinutes } }: Case): Iterable<Finding> {
+  if (durationMinutes > MOST_MINUTES) {
+    const message = 'An alert to phones lasts 24 hours at most. Shorten it, and repeat it later.';
+    yield error('durationMinutes', message, SECOND_HAND);
+  } else if (!Number.isInteger(durationMinutes) || durationMinutes < 1) {
+    yield error('durationMinutes', 'Give how long the alert lasts, in whole minutes.', SECOND_HAND);
+  }
+}
+
+export function* phonesHaveAShape({ plan, draft }: Case): Iterable<Finding> {
+  const shapes = draft.shapes ?? [];
+  const points = shapes.reduce((total, shape) => total + (shape.kind === 'circle' ? 1 : shape.corners.length + 1), 0);
+  if (points > MOST_POINTS) {
+    const message = `Phones take ${MOST_POINTS} points in all, counting each polygon’s first corner twice. These shapes have ${points}. Simplify or remove one.`;
+    yield error('shapes', message, SECOND_HAND);
+  } else if (shapes.length === 0 && draft.locations.length > 0) {
+    // Carriers know no ninths.
+    const counties = [...new Set(draft.locations.map((code) => `0${code.slice(1)}`))];
+    const message = `With no shape, every phone in ${describeSomeLocations(plan.geography, counties)} is alerted. Draw the area to reach only those in danger.`;
+    yield warning('shapes', message, federal('10.450(a)'));
+  }
+}
