@@ -62,7 +62,7 @@ export function actorOf(person: Person): Actor {
 export async function authenticate(
   context: Context,
   credentials: Credentials,
-  at: Place = { browser: undefined },
+  at: Place,
 ): Promise<SignedIn & { person: Person }> {
   const [person] = await readPeople(context, { username: credentials.username });
   const subject = await guessSubject(context, credentials.username, person, at);

@@ -1,5 +1,6 @@
 import { URI } from 'otpauth';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { approveAtDesk, askApproval } from '@shared/api/approvals';
 import { listLog } from '@shared/api/log';
 import { resetSignIn } from '@shared/api/people';
 import { beginTotp, confirmTotp, signIn } from '@shared/api/session';
@@ -59,6 +60,15 @@ test('a shared workstation stays known to both who use it', async () => {
   await attempt(own, { username: host.person.username }, workstation);
   await guess();
   expect((await attempt({ cookie: browserOf(workstation) })).status).toBe(200);
+});
+
+test("a stranger's guesses do not stop her approving at a colleague's desk", async () => {
+  const { host, officer, guess } = await twoPeople();
+  const { draft, voiceId } = await host.order(host.draft());
+  const approval = await host.call(askApproval, { body: { draft, voiceId } });
+  await guess();
+  const body = { username: officer.person.username, password: PASSWORD };
+  expect(await host.call(approveAtDesk, { params: approval, body })).toMatchObject({ status: 'approved' });
 });
 
 test("a flood from her own address leaves a known browser's calls alone, whatever address it claims", async () => {

@@ -85,7 +85,7 @@ export function approvalRoutes(api: Api<Context>): void {
 
   route(approvals.approveAtDesk, async ({ caller, params, body }) => {
     await ownApproval(context, caller.agency.id, params.id);
-    const { person, cookies } = await authenticate(context, body);
+    const { person, cookies } = await authenticate(context, body, { desk: caller.person });
     await context.identity.signOut(cookieFrom(cookies));
     if (!mayApprove(person, caller.agency)) {
       throw new Refusal(403, `${person.name} is not an approver of ${caller.agency.name}.`);
