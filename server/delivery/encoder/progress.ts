@@ -1,6 +1,6 @@
 import type { Alert } from '@shared/alert/alert';
 import { describeOutcomes, type Posting } from '@shared/alert/delivery';
-import { isWithdrawn, transition, type AlertEvent } from '@shared/alert/life-cycle';
+import { isWithdrawn, LAPSE_SECONDS, transition, type AlertEvent } from '@shared/alert/life-cycle';
 import { timeline } from '@shared/same/sequence';
 import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
 import type { Store } from '@server/database/store';
@@ -30,12 +30,29 @@ export async function advance(tx: Transaction, alert: Alert, event: AlertEvent, 
   return recordOutcome(tx, alert, { words, played: { state, dueAt }, postings });
 }
 
+/** A deadline that is further off than a new one would be is from before the clock was set back. */
+async function pullInDeadlines({ db, now }: Store): Promise<void> {
+  const lapse = (): string => new Date(now().getTime() + LAPSE_SECONDS * 1000).toISOString();
+  const rows = await db
+    .selectFrom('alerts')
+    .select([...ALERT_COLUMNS, 'dueAt'])
+    .where('dueAt', '>', lapse())
+    .execute();
+  for (const row of rows) {
+    const alert = toAlert(row);
+    const dueAt = alert.state.status === 'on-air' ? reportDue(alert, now()) : lapse();
+    if (row.dueAt === null || row.dueAt <= dueAt) continue;
+    await db.updateTable('alerts').set({ dueAt }).where('id', '=', alert.id).where('dueAt', '=', row.dueAt).execute();
+  }
+}
+
 /** A release that was not played lapses, and one whose console fell silent has an unknown outcome. */
 export async function settleOverdue(store: Store, withdraw: Withdraw): Promise<void> {
   const overdue = async ({ db, now }: Store): Promise<Alert[]> =>
     (await db.selectFrom('alerts').select(ALERT_COLUMNS).where('dueAt', '<', now().toISOString()).execute()).map(
       toAlert,
     );
+  await pullInDeadlines(store);
   if ((await overdue(store)).length === 0) return;
   await record(store, systemActor('Server'), async (tx) => {
     for (const alert of await overdue(tx)) {
