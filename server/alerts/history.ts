@@ -1,10 +1,11 @@
-import { sql, type Expression, type ExpressionBuilder, type SqlBool } from 'kysely';
+import { sql, type Expression, type ExpressionBuilder, type RawBuilder, type SqlBool } from 'kysely';
 import { accountFor, type Accounted } from '@shared/alert/account';
 import type { Alert } from '@shared/alert/alert';
 import { mayHaveGoneOut } from '@shared/alert/delivery';
 import type { Mode } from '@shared/alert/draft';
 import type { StateGeography } from '@shared/geography/state';
 import { findState } from '@shared/geography/states';
+import { remembered } from '@server/database/remembered';
 import type { Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 import { ALERT_COLUMNS, toAlert } from './store';
@@ -18,9 +19,8 @@ export function geographyOf({ id, draft }: Alert): StateGeography {
   return geography;
 }
 
-/** The chosen alerts and all that are related to them by follow-ups, in the order of release, each with its account. */
-export async function readHistory({ db, now }: Store, chosen: Choice): Promise<Accounted<Alert>[]> {
-  const related = sql<string>`(
+function relatedIds({ db }: Store, chosen: Choice): RawBuilder<string> {
+  return sql<string>`(
     with recursive related (id) as (
       select id from ${db.selectFrom('alerts').select('id').where(chosen).as('chosen')}
       union
@@ -28,10 +28,32 @@ export async function readHistory({ db, now }: Store, chosen: Choice): Promise<A
       from related join follow_ups as link on link."alertId" = related.id or link."earlierId" = related.id
     )
     select id from related)`;
-  const rows = await db
+}
+
+const printUnreadable = remembered(100, (id) => {
+  console.error(`Alert ${id} cannot be read, so it and its follow-ups are left out. Run "eas-studio verify-log".`);
+  return id;
+});
+
+/** Nothing for a damaged row, which must hold up neither the feed nor anyone's next alert. */
+function readable(row: Parameters<typeof toAlert>[0] & { id: string; expiresAt: string }): Alert | undefined {
+  try {
+    // An alert that was staged for a drill expires with the drill.
+    const alert = { ...toAlert(row), expiresAt: row.expiresAt };
+    geographyOf(alert);
+    return alert;
+  } catch {
+    printUnreadable(row.id);
+    return undefined;
+  }
+}
+
+/** The chosen alerts and all that are related to them by follow-ups, in the order of release, each with its account. */
+export async function readHistory(store: Store, chosen: Choice): Promise<Accounted<Alert>[]> {
+  const rows = await store.db
     .selectFrom('alerts')
-    .select([...ALERT_COLUMNS, 'expiresAt'])
-    .where('id', 'in', related)
+    .select([...ALERT_COLUMNS, 'id', 'expiresAt'])
+    .where('id', 'in', relatedIds(store, chosen))
     // The log has the true order, which a time in whole seconds, from a clock that may be set back, does not.
     .orderBy((query) =>
       query
@@ -40,9 +62,17 @@ export async function readHistory({ db, now }: Store, chosen: Choice): Promise<A
         .whereRef('subjectId', '=', 'alerts.id'),
     )
     .execute();
-  // An alert that was staged for a drill expires with the drill.
-  const history = rows.map((row) => ({ ...toAlert(row), expiresAt: row.expiresAt }));
-  return accountFor(history, geographyOf, now());
+  const history = rows.map(readable);
+  const damaged = rows.filter((_, index) => !history[index]).map(({ id }) => id);
+  if (damaged.length === 0)
+    return accountFor(
+      history.filter((alert) => alert !== undefined),
+      geographyOf,
+      store.now(),
+    );
+  // Its whole emergency goes, or a false alert would stand again for want of its correction.
+  const lost = relatedIds(store, (alert) => alert('id', 'in', damaged));
+  return readHistory(store, (alert) => alert.and([chosen(alert), alert('id', 'not in', lost)]));
 }
 
 export async function readRelatedAlerts(store: Store, ids: string[]): Promise<Accounted<Alert>[]> {

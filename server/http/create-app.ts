@@ -66,10 +66,8 @@ export async function createApp({ origin, tls, proxies }: HttpOptions): Promise<
     strictTransportSecurity: origin !== undefined && { includeSubDomains: false },
   });
   await app.register(websocket, { options: { maxPayload: 1024 } });
-  app.addHook('onRequest', (request, _reply, done) => {
-    requireOwnSite(request, origin);
-    done();
-  });
+  app.decorate('guestHosts', []);
+  app.addHook('onRequest', (request) => requireOwnSite(request, origin));
   await app.register(rateLimit, {
     global: false,
     store: CallCounter,

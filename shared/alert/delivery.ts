@@ -1,8 +1,11 @@
 import { z } from 'zod';
 import { alertStateSchema, describeState, type AlertState } from './life-cycle';
 
-/** `cancelled`: the alert was withdrawn, and a CAP Cancel took its place. `removed`: the feed was turned off. */
-const feedOutcomeSchema = z.object({ status: z.enum(['published', 'cancelled', 'removed']) });
+/**
+ * `cancelled`: the alert was withdrawn, and a CAP Cancel took its place. `removed`: the feed was turned off.
+ * `left-out`: its message could not be written or signed.
+ */
+const feedOutcomeSchema = z.object({ status: z.enum(['published', 'cancelled', 'removed', 'left-out']) });
 
 /** A delivery that the server makes itself. */
 export const postingSchema = z.discriminatedUnion('route', [
@@ -22,6 +25,7 @@ const FEED_OUTCOMES: Record<z.infer<typeof feedOutcomeSchema>['status'], string>
   published: 'Published on the CAP feed',
   cancelled: 'Was on the CAP feed, where a station may have taken it, and is canceled there',
   removed: 'Was on the CAP feed until that was turned off',
+  'left-out': 'NOT on the CAP feed: its message could not be made, so stations cannot fetch it',
 };
 
 export function describeDelivery(delivery: Delivery): string {

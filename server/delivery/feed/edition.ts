@@ -4,11 +4,18 @@ import { writeFeed, type FeedEntry } from '@shared/cap/feed';
 import { geographyOf } from '@server/alerts/history';
 import { agencyKey } from '@server/cap/agency-key';
 import { signCap } from '@server/cap/signature';
+import { databaseFault } from '@server/database/faults';
 import type { Store } from '@server/database/store';
+import { errorText } from '@server/failure';
 import { readHead } from '@server/log/head';
 import { lastExpiry } from './history';
-import { readListed } from './listed';
+import { isLeftOut } from './left-out';
+import { readListed, type Listed } from './listed';
 import { readFeedSetting } from './settings';
+import { stamp } from './stamp';
+
+/** How soon a message that could not be made is tried again. */
+const RETRY_MS = 30_000;
 
 export interface Resource {
   content: Buffer;
@@ -23,6 +30,9 @@ export interface Edition {
   alerts: Map<string, Resource & { source: string }>;
   /** The voice of each alert, by the alert's id. */
   voiceIds: Map<string, string>;
+  /** Alerts whose record says otherwise than this edition: why each is left out, or nothing for one that is back. */
+  unrecorded: Map<string, string | undefined>;
+  madeAtMs: number;
   expiresAtMs: number;
 }
 
@@ -34,7 +44,20 @@ export function resource(content: string | Buffer): Resource {
   return { content: Buffer.from(content), etag: `"${digest(content)}"` };
 }
 
-/** Nothing while the feed is off. A message that `previous` holds unchanged is not signed again. */
+/** All of one release's messages, or none. One that `previous` holds unchanged is not signed again. */
+async function signAll(store: Store, listed: Listed, address: string, previous?: Edition): Promise<Edition['alerts']> {
+  const key = await agencyKey(store, listed.alert.agency);
+  const messages: Edition['alerts'] = new Map();
+  for (const { identifier, xml } of listed.write(address)) {
+    const source = digest(key.certificate + xml);
+    const signed = previous?.alerts.get(identifier);
+    messages.set(identifier, signed?.source === source ? signed : { ...resource(signCap(xml, key)), source });
+    await setImmediate();
+  }
+  return messages;
+}
+
+/** Nothing while the feed is off. A message that cannot be made is left out, and the rest are served. */
 async function makeEdition(store: Store, previous: Edition | undefined): Promise<Edition | undefined> {
   const setting = await readFeedSetting(store);
   if (!setting?.on) return undefined;
@@ -43,28 +66,44 @@ async function makeEdition(store: Store, previous: Edition | undefined): Promise
   const alerts: Edition['alerts'] = new Map();
   const voiceIds: Edition['voiceIds'] = new Map();
   const entries: FeedEntry[] = [];
+  const unrecorded: Edition['unrecorded'] = new Map();
+  let retryAtMs = Infinity;
 
-  for (const { alert, cancelled, at, write } of posted) {
-    const key = await agencyKey(store, alert.agency);
-    for (const { identifier, xml } of write(setting.address)) {
-      const source = digest(key.certificate + xml);
-      const signed = previous?.alerts.get(identifier);
-      alerts.set(identifier, signed?.source === source ? signed : { ...resource(signCap(xml, key)), source });
-      entries.push({ identifier, event: alert.draft.event, stateFips: geographyOf(alert).fips, updated: at });
-      await setImmediate();
+  for (const listed of posted) {
+    const { alert, cancelled, at } = listed;
+    try {
+      const stateFips = geographyOf(alert).fips;
+      for (const [identifier, message] of await signAll(store, listed, setting.address, previous)) {
+        alerts.set(identifier, message);
+        entries.push({ identifier, event: alert.draft.event, stateFips, updated: at });
+      }
+      if (alert.voice && !cancelled) voiceIds.set(alert.id, alert.voice.id);
+      if (isLeftOut(alert)) unrecorded.set(alert.id, undefined);
+    } catch (error) {
+      if (databaseFault(error) === 'unreachable') throw error;
+      if (!isLeftOut(alert)) unrecorded.set(alert.id, errorText(error).slice(0, 200));
+      retryAtMs = now.getTime() + RETRY_MS;
     }
-    if (alert.voice && !cancelled) voiceIds.set(alert.id, alert.voice.id);
   }
 
   const changes = [(await lastExpiry(store, now)) ?? '', ...posted.map(({ at }) => at)];
-  const updated = changes.reduce((latest, time) => (time > latest ? time : latest), setting.changedAt);
+  const changedAt = changes.reduce((latest, time) => (time > latest ? time : latest), setting.changedAt);
+  const contents = digest(JSON.stringify([changedAt, [...alerts.values()].map(({ source }) => source)]));
+  const updated = await stamp(store, contents, changedAt);
   return {
     update: resource(writeFeed(setting.address, updated, [])),
     feed: resource(writeFeed(setting.address, updated, entries)),
     alerts,
     voiceIds,
-    expiresAtMs: Math.min(...posted.map(({ alert }) => Date.parse(alert.expiresAt))),
+    unrecorded,
+    madeAtMs: now.getTime(),
+    expiresAtMs: Math.min(retryAtMs, ...posted.map(({ alert }) => Date.parse(alert.expiresAt))),
   };
+}
+
+/** An edition from before the clock was set back may lack alerts that only seemed to have expired. */
+function isOutdated(edition: Edition | undefined, now: Date): boolean {
+  return edition !== undefined && (now.getTime() >= edition.expiresAtMs || now.getTime() < edition.madeAtMs);
 }
 
 /**
@@ -85,8 +124,7 @@ export function editions(store: Store): () => Promise<Edition | undefined> {
 
   return async () => {
     const { seq } = await readHead(store);
-    while (!held || held.seq < seq || (held.edition?.expiresAtMs ?? Infinity) <= store.now().getTime())
-      await (making ??= rebuild(seq));
+    while (!held || held.seq < seq || isOutdated(held.edition, store.now())) await (making ??= rebuild(seq));
     return held.edition;
   };
 }

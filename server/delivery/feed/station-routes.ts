@@ -1,14 +1,18 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { getFeed, getFeedAlert, getFeedAudio, getFeedUpdate } from '@shared/api/cap';
 import { readWav } from '@shared/audio/wav';
-import { BROADCAST_AUDIO } from '@shared/cap/profile';
+import { BROADCAST_AUDIO, FEED_PATH } from '@shared/cap/profile';
 import type { Store } from '@server/database/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
+import { repeat } from '@server/http/repeat';
 import type { Api } from '@server/http/route';
 import { readVoice } from '@server/voices/store';
 import { editions, resource, type Edition, type Resource } from './edition';
+import { noteLeftOut } from './left-out';
 import { encodeMp3 } from './mp3';
+import { readFeedSetting } from './settings';
 
+const CHECK_MS = 2000;
 const ATOM = 'application/atom+xml; charset=utf-8';
 const NOT_LISTED = 'That is not on the feed. It may have expired, or been replaced or canceled.';
 
@@ -30,9 +34,19 @@ async function voiceAsMp3(store: Store, voiceId: string): Promise<Resource> {
 }
 
 /** What stations poll. Only what the current edition lists can be fetched, so no draft or practice is ever reachable. */
-export function stationRoutes({ context, route }: Api): void {
+export function stationRoutes({ app, context, route }: Api): void {
   const latest = editions(context);
   const encoded = new Map<string, Promise<Resource>>();
+
+  // The sender learns that her alert is not on the feed without waiting for a station to poll.
+  repeat(app, CHECK_MS, async () => {
+    for (const [alertId, cause] of (await latest())?.unrecorded ?? []) await noteLeftOut(context, alertId, cause);
+  });
+
+  app.guestHosts.push(async (hostname, path) => {
+    const setting = path?.startsWith(`${FEED_PATH}/`) ? await readFeedSetting(context) : undefined;
+    return setting !== undefined && new URL(setting.address).hostname === hostname;
+  });
 
   async function current(): Promise<Edition> {
     const edition = await latest();

@@ -53,13 +53,19 @@ export function FeedPanel({ feed }: { feed: FeedSetting | undefined }): ReactNod
         <>
           <Facts
             facts={{
-              'Sage server address': <code>{address}</code>,
+              'Sage server address': <code>{new URL(address).host}</code>,
               'DASDEC Atom URL': <code>{`${address}${FEED_PATH}/feed`}</code>,
             }}
           />
           {/^(localhost|127\.[\d.]+|\[::1])$/.test(new URL(address).hostname) && (
             <Notice tone="warning">
               Only this computer can reach that address. To serve stations, start the studio with --origin.
+            </Notice>
+          )}
+          {address !== location.origin && (
+            <Notice tone="warning">
+              You reach the studio at {location.origin}, which is not the feed’s address. Open the Atom URL from a
+              station’s network, to see that it leads here.
             </Notice>
           )}
         </>
