@@ -45,6 +45,7 @@ async function connect({ dataDir, databaseUrl }: DatabaseLocation, silenceMs: nu
   return {
     db: new Kysely({ dialect: await (databaseUrl ? postgresDialect(databaseUrl, silenceMs) : sqliteDialect(dataDir)) }),
     dialect: databaseUrl ? 'postgres' : 'sqlite',
+    dataDir,
     now: () => new Date(),
     onLogged: () => undefined,
   };

@@ -1,4 +1,12 @@
 import { z } from 'zod';
+import type { Channel } from './channel';
+import {
+  channelOutcomes,
+  describeIpaws,
+  ipawsOutcomeSchema,
+  type ChannelOutcome,
+  type IpawsOutcome,
+} from './ipaws-outcome';
 import { alertStateSchema, describeState, type AlertState } from './life-cycle';
 
 /**
@@ -10,6 +18,7 @@ const feedOutcomeSchema = z.object({ status: z.enum(['published', 'cancelled', '
 /** A delivery that the server makes itself. */
 export const postingSchema = z.discriminatedUnion('route', [
   z.object({ route: z.literal('feed'), outcome: feedOutcomeSchema }),
+  z.object({ route: z.literal('ipaws'), outcome: ipawsOutcomeSchema }),
 ]);
 
 /** One route that an alert took, and how it fared there. A played one's outcome is the alert's `state`. */
@@ -29,11 +38,35 @@ const FEED_OUTCOMES: Record<z.infer<typeof feedOutcomeSchema>['status'], string>
 };
 
 export function describeDelivery(delivery: Delivery): string {
+  if (delivery.route === 'ipaws') return describeIpaws(delivery.outcome);
   return delivery.route === 'feed' ? FEED_OUTCOMES[delivery.outcome.status] : describeState(delivery.outcome);
 }
 
 export function postingsOf({ deliveries }: { deliveries: readonly Delivery[] }): Posting[] {
   return deliveries.filter((delivery): delivery is Posting => !['encoder', 'monitor'].includes(delivery.route));
+}
+
+export function ipawsOutcomeOf({ deliveries }: { deliveries: readonly Delivery[] }): IpawsOutcome | undefined {
+  return deliveries.find((delivery) => delivery.route === 'ipaws')?.outcome;
+}
+
+/** Nothing where IPAWS was not asked to carry the alert, or its Cancel, to that channel. */
+export function ipawsOutcomeOn(
+  alert: { deliveries: readonly Delivery[] },
+  channel: Channel,
+  kind: ChannelOutcome['kind'] = 'alert',
+): ChannelOutcome | undefined {
+  const outcomes = channelOutcomes(ipawsOutcomeOf(alert) ?? { messages: [] });
+  return outcomes.find((outcome) => outcome.channel === channel && outcome.kind === kind);
+}
+
+/** The server has more to do for one of these. */
+export function areUnderWay(postings: readonly Posting[]): boolean {
+  return ipawsOutcomeOf({ deliveries: postings })?.messages.some(({ stage }) => stage !== 'settled') ?? false;
+}
+
+function isOnFeed({ route, outcome }: Posting): boolean {
+  return route === 'feed' && outcome.status === 'published';
 }
 
 /** False only for an alert that was never played, and took no other route. */
@@ -44,12 +77,12 @@ export function mayHaveGoneOut(alert: { state: AlertState; deliveries: readonly 
 /** What `state` alone does not say. */
 export function otherOutcomes(alert: { state: AlertState; deliveries: readonly Delivery[] }): Posting[] {
   const byFeedAlone = alert.state.status === 'published';
-  return postingsOf(alert).filter(({ outcome }) => !byFeedAlone || outcome.status !== 'published');
+  return postingsOf(alert).filter((posting) => !byFeedAlone || !isOnFeed(posting));
 }
 
 /** The played outcome, and any other that did not simply go out. */
 export function describeOutcomes(alert: { state: AlertState; deliveries: readonly Delivery[] }): string {
-  const others = postingsOf(alert).filter(({ outcome }) => outcome.status !== 'published');
+  const others = postingsOf(alert).filter((posting) => !isOnFeed(posting));
   return others.reduce(
     (said, posting) => `${said.replace(/\.$/, '')}. ${describeDelivery(posting)}`,
     describeState(alert.state),

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import { describeDelivery, otherOutcomes } from '@shared/alert/delivery';
+import { channelOutcomes } from '@shared/alert/ipaws-outcome';
 import { describeState, type AlertState } from '@shared/alert/life-cycle';
+import { ChannelOutcomes } from '@web/components/channel-outcomes';
 import { Badge, type Tone } from '@web/components/notice';
 import styles from './log.module.css';
 
@@ -27,9 +29,13 @@ export function Outcome({ alert }: { alert: Alert }): ReactNode {
       <span>
         <Badge tone={tone}>{describeState(state)}</Badge>
       </span>
-      {otherOutcomes(alert).map((delivery) => (
-        <small key={delivery.route}>{describeDelivery(delivery)}</small>
-      ))}
+      {otherOutcomes(alert).map((delivery) =>
+        delivery.route === 'ipaws' ? (
+          <ChannelOutcomes key={delivery.route} outcomes={channelOutcomes(delivery.outcome)} />
+        ) : (
+          <small key={delivery.route}>{describeDelivery(delivery)}</small>
+        ),
+      )}
     </span>
   );
 }
