@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import WebSocket from 'ws';
-import { LIVE_UPDATES_PATH } from '@shared/api/system';
+import { HEARTBEAT, LIVE_UPDATES_PATH } from '@shared/api/system';
 import { peopleAtDesks } from '@server/accounts/desks';
 import { recordEntry } from '@server/log/record';
 import { AGENCIES } from '@server/testing/client';
@@ -47,6 +47,24 @@ test('a person is at her desk while a page is open', async () => {
   await eventually(async () => expect(await present()).toEqual([athens.person]));
   socket.close();
   await eventually(async () => expect(await present()).toEqual([]));
+});
+
+test.each([
+  ['30 s later', 30],
+  ['after the clock is set back', -3600],
+])('%s, an open page counts only once it has sent a heartbeat', async (_, seconds) => {
+  const { join, address, context, clock } = await listening();
+  const athens = await join(AGENCIES.athens);
+  const present = () => peopleAtDesks(context, athens.agency.id);
+  const { socket } = await listen(address, { cookie: athens.cookie });
+  await eventually(async () => expect(await present()).toHaveLength(1));
+  clock.advance(seconds);
+  const gallia = await join(AGENCIES.gallia);
+  await listen(address, { cookie: gallia.cookie });
+  await eventually(async () => expect(await peopleAtDesks(context, gallia.agency.id)).toHaveLength(1));
+  expect(await present()).toEqual([]);
+  socket.send(HEARTBEAT);
+  await eventually(async () => expect(await present()).toHaveLength(1));
 });
 
 test('a page whose sign-in has run out is closed, so that nobody is said to be at its desk', async () => {

@@ -3,6 +3,9 @@ import { operation } from './operation';
 
 export const LIVE_UPDATES_PATH = '/api/live';
 
+/** An empty list of topics. A page sends it back, which one that is frozen or hung cannot. */
+export const HEARTBEAT = '[]';
+
 export const getHealth = operation({
   method: 'GET',
   path: '/api/health',

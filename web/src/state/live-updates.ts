@@ -1,12 +1,14 @@
 import { useEffect, useState } from 'react';
 import { z } from 'zod';
-import { LIVE_UPDATES_PATH } from '@shared/api/system';
+import { HEARTBEAT, LIVE_UPDATES_PATH } from '@shared/api/system';
 import { topicSchema, type Topic } from '@shared/log/topic';
 import { queryClient, refresh } from './api';
 
 const RECONNECT_MS = 1000;
 /** Changes come in bursts. Read once after each, a release and its start have no fetch and no redraw between them. */
 const GATHER_MS = 150;
+
+const AWAKE_LOCK = 'eas-studio.awake';
 
 const topicsSchema = z.array(topicSchema);
 
@@ -22,12 +24,23 @@ function refreshSoon(topics: Topic[]): void {
   for (const topic of topics) changed.add(topic);
 }
 
+/** Browsers freeze a tab that has been in the background for long, but spare one that holds a lock. */
+function stayAwake(): (() => void) | undefined {
+  if (!isSecureContext) return undefined;
+  let release: (() => void) | undefined;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  void navigator.locks.request(AWAKE_LOCK, { mode: 'shared' }, () => released);
+  return release;
+}
+
 /**
  * Reads a topic again when the server says that it has changed, and returns false while the server cannot be reached.
  * A WebSocket and not an event stream, since six open streams would use up a browser's connections and stall a release.
  */
 export function useLiveUpdates(sessionId: string): boolean {
   const [reachable, setReachable] = useState(true);
+
+  useEffect(stayAwake, []);
 
   useEffect(() => {
     let socket: WebSocket;
@@ -41,7 +54,9 @@ export function useLiveUpdates(sessionId: string): boolean {
         if (timer !== undefined) void queryClient.invalidateQueries();
       };
       socket.onmessage = ({ data }: MessageEvent<string>) => {
-        refreshSoon(topicsSchema.parse(JSON.parse(data)));
+        // The server asks, because a hidden tab's own timers may fire only once a minute.
+        if (data === HEARTBEAT) socket.send(HEARTBEAT);
+        else refreshSoon(topicsSchema.parse(JSON.parse(data)));
       };
       socket.onclose = () => {
         setReachable(false);
