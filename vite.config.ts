@@ -19,6 +19,7 @@ const server: UserConfig = {
         'import-worker': 'server/cap/import-worker.ts',
         'key-worker': 'server/cap/key-worker.ts',
         'speech-worker': 'server/speech/speech-worker.ts',
+        'survey-worker': 'server/readiness/survey-worker.ts',
         'take-worker': 'server/speech/take-worker.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },

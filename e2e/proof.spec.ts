@@ -16,7 +16,7 @@ test('an alert on a loop-back is heard back, and Receiver puts it in words', asy
   const desk = await reviewWeeklyTest(page, studio, { returnInput: DEVICES.loopBack });
   const speakers = await pulse.record('speakers');
   await transmit(page, 'RWT');
-  await expect(transmission(page)).toContainText('Heard back.', WHOLE_ALERT);
+  await expect(transmission(page)).toContainText('Heard back on a loop-back.', WHOLE_ALERT);
   await expectLogged(desk, { status: 'sent', proof: { kind: 'heard-back' } });
   expect((await speakers.stop()).peak()).toBe(0);
 

@@ -76,5 +76,5 @@ test('until the microphone is allowed, Sound settings says why it lists no devic
 
   await context.grantPermissions(['microphone']);
   await page.getByLabel('Encoder output').selectOption({ label: DEVICES.encoder });
-  await expect(chainStatus(page)).toHaveText('Encoder: Encoder');
+  await expect(chainStatus(page)).toContainText('Encoder: Encoder');
 });

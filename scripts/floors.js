@@ -5,7 +5,7 @@
 export const FLOORS = {
   server: {
     entry: [['cli'], ['studio.ts']],
-    'what uses a release': [['training', 'backup']],
+    'what uses a release': [['readiness'], ['training', 'backup']],
     release: [['release']],
     routes: [
       ['delivery/encoder', 'delivery/feed'],

@@ -17,6 +17,7 @@ import { liveRoutes } from '@server/live/routes';
 import { readHead } from '@server/log/head';
 import { planRoutes } from '@server/plans/routes';
 import { hasFixedVoice } from '@server/release/fixed-voice';
+import { readinessRoutes, type ReadinessOptions } from '@server/readiness/routes';
 import { releaseRoutes } from '@server/release/routes';
 import { requestRoutes } from '@server/requests/routes';
 import { templateRoutes } from '@server/templates/routes';
@@ -45,7 +46,7 @@ export interface Studio {
 }
 
 /** The whole server, not yet listening. Closing `app` closes the store. */
-export async function createStudio(store: Store, options: HttpOptions & { pageDir?: string }): Promise<Studio> {
+export async function createStudio(store: Store, options: HttpOptions & ReadinessOptions): Promise<Studio> {
   const context = { ...store, identity: await createIdentity(store, options.origin !== undefined) };
   const app = await createApp(options);
   app.addHook('onClose', () => store.db.destroy());
@@ -58,6 +59,7 @@ export async function createStudio(store: Store, options: HttpOptions & { pageDi
   api.route(getOpenApi, () => ({ ...app.swagger() }));
   context.onLogged = await liveRoutes(api);
   for (const addRoutes of ROUTES) addRoutes(api);
+  readinessRoutes(api, options);
   await servePage(app, options.pageDir);
 
   return { app, context };

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { chromium, expect } from '@playwright/test';
+import WebSocket from 'ws';
 
 const QUIET = ['--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 const HIDDEN_TITLE = 'This tab is hidden';
@@ -29,9 +30,19 @@ async function debuggingAddress(child) {
   throw new Error('Chromium ended before it could be driven.');
 }
 
+async function setLifecycleState(tabAddress, state) {
+  const socket = new WebSocket(tabAddress);
+  await once(socket, 'open');
+  socket.send(JSON.stringify({ id: 1, method: 'Page.setWebLifecycleState', params: { state } }));
+  const [answer] = await once(socket, 'message');
+  socket.close();
+  expect(JSON.parse(answer)).toEqual({ id: 1, result: {} });
+}
+
 /**
  * Playwright keeps every page that it drives visible. So `use` gets a page in a browser that can outlive it, and `hide`,
- * which lets go of that page for good and opens another tab in front of it.
+ * which lets go of that page for good and opens another tab in front of it. `hide` gives a function that makes the
+ * hidden tab 'frozen' or 'active'.
  */
 export async function withHideableTab({ executablePath, env, args }, address, use) {
   const profile = await profileWithMicrophone(address);
@@ -53,8 +64,11 @@ export async function withHideableTab({ executablePath, env, args }, address, us
       await page.evaluate((title) => setInterval(() => document.hidden && (document.title = title), 50), HIDDEN_TITLE);
       await browser.close();
       await fetch(`${debugging}/json/new`, { method: 'PUT' });
-      const titles = async () => (await (await fetch(`${debugging}/json/list`)).json()).map(({ title }) => title);
-      await expect.poll(titles, { timeout: 4000 }).toContain(HIDDEN_TITLE);
+      const hiddenTab = async () =>
+        (await (await fetch(`${debugging}/json/list`)).json()).find(({ title }) => title === HIDDEN_TITLE);
+      await expect.poll(hiddenTab, { timeout: 4000 }).toBeDefined();
+      const { webSocketDebuggerUrl } = await hiddenTab();
+      return (state) => setLifecycleState(webSocketDebuggerUrl, state);
     });
   } finally {
     child.kill();

@@ -70,7 +70,7 @@ async function start(options: ServeOptions, location: DatabaseLocation): Promise
   const http = await httpOptions(options);
   const pageDir = fileURLToPath(new URL('../web', import.meta.url));
   const store = await openStore(location);
-  const { app, context } = await createStudio(store, { ...http, pageDir }).catch(async (error: unknown) => {
+  const { app, context } = await createStudio(store, { ...http, pageDir, location }).catch(async (error: unknown) => {
     await store.db.destroy();
     throw error;
   });

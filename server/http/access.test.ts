@@ -11,7 +11,7 @@ const SIGN_OUT = 'DELETE /api/session';
 /** Who gets past each route's door. `host` is an administrator of the host agency. Written here, and not read from the routes. */
 const ADMITTED = {
   'signed-out trainee originator approver administrator auditor host': `
-    GET /api/health, GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/set-up,
+    GET /api/health, GET /api/ready, GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/set-up,
     GET /api/plans, GET /api/plans/{id}, GET /api/plans/{id}/versions/{version},
     GET ${FEED}/update, GET ${FEED}/feed, GET ${FEED}/eas/{id}, GET ${FEED}/audio/{id}.mp3`,
   'trainee originator approver administrator auditor host': `
@@ -23,7 +23,7 @@ const ADMITTED = {
     POST /api/alerts/{id}/events, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/second-person,
-    GET /api/log, GET /api/log.csv,
+    GET /api/log, GET /api/log.csv, GET /api/readiness,
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/templates, POST /api/templates, DELETE /api/templates/{id},
     GET /api/scenarios, POST /api/drills, GET /api/drills/{id}, POST /api/drills/{id}/end, GET /api/drills-latest,
@@ -34,7 +34,8 @@ const ADMITTED = {
   approver: 'POST /api/approvals/{id}/decision',
   'originator approver': 'GET /api/approvals',
   'originator administrator host': 'PUT /api/pronunciations, DELETE /api/pronunciations',
-  'originator approver administrator auditor host': 'GET /api/alerts/{id}/cap/{part}',
+  'originator approver administrator auditor host':
+    'GET /api/alerts/{id}/cap/{part}, POST /api/readiness, POST /api/line-checks',
   'approver administrator auditor host': 'GET /api/roster',
   'approver administrator host': `
     POST /api/scenarios, GET /api/scenarios/{id}, DELETE /api/scenarios/{id}, PUT /api/roster/interval`,
@@ -44,7 +45,7 @@ const ADMITTED = {
     PUT /api/request-settings/duty-phone, PUT /api/request-settings/codewords, PUT /api/second-person,
     PUT /api/cap/feed-only, PUT /api/cap/key`,
   host: `
-    POST /api/agencies, PUT /api/cap/feed,
+    POST /api/agencies, PUT /api/cap/feed, GET /api/backups, PUT /api/backups,
     POST /api/plans, POST /api/plan-import-preview, POST /api/plans/{id}/amendment-preview, POST /api/plans/{id}/amendments`,
 };
 
@@ -133,7 +134,7 @@ test("no route gives another agency, with every role, what is this agency's own"
     const leaks = [];
     for (const route of routes.filter((each) => each.startsWith('GET') && !(each in AIMED))) {
       const answer = await knock(client, route, { query: { mode: 'live', plan: 'ga' } });
-      expect(answer.status, route).toBe(200);
+      expect(answer.status, route).toBe(EXPECTED[route] === 'host' && client === outsider ? 403 : 200);
       if (answer.bytes.includes(PRIVATE)) leaks.push(route);
     }
     return leaks;

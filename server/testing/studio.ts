@@ -28,7 +28,7 @@ export async function startStudio({
   const where = location ?? (await freshLocation());
   const { app, context } = await createStudio(
     { ...(await openStore(where, { silenceMs })), now: () => clock.time },
-    options,
+    { ...options, location: where },
   );
   onTestFinished(() => app.close());
 

@@ -35,7 +35,8 @@ export const alertEventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('aborted') }),
   /** No sound was made, whether or not `started` was granted. */
   z.object({ type: z.literal('unplayed'), reason }),
-  z.object({ type: z.literal('failed'), reason }),
+  /** `silent` where none of it left the computer, so that no EOM is owed. */
+  z.object({ type: z.literal('failed'), reason, silent: z.boolean().optional() }),
   z.object({ type: z.literal('lost') }),
   z.object({ type: z.literal('eom-sent') }),
   z.object({ type: z.literal('proved'), proof: proofSchema }),
@@ -60,7 +61,7 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
     case 'unplayed':
       return (playing || state.status === 'released') && { status: 'lapsed', reason: event.reason };
     case 'failed':
-      return playing && { status: 'failed', reason: event.reason, eomOwed: true };
+      return playing && { status: 'failed', reason: event.reason, eomOwed: !event.silent };
     case 'lost':
       return state.status === 'on-air' && { status: 'unknown', eomOwed: true };
     case 'eom-sent':
@@ -100,7 +101,7 @@ export function wentOutWhole({ status }: Pick<AlertState, 'status'>): boolean {
 function describeProof(proof: Proof): string {
   switch (proof.kind) {
     case 'heard-back':
-      return proof.station === undefined ? 'Heard back' : `Heard back from ${proof.station.trim()}`;
+      return proof.station === undefined ? 'Heard back on a loop-back' : `Heard back from ${proof.station.trim()}`;
     case 'not-heard':
       return 'Played, not heard';
     case 'no-return-input':

@@ -1,6 +1,7 @@
 import { GraduationCap, RadioTower } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { ReadinessStatus } from '@web/features/readiness/readiness-status';
 import { ChainStatus } from '@web/features/sound/chain-status';
 import { useNow } from '@web/state/now';
 import { useSession } from '@web/state/session';
@@ -31,7 +32,10 @@ export function Banner(): ReactNode {
       <Link to="/mode">{mode ? 'Change mode' : 'Choose Live or Practice'}</Link>
       <div className={styles.desk}>
         <b>{agency.name}</b>
-        <ChainStatus />
+        <div className={styles.statuses}>
+          <ChainStatus />
+          <ReadinessStatus />
+        </div>
         <Clock />
       </div>
     </div>

@@ -32,6 +32,7 @@ const ROUTES: RouteObject[] = [
       { path: 'monitor', element: lazyPage(async () => (await import('./pages/receiver-page')).ReceiverPage) },
       { path: 'training/*', element: lazyPage(async () => (await import('./pages/training-page')).TrainingPage) },
       { path: 'plans/*', element: lazyPage(async () => (await import('./pages/plans-page')).PlansPage) },
+      { path: 'readiness', element: lazyPage(async () => (await import('./pages/readiness-page')).ReadinessPage) },
       { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },
       {
         path: '*',

@@ -6,6 +6,7 @@ import { SecondPersonStep } from '@web/features/approvals/second-person-step';
 import { useSecondPerson } from '@web/features/approvals/use-second-person';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
+import { ChainDoubts } from '@web/features/sound/chain-doubts';
 import { useFeedOnly } from '@web/features/sound/use-feed-only';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
 import { useDraft } from '@web/state/draft';
@@ -38,6 +39,7 @@ export function SendDraft(): ReactNode {
   return (
     <>
       <SecondPersonStep {...secondPerson} />
+      <ChainDoubts />
       <Confirmation
         blocker={voiceBlocker || transmitter.blocker}
         seconded={secondPerson.order !== undefined}

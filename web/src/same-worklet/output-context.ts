@@ -7,6 +7,8 @@ const FALLBACK_RATE_HZ = 48_000;
 export interface OutputChoice {
   device: Device;
   bufferSeconds: number;
+  /** Set for a device that has been heard although it looked like the browser's stand-in. */
+  trusted?: boolean;
 }
 
 /** A context at its device's rate, with the generator on its way in. */

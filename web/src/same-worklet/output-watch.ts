@@ -1,4 +1,5 @@
 import { SYSTEM_DEFAULT, type Device } from './device';
+import { StandInDetector } from './stand-in';
 
 const WATCH_MS = 200;
 
@@ -15,13 +16,17 @@ export async function isRouted(context: AudioContext, device: Device): Promise<b
   return context.sinkId === device.id && devices.some(({ deviceId }) => deviceId === device.id);
 }
 
-/** Calls `fail` with words for a person if a running context's sound stops reaching its device, until `signal` aborts. */
+/**
+ * Calls `fail` with words for a person if a running context's sound stops reaching its device, until `signal` aborts.
+ * What it returns tells whether the sound ever reached it.
+ */
 export function watchOutput(
   context: AudioContext,
   device: Device,
   fail: (reason: string) => void,
   signal: AbortSignal,
-): void {
+): StandInDetector {
+  const standIn = new StandInDetector();
   const disconnected = (): void => fail(`${device.name} was disconnected.`);
   const stateChanged = (): void => {
     if (context.state !== 'running') fail(`The system stopped the sound to ${device.name}.`);
@@ -32,6 +37,7 @@ export function watchOutput(
   const began = { audio: context.currentTime, steady: performance.now(), wall: Date.now() };
   const lagSeconds = (elapsedMs: number): number => elapsedMs / 1000 - (context.currentTime - began.audio);
   const poll = setInterval(() => {
+    standIn.read(context);
     if (lagSeconds(performance.now() - began.steady) > MAX_LAG_SECONDS) fail(`${device.name} stopped taking sound.`);
     if (lagSeconds(Date.now() - began.wall) > MAX_SLEEP_SECONDS) fail('The computer slept, or its clock was changed.');
     void isRouted(context, device).then((routed) => {
@@ -39,4 +45,5 @@ export function watchOutput(
     });
   }, WATCH_MS);
   signal.addEventListener('abort', () => clearInterval(poll));
+  return standIn;
 }

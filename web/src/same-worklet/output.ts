@@ -6,11 +6,14 @@ const OPEN_TIMEOUT_MS = 3000;
 
 /** One device, opened for one program. It is watched, and a fault closes it: its sound would go on to another device. */
 export interface Output {
+  device: Device;
   context: AudioContext;
   /** The context's time when the device started. */
   openedAt: number;
   /** After a fault, its reason is words for a person. */
   closed: AbortSignal;
+  /** False if the browser seems to be playing to its silent stand-in. Undefined until it can be told. */
+  opened(): boolean | undefined;
   close(): void;
 }
 
@@ -26,7 +29,7 @@ async function connect(context: AudioContext, device: Device): Promise<string | 
   return `${device.name} is not connected. Plug it in and try again.`;
 }
 
-/** Resolves once the device is running, in silence. Rejects with words for a person, and never opens another device. */
+/** Resolves once the device is running, in silence. Rejects with words for a person, and never asks for another device. */
 export async function openOutput(choice: OutputChoice): Promise<Output> {
   const { device } = choice;
   const { context, loaded } = takeContext(choice);
@@ -46,6 +49,13 @@ export async function openOutput(choice: OutputChoice): Promise<Output> {
     life.abort();
     throw new Error(fault);
   }
-  watchOutput(context, device, (reason) => life.abort(reason), life.signal);
-  return { context, openedAt: context.currentTime, closed: life.signal, close: () => life.abort() };
+  const standIn = watchOutput(context, device, (reason) => life.abort(reason), life.signal);
+  return {
+    device,
+    context,
+    openedAt: context.currentTime,
+    closed: life.signal,
+    opened: () => choice.trusted === true || (standIn.verdict && standIn.verdict === 'device'),
+    close: () => life.abort(),
+  };
 }

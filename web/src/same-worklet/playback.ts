@@ -1,3 +1,4 @@
+import { unopenedReason } from './device';
 import { GENERATOR_PROCESSOR, type FromGenerator, type GeneratorSetup, type ToGenerator } from './generator-messages';
 import type { Output } from './output';
 
@@ -17,6 +18,8 @@ export type Ending =
   | { kind: 'finished'; underruns: number | undefined }
   | { kind: 'aborted' }
   | { kind: 'stopped' }
+  /** It ran to its end, but seemingly into the browser's stand-in for the device. */
+  | { kind: 'unopened'; reason: string }
   | { kind: 'failed'; reason: string };
 
 export interface Progress {
@@ -103,11 +106,12 @@ export class Playback {
       return;
     }
     // The last samples are still in the buffers, so a fault can still take the EOM.
-    const { context } = this.#output;
+    const { context, device } = this.#output;
     setTimeout(
       () => {
         const underruns = context.playbackStats && context.playbackStats.underrunEvents - this.#underrunsBefore;
-        this.#end(message.aborted ? { kind: 'aborted' } : { kind: 'finished', underruns });
+        if (this.#output.opened() === false) this.#end({ kind: 'unopened', reason: unopenedReason(device) });
+        else this.#end(message.aborted ? { kind: 'aborted' } : { kind: 'finished', underruns });
       },
       1000 * (context.baseLatency + context.outputLatency + DRAIN_SECONDS),
     );

@@ -1,45 +1,67 @@
-import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
-import { useSession } from '@web/state/session';
+import { LIVE_ROLES } from '@shared/accounts/roles';
+import { StatusLink } from '@web/components/status-link';
+import { useHolds, useSession } from '@web/state/session';
+import { useSoundHeld } from '@web/state/sound/autoplay';
 import { useDevices } from '@web/state/sound/devices';
+import { useEncoderUnopened } from '@web/state/sound/encoder-trial';
 import { useRoute } from '@web/state/sound/line';
 import { useReturnInput } from '@web/state/sound/return-input';
+import { isEncoderDefault } from '@web/state/sound/routes';
 import { useSoundSettings } from '@web/state/sound/settings';
 import styles from './chain-status.module.css';
-import { SOUND_SETTINGS_PATH } from './sound-settings-link';
 import { useFeedOnly } from './use-feed-only';
 
-function Status({ ready, children }: { ready: boolean; children: string }): ReactNode {
+function Monitor(): ReactNode {
+  const route = useRoute('monitor');
+  if (!route.ok) return <StatusLink tone="warning">Monitor not ready</StatusLink>;
+  return <StatusLink tone="good">{`Monitor: ${route.value.device.name}`}</StatusLink>;
+}
+
+function Encoder(): ReactNode {
+  const route = useRoute('encoder');
+  const settings = useSoundSettings();
+  const isDefault = isEncoderDefault(settings, useDevices());
+  const unopened = useEncoderUnopened(true);
+  if (!route.ok)
+    return <StatusLink tone="warning">{`Encoder not ${settings.encoder ? 'ready' : 'chosen'}`}</StatusLink>;
+  if (unopened) return <StatusLink tone="warning">Encoder does not open</StatusLink>;
+  if (isDefault) return <StatusLink tone="warning">Encoder is the default output</StatusLink>;
   return (
-    <Link to={SOUND_SETTINGS_PATH} className={styles.link} data-ready={ready}>
-      {ready ? <CircleCheck role="img" aria-label="Ready" /> : <TriangleAlert />}
-      <span>{children}</span>
-    </Link>
+    <>
+      <StatusLink tone="good">{`Encoder: ${route.value.device.name}`}</StatusLink>
+      {!settings.returnInput && <StatusLink tone="info">Unproved: no return input</StatusLink>}
+    </>
   );
 }
 
-/** The output that this mode plays to and, outside Practice, the return input. */
+function Return(): ReactNode {
+  const { returnInput } = useSoundSettings();
+  const status = useReturnInput((input) => input.status);
+  if (status === 'lost') return <StatusLink tone="warning">Return input lost</StatusLink>;
+  return returnInput && status === 'listening' && <StatusLink tone="good">{`Return: ${returnInput.name}`}</StatusLink>;
+}
+
+/** Shown to those whom a real request or an approval must reach. */
+function Chime(): ReactNode {
+  const route = useRoute('cue');
+  const held = useSoundHeld();
+  if (!useHolds(LIVE_ROLES)) return null;
+  if (!route.ok) return <StatusLink tone="warning">Chime is silent</StatusLink>;
+  return held && <StatusLink tone="warning">Chime is silent: click anywhere</StatusLink>;
+}
+
+/** The output that this mode plays to, the return input outside Practice, and a chime that could not be heard. */
 export function ChainStatus(): ReactNode {
   const practice = useSession().mode === 'practice';
-  const route = useRoute(practice ? 'monitor' : 'encoder');
-  const { encoder, returnInput } = useSoundSettings();
   const checking = useDevices(({ access }) => access === 'checking');
-  const returnStatus = useReturnInput(({ status }) => status);
   const feedOnly = useFeedOnly();
-  const role = practice ? 'Monitor' : 'Encoder';
-  const fault = !practice && !encoder ? 'not chosen' : 'not ready';
-
+  const output = practice ? <Monitor /> : <Encoder />;
   return (
     <div role="status" aria-label="Sound chain" className={styles.chain}>
-      {feedOnly && 'By CAP feed alone'}
-      {!feedOnly && !checking && (
-        <Status ready={route.ok}>{route.ok ? `${role}: ${route.value.device.name}` : `${role} ${fault}`}</Status>
-      )}
-      {!practice && returnInput && returnStatus === 'listening' && (
-        <Status ready>{`Return: ${returnInput.name}`}</Status>
-      )}
-      {!practice && returnStatus === 'lost' && <Status ready={false}>Return input lost</Status>}
+      {!checking && <Chime />}
+      {feedOnly ? <StatusLink tone="info">By CAP feed alone</StatusLink> : !checking && output}
+      {!practice && <Return />}
     </div>
   );
 }

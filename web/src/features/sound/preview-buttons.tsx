@@ -20,7 +20,7 @@ type Kind = 'alert' | 'voice';
 const noticeRead = stored('eas-studio.preview-notice', z.object({ sessionId: z.string().optional() }));
 
 function preview(kind: Kind, prepare: () => Promise<Playable>): Promise<void> {
-  return playOnMonitor(async () => {
+  return playOnMonitor(kind === 'alert' ? 'monitor' : 'cue', async () => {
     const { headers, attention, voice } = await prepare();
     const audio = voice && (await loadVoice(voice.id));
     if (kind === 'alert') return (rate) => ({ kind, headers, attention, voice: audio && voiceAtRate(audio, rate) });

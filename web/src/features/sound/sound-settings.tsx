@@ -12,7 +12,7 @@ import { revealDevices, useDevices } from '@web/state/sound/devices';
 import { useRoute } from '@web/state/sound/line';
 import { chime } from '@web/state/sound/monitor';
 import { returnPeak, useReturnInput } from '@web/state/sound/return-input';
-import { ACCESS_FAULTS } from '@web/state/sound/routes';
+import { ACCESS_FAULTS, ENCODER_IS_DEFAULT, isEncoderDefault } from '@web/state/sound/routes';
 import { BUFFER_SECONDS, MAX_LEAD_IN_SECONDS, soundSettings, useSoundSettings } from '@web/state/sound/settings';
 import { DeviceField } from './device-field';
 import { LevelField } from './level-field';
@@ -105,7 +105,7 @@ function EncoderPanel(): ReactNode {
 function MonitorPanel(): ReactNode {
   const { encoder, monitor, monitorLevelDbfs } = useSoundSettings();
   const { outputs } = useDevices();
-  const route = useRoute('monitor');
+  const route = useRoute('cue');
   const fault = monitor ? 'Not connected.' : 'Choose one by name. The system default could be the encoder.';
   return (
     <Panel title="Monitor">
@@ -154,9 +154,11 @@ function ReturnPanel(): ReactNode {
 }
 
 export function SoundSettings(): ReactNode {
+  const encoderIsDefault = isEncoderDefault(useSoundSettings(), useDevices());
   return (
     <Stack>
       <AccessNotice />
+      {encoderIsDefault && <Notice tone="warning">{ENCODER_IS_DEFAULT}</Notice>}
       <div className={styles.panels}>
         <EncoderPanel />
         <MonitorPanel />

@@ -1,12 +1,15 @@
 import { create } from 'zustand';
+import { logLineCheck } from '@shared/api/readiness';
 import { ATTENTION_HZ } from '@shared/same/tones';
 import { MARK_HZ, SPACE_HZ } from '@shared/same/bit-shape';
 import { judgeSweep, type LineCheck, type Reading } from '@shared/same/receive/line-check';
 import type { Program } from '@shared/same/program';
-import type { Playback } from '@web/same-worklet/playback';
+import type { Ending, Playback } from '@web/same-worklet/playback';
+import { call } from '@web/state/api';
 import { withAirLock } from '@web/state/sound/air-lock';
 import { openLine } from '@web/state/sound/line';
 import { onReturn } from '@web/state/sound/return-input';
+import { trustEncoder } from '@web/state/sound/settings';
 
 export const TONE_SECONDS = 15;
 
@@ -30,8 +33,7 @@ export const CALIBRATION_TONES: readonly CalibrationTone[] = [
 
 export const useTestSignal = create<{ playback?: Playback }>(() => ({}));
 
-/** Resolves to whether it played to its end. */
-function playToEncoder(program: Program, stop: AbortSignal): Promise<boolean> {
+function playToEncoder(program: Program, stop: AbortSignal): Promise<Ending> {
   return withAirLock(async () => {
     const line = await openLine('encoder');
     const playback = line.play(program);
@@ -41,12 +43,13 @@ function playToEncoder(program: Program, stop: AbortSignal): Promise<boolean> {
     const ending = await playback.ended;
     useTestSignal.setState({ playback: undefined });
     if (ending.kind === 'failed') throw new Error(ending.reason);
-    return ending.kind === 'finished';
+    return ending;
   });
 }
 
 export async function playTone({ hz, amplitude }: CalibrationTone, stop: AbortSignal): Promise<undefined> {
-  await playToEncoder({ kind: 'tone', hz: [hz], seconds: TONE_SECONDS, amplitude }, stop);
+  const ending = await playToEncoder({ kind: 'tone', hz: [hz], seconds: TONE_SECONDS, amplitude }, stop);
+  if (ending.kind === 'unopened') throw new Error(ending.reason);
 }
 
 /** Sweeps the encoder output and reads the return input. A check that is stopped has no result. */
@@ -54,9 +57,17 @@ export async function checkLine(stop: AbortSignal): Promise<LineCheck | undefine
   const readings: Reading[] = [];
   const stopListening = onReturn((message) => message.type === 'reading' && readings.push(message.reading));
   try {
-    if (!(await playToEncoder({ kind: 'sweep' }, stop))) return undefined;
+    const ending = await playToEncoder({ kind: 'sweep' }, stop);
+    if (ending.kind === 'stopped') return undefined;
     await new Promise((resolve) => setTimeout(resolve, RETURN_DELAY_MS));
-    return judgeSweep(readings);
+    const check = judgeSweep(readings);
+    if (ending.kind === 'unopened') {
+      if (check.verdict === 'not-heard') throw new Error(ending.reason);
+      trustEncoder();
+    }
+    // The result stands on screen whether or not it can be logged.
+    if (check.verdict !== 'not-heard') call(logLineCheck, { body: check }).catch(() => undefined);
+    return check;
   } finally {
     stopListening();
   }

@@ -1,6 +1,7 @@
 import type { Proof } from '@shared/alert/life-cycle';
 import type { Ending } from '@web/same-worklet/playback';
 import { alarm } from '@web/state/sound/monitor';
+import { trustEncoder } from '@web/state/sound/settings';
 import { useAir, type Airing, type Outcome } from './air';
 import { ledger, without, type Subject } from './ledger';
 import type { Listening } from './listen-back';
@@ -51,6 +52,17 @@ async function record(
   ending: Ending,
   listening: Listening | undefined,
 ): Promise<Outcome | undefined> {
+  if (ending.kind === 'unopened') {
+    if ((await listening?.proofWithin(ECHO_SECONDS))?.kind === 'heard-back') {
+      trustEncoder();
+      return record(subject, { kind: 'finished', underruns: undefined }, listening);
+    }
+    listening?.stop();
+    report(subject.alertId, { type: 'failed', reason: ending.reason, silent: true });
+    strikeOut(subject);
+    alarm();
+    return { subject, state: { status: 'failed', reason: ending.reason, eomOwed: false } };
+  }
   if (ending.kind === 'finished') {
     const proof: Proof = listening ? await listening.proofWithin(ECHO_SECONDS) : { kind: 'no-return-input' };
     report(subject.alertId, { type: 'finished', proof, underruns: ending.underruns });

@@ -3,6 +3,7 @@ import { createPortal } from 'react-dom';
 import { useDialogSlots } from '@web/components/dialog';
 import { Notice } from '@web/components/notice';
 import { useNow } from '@web/state/now';
+import { watchAutoplay } from '@web/state/sound/autoplay';
 import { watchDevices } from '@web/state/sound/devices';
 import { listenTo } from '@web/state/sound/return-input';
 import { useSoundSettings } from '@web/state/sound/settings';
@@ -41,6 +42,7 @@ export function OnAir(): ReactNode {
   const returnId = useSoundSettings(({ returnInput }) => returnInput?.id);
 
   useEffect(() => watchDevices(), []);
+  useEffect(() => watchAutoplay(), []);
   useEffect(() => (returnId === undefined ? undefined : listenTo(returnId)), [returnId]);
   useLossWatch();
 

@@ -8,6 +8,13 @@ import { RELAY_MINUTES } from './follow';
 function describe({ subject, state }: Outcome): { tone: Tone; title: string; advice?: string } {
   const live = subject.mode === 'live';
   if (state.status === 'eom-sent') return { tone: 'good', title: live ? 'EOM sent' : 'Practice EOM played' };
+  if (state.status === 'failed') {
+    return {
+      tone: 'failed',
+      title: 'Failed: no sound left this computer',
+      advice: `${state.reason} Then send it again.`,
+    };
+  }
   if (!live) {
     const title = state.status === 'aborted' ? 'Practice aborted, EOM played' : 'Practice played';
     return { tone: 'good', title, advice: 'Nothing reached the air.' };
@@ -19,9 +26,16 @@ function describe({ subject, state }: Outcome): { tone: Tone; title: string; adv
   if (state.underruns && state.proof.kind !== 'not-heard') {
     return { tone: 'warning', title, advice: 'The sound dropped out. Check at the encoder that all of it arrived.' };
   }
-  if (state.proof.kind === 'heard-back') return { tone: 'good', title };
+  if (state.proof.kind === 'heard-back') {
+    const relayed = state.proof.station !== undefined;
+    return {
+      tone: 'good',
+      title,
+      advice: relayed ? undefined : 'That is your own signal. It does not show that a station aired it.',
+    };
+  }
   if (state.proof.kind === 'no-return-input')
-    return { tone: 'info', title, advice: 'Check at the encoder that it went out.' };
+    return { tone: 'info', title, advice: 'Nothing proves that it arrived. Check at the encoder that it went out.' };
   const advice =
     'The return input did not hear it. Check the encoder, or call the station. ' +
     `A relay heard within ${RELAY_MINUTES} minutes still counts, if this page stays open.`;

@@ -71,7 +71,7 @@ export function sendEom(subject: Subject): Promise<void> {
     useAir.setState({ airing: { subject, deviceName: line.route.device.name, parts: eomTimeline(), playback } });
     const ending = await playback.ended;
     useAir.setState({ airing: undefined });
-    if (ending.kind === 'failed') throw new Error(ending.reason);
+    if ('reason' in ending) throw new Error(ending.reason);
     report(subject.alertId, { type: 'eom-sent' });
     forgetDebt(subject);
     useAir.setState({ outcome: { subject, state: { status: 'eom-sent' } } });

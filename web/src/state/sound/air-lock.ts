@@ -11,6 +11,11 @@ export function withAirLock<Value>(work: () => Promise<Value>): Promise<Value> {
   });
 }
 
+export async function isAirFree(): Promise<boolean> {
+  const { held = [] } = await navigator.locks.query();
+  return !held.some(({ name }) => name === AIR_LOCK);
+}
+
 /** Runs `work` once no tab is playing. */
 export function whenAirIsFree(work: () => void, signal: AbortSignal): void {
   navigator.locks.request(AIR_LOCK, { signal }, work).catch((error: unknown) => {

@@ -16,12 +16,30 @@ export interface Devices {
   access: 'checking' | 'insecure' | 'no-choice' | 'hidden' | 'named';
   outputs: Device[];
   inputs: Device[];
+  /** The outputs that the system plays other programs' sound to, where the browser lets that be told. */
+  defaultIds: string[];
 }
 
-export const useDevices = create<Devices>(() => ({ access: 'checking', outputs: [], inputs: [] }));
+const NONE = { outputs: [], inputs: [], defaultIds: [] };
+
+export const useDevices = create<Devices>(() => ({ access: 'checking', ...NONE }));
+
+/**
+ * On Windows and macOS an alias has the group of the device that it stands for. So have a sound card's other outputs, but
+ * the alias's name ends with its own device's.
+ */
+function findDefaults(all: MediaDeviceInfo[]): string[] {
+  const outputs = all.filter(({ kind, groupId }) => kind === 'audiooutput' && groupId);
+  const isAlias = ({ deviceId }: MediaDeviceInfo): boolean => ALIASES.includes(deviceId);
+  return outputs.filter(isAlias).flatMap((alias) => {
+    const group = outputs.filter((output) => !isAlias(output) && output.groupId === alias.groupId);
+    const named = group.filter(({ label }) => alias.label.endsWith(label));
+    return (named.length > 0 ? named : group).map(({ deviceId }) => deviceId);
+  });
+}
 
 async function listDevices(): Promise<Devices> {
-  if (!isSecureContext) return { access: 'insecure', outputs: [], inputs: [] };
+  if (!isSecureContext) return { access: 'insecure', ...NONE };
   const all = await navigator.mediaDevices.enumerateDevices();
   const named = (kind: MediaDeviceKind): Device[] =>
     all
@@ -30,11 +48,12 @@ async function listDevices(): Promise<Devices> {
   const inputs = named('audioinput');
   // A camera stays nameless whatever is allowed here.
   const hidden = all.some(({ kind, deviceId }) => kind !== 'videoinput' && deviceId === '');
-  if (!canChooseOutput()) return { access: 'no-choice', outputs: [], inputs };
+  if (!canChooseOutput()) return { access: 'no-choice', ...NONE, inputs };
   return {
     access: hidden ? 'hidden' : 'named',
     outputs: named('audiooutput'),
     inputs,
+    defaultIds: findDefaults(all),
   };
 }
 

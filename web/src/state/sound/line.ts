@@ -2,14 +2,14 @@ import { resample } from '@shared/audio/resample';
 import type { Audio } from '@shared/audio/wav';
 import type { Result } from '@shared/result';
 import type { Program } from '@shared/same/program';
-import { openOutput } from '@web/same-worklet/output';
+import { openOutput, type Output } from '@web/same-worklet/output';
 import { Playback } from '@web/same-worklet/playback';
 import { refreshDevices, useDevices } from './devices';
 import { findRoute, type Destination, type Route } from './routes';
 import { soundSettings, useSoundSettings } from './settings';
 
 /** A destination that is open and running, and will play one program. */
-export interface Line {
+export interface Line extends Pick<Output, 'opened'> {
   route: Route;
   sampleRate: number;
   play(program: Program): Playback;
@@ -34,6 +34,7 @@ export async function openLine(destination: Destination, bufferSeconds?: number)
     route,
     sampleRate: output.context.sampleRate,
     play: (program) => new Playback(output, { program, levelDbfs, leadInSeconds }, channels),
+    opened: () => output.opened(),
     close: () => output.close(),
   };
 }

@@ -2,6 +2,8 @@ import type { Audio } from '@shared/audio/wav';
 import type { Program } from '@shared/same/program';
 import type { Playback } from '@web/same-worklet/playback';
 import { openLine, voiceAtRate } from './line';
+import { useDevices } from './devices';
+import { isEncoderDefault } from './routes';
 import { useSoundSettings } from './settings';
 
 /** Far from the attention signal's frequencies, which nothing may imitate (47 CFR 11.45). */
@@ -26,28 +28,36 @@ useSoundSettings.subscribe((now, before) => {
   if (now.encoder?.id !== before.encoder?.id || now.monitor?.id !== before.monitor?.id) stopMonitor();
 });
 
+useDevices.subscribe((now, before) => {
+  const settings = useSoundSettings.getState();
+  if (isEncoderDefault(settings, now) && !isEncoderDefault(settings, before)) stopMonitor();
+});
+
 /** Resolves when the sound ends or is stopped. Rejects with words for a person if it cannot be played. */
-export async function playOnMonitor(prepare: () => ProgramAtRate | Promise<ProgramAtRate>): Promise<void> {
+export async function playOnMonitor(
+  destination: 'monitor' | 'cue',
+  prepare: () => ProgramAtRate | Promise<ProgramAtRate>,
+): Promise<void> {
   stopMonitor();
   const myTurn = turn;
   const program = await prepare();
-  const line = await openLine('monitor');
+  const line = await openLine(destination);
   if (myTurn !== turn) {
     line.close();
     return;
   }
   current = line.play(program(line.sampleRate));
   const ending = await current.ended;
-  if (ending.kind === 'failed') throw new Error(ending.reason);
+  if ('reason' in ending) throw new Error(ending.reason);
 }
 
 export function playVoiceOnMonitor(audio: Audio): Promise<void> {
-  return playOnMonitor(() => (sampleRate) => ({ kind: 'voice', voice: voiceAtRate(audio, sampleRate) }));
+  return playOnMonitor('cue', () => (sampleRate) => ({ kind: 'voice', voice: voiceAtRate(audio, sampleRate) }));
 }
 
-/** These go with something on screen, so where there is no monitor they are simply not heard. */
+/** These go with something on screen, and the banner says when they cannot be heard. */
 function signal(notesHz: readonly number[]): void {
-  openLine('monitor').then(
+  openLine('cue').then(
     (line) => line.play({ kind: 'chime', notesHz }),
     () => undefined,
   );

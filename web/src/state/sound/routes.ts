@@ -5,7 +5,8 @@ import type { Channels } from '@web/same-worklet/playback';
 import type { Devices } from './devices';
 import type { SoundSettings } from './settings';
 
-export type Destination = 'encoder' | 'monitor';
+/** `cue` is the monitor output too, for a sound with no alert tones in it: a voice, a chime or an alarm. */
+export type Destination = 'encoder' | 'monitor' | 'cue';
 
 /** Where a sound goes, and how. */
 export interface Route extends OutputChoice {
@@ -20,6 +21,13 @@ export const ACCESS_FAULTS = {
   'no-choice': 'This browser cannot choose a sound output, so it cannot send a live alert. Use Chrome or Edge.',
   hidden: 'The browser is hiding the sound devices. Allow them in Sound settings.',
 };
+
+export const ENCODER_IS_DEFAULT =
+  'The encoder is this computer’s default output, where other programs play, and where a sound goes if its own device fails. Make the headphones the default in the system’s sound settings.';
+
+export function isEncoderDefault({ encoder }: SoundSettings, { defaultIds }: Devices): boolean {
+  return encoder !== undefined && defaultIds.includes(encoder.id);
+}
 
 export function isConnected(device: Device, connected: readonly Device[]): boolean {
   return connected.some(({ id }) => id === device.id);
@@ -49,13 +57,16 @@ function monitorDevice({ encoder, monitor }: SoundSettings, devices: Devices): R
   return monitor ? connectedOutput('monitor', monitor, devices) : succeed(SYSTEM_DEFAULT);
 }
 
-/** The one place that decides which device gets a sound. Nothing falls back to another. */
+/** The one place that decides which device gets a sound. It never picks another in place of a missing one. */
 export function findRoute(destination: Destination, settings: SoundSettings, devices: Devices): Result<Route> {
   const { levelDbfs, channels, leadInSeconds, bufferSeconds, monitorLevelDbfs } = settings;
   if (destination === 'encoder') {
     const device = encoderDevice(settings, devices);
-    return device.ok ? succeed({ device: device.value, bufferSeconds, levelDbfs, channels, leadInSeconds }) : device;
+    if (!device.ok) return device;
+    const trusted = device.value.id === settings.trustedId;
+    return succeed({ device: device.value, trusted, bufferSeconds, levelDbfs, channels, leadInSeconds });
   }
+  if (destination === 'monitor' && isEncoderDefault(settings, devices)) return fail(ENCODER_IS_DEFAULT);
   const device = monitorDevice(settings, devices);
   return device.ok
     ? succeed({ device: device.value, bufferSeconds, levelDbfs: monitorLevelDbfs, channels: 'both', leadInSeconds: 0 })

@@ -17,6 +17,8 @@ const settingsSchema = z.object({
   encoder: device,
   monitor: device.catch(undefined),
   returnInput: device.catch(undefined),
+  /** The id of an encoder device that was heard back although it looked as if it had not opened. */
+  trustedId: z.string().optional().catch(undefined),
   levelDbfs: level.catch(DEFAULT_LEVEL_DBFS),
   monitorLevelDbfs: level.catch(DEFAULT_MONITOR_LEVEL_DBFS),
   channels: z.enum(CHANNELS).catch('both'),
@@ -29,3 +31,8 @@ export type SoundSettings = z.infer<typeof settingsSchema>;
 /** Device ids mean nothing to another browser, so these are not kept on the server. */
 export const soundSettings = stored('eas-studio.sound', settingsSchema);
 export const useSoundSettings = soundSettings.use;
+
+/** For when the return input has heard a sound that seemed to go to the browser's stand-in for the device. */
+export function trustEncoder(): void {
+  soundSettings.update({ trustedId: soundSettings.read().encoder?.id });
+}

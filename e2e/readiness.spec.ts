@@ -1,0 +1,133 @@
+import { mkdir, readdir } from 'node:fs/promises';
+import { listTakers } from '@shared/api/requests';
+import { AGENCIES } from '@server/testing/client';
+import { expect, test } from './support/fixtures';
+import { withHideableTab } from './support/hidden-tab';
+import { holdEncoder } from './support/hold-encoder';
+import { DEVICES } from './support/pulse';
+import { chainStatus, chooseDevices, expectLogged, pressTransmit, reviewWeeklyTest } from './support/sound';
+import { STATE_AGENCY, transmission, WHOLE_ALERT } from './support/sound';
+import { compose, expectAccessible, review, sitDown } from './support/steps';
+
+const line = (page, title) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: title }) });
+
+test('the banner opens a page that says what to do, and doing it makes the lines good', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(STATE_AGENCY));
+  await chainStatus(page).getByRole('link', { name: 'Encoder not chosen' }).click();
+  await expect(page.getByRole('alert')).toContainText('No. See Encoder below');
+  await expect(line(page, 'Backup')).toContainText('No daily backup is made');
+  await expectAccessible(page);
+
+  const folder = test.info().outputPath('backups');
+  const save = page.getByRole('button', { name: 'Save and back up now' });
+  await page.getByLabel('Backup folder').fill(folder);
+  await save.click();
+  await expect(page.getByText(/it does not exist/)).toBeVisible();
+  await mkdir(folder, { recursive: true });
+  await save.click();
+
+  await page.goto('/settings/sound');
+  await chooseDevices(page, { returnInput: DEVICES.loopBack });
+  await page.getByRole('button', { name: 'Check the line' }).click();
+  await expect(page.getByText('The line is good')).toBeVisible();
+  await chainStatus(page).getByRole('link').first().click();
+  await page.getByRole('button', { name: 'Check again' }).click();
+  for (const title of [/^Encoder$/, 'Encoder proved', 'Return input', 'Chime', 'Speech', 'Database', 'Log', 'Backup']) {
+    await expect(line(page, title)).toContainText('Good');
+  }
+  await expect.poll(() => readdir(folder)).toHaveLength(1);
+
+  await studio.kill();
+  await expect(page.getByRole('status', { name: 'Readiness' })).toHaveText('Not ready to send');
+  await expect(line(page, 'Database')).toBeHidden();
+});
+
+test('an encoder that another program holds is named beforehand, and the log does not say Played', async ({
+  page,
+  studio,
+  pulse,
+}) => {
+  const letGo = await holdEncoder(pulse);
+  try {
+    const desk = await reviewWeeklyTest(page, studio);
+    await expect(chainStatus(page)).toHaveText('Encoder does not open');
+    await expect(page.getByRole('main').getByRole('alert')).toContainText('Encoder is listed but does not open');
+    await pressTransmit(page);
+    await expect(transmission(page).getByRole('alert')).toContainText('no sound left this computer', WHOLE_ALERT);
+    await expectLogged(desk, { status: 'failed', eomOwed: false, reason: expect.stringContaining('does not open') });
+  } finally {
+    await letGo();
+  }
+  await expect(chainStatus(page)).toContainText('Encoder: Encoder');
+});
+
+test('a chain with no return input is unproved, and an encoder that is the default keeps Practice off', async ({
+  page,
+  studio,
+}) => {
+  await reviewWeeklyTest(page, studio);
+  await expect(chainStatus(page)).toContainText('Unproved: no return input');
+  await expect(page.getByRole('main')).toContainText('The way to the encoder is unproved');
+
+  // On Linux the default has a group of its own. This lists the devices as Windows and macOS do.
+  await page.addInitScript((encoder) => {
+    const list = navigator.mediaDevices.enumerateDevices.bind(navigator.mediaDevices);
+    navigator.mediaDevices.enumerateDevices = async () => {
+      const devices = (await list()).map((device) => device.toJSON());
+      const { groupId } = devices.find(({ label }) => label === encoder);
+      return devices.map((device) => (device.deviceId === 'default' ? { ...device, groupId } : device));
+    };
+  }, DEVICES.encoder);
+  await page.reload();
+  await expect(chainStatus(page)).toContainText('Encoder is the default output');
+
+  await sitDown(page, await studio.join(STATE_AGENCY, { mode: 'practice' }));
+  await compose(page, { event: 'RWT', counties: ['Juneau'], message: '' });
+  await review(page);
+  await expect(page.getByRole('region', { name: 'Confirmation' })).toContainText('Make the headphones the default');
+  await expect(page.getByRole('button', { name: 'Play practice alert' })).toBeDisabled();
+});
+
+test('without the microphone, the banner says that the chime is silent until a click', async ({
+  page,
+  context,
+  studio,
+  pulse,
+}) => {
+  await context.clearPermissions();
+  await context.grantPermissions([]);
+  const desk = await studio.join(AGENCIES.gema);
+  // Whatever Playwright reads from a page counts as a click on it.
+  const devTools = await context.newCDPSession(page);
+  const expression = `document.querySelector('[aria-label="Sound chain"]')?.textContent ?? ''`;
+  const banner = async () => (await devTools.send('Runtime.evaluate', { expression })).result.value;
+  await sitDown(page, desk, '/settings/sound');
+  await expect.poll(banner).toContain('Chime is silent: click anywhere');
+
+  await page.mouse.click(700, 700);
+  await expect(chainStatus(page)).not.toContainText('Chime');
+  const speakers = await pulse.record('speakers');
+  await page.getByRole('button', { name: 'Play a chime' }).click();
+  await expect.poll(() => speakers.peak()).toBeGreaterThan(0);
+  await speakers.stop();
+});
+
+test('a tab holds a lock against freezing, and one that is frozen anyway is not attended', async ({
+  launchOptions,
+  studio,
+}) => {
+  const [gema, county] = [await studio.join(AGENCIES.gema), await studio.join(AGENCIES.fulton)];
+  const attended = async () => (await county.call(listTakers, { body: { draft: county.draft() } }))[0].attended;
+  await withHideableTab(launchOptions, studio.address, async (page, hide) => {
+    await sitDown(page, gema, '/log');
+    await expect.poll(attended).toBe(true);
+    const { held } = await page.evaluate(() => navigator.locks.query());
+    expect(held.map(({ name }) => name)).toContain('eas-studio.awake');
+
+    const setState = await hide();
+    await setState('frozen');
+    await expect.poll(attended, { timeout: 40_000 }).toBe(false);
+    await setState('active');
+    await expect.poll(attended).toBe(true);
+  });
+});

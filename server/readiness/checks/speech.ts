@@ -1,0 +1,32 @@
+import type { Store } from '@server/database/store';
+import { errorText } from '@server/failure';
+import type { Check, Found } from '@server/readiness/check';
+import type { Latest } from '@server/readiness/latest';
+import { createSpeaker } from '@server/speech/speaker';
+import { readSpeechCommand } from '@server/speech/speech-command';
+
+/** Speaks a word in a thread of its own, so that no live voice waits for it. */
+export async function trySpeaking({ now }: Store): Promise<Found> {
+  const at = now().toISOString();
+  const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
+  const speaker = createSpeaker({ command: command.ok ? command.value : undefined });
+  try {
+    const { samples, notice } = await speaker.speak('Ready.');
+    if (!samples.some((sample) => sample !== 0)) throw new Error('It gave only silence.');
+    if (notice === undefined) return { level: 'good', found: 'The voice speaks.', at };
+    return { level: 'warning', found: notice, at, advice: 'Mend the program that EAS_SPEECH_COMMAND names.' };
+  } catch (error) {
+    const advice = 'Restart the studio. If that does not help, install it again.';
+    return { level: 'failed', found: errorText(error), at, advice };
+  } finally {
+    await speaker.close();
+  }
+}
+
+export function speech(trial: Latest<Found>): Check {
+  return {
+    id: 'speech',
+    title: 'Speech',
+    look: () => trial.value ?? { level: 'info', found: 'Not tried yet. The server does so by itself, hourly.' },
+  };
+}
