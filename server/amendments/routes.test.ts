@@ -94,6 +94,7 @@ test('an imported plan survives a restart, and its agencies send under it', asyn
     'de-example',
     'ga',
     'nc',
+    'oh',
     'oh-se',
   ]);
 });

@@ -15,13 +15,15 @@ import {
 } from './fields';
 import { windowSchema } from './required-tests/schedule';
 
-export const EVENT_GROUPS: readonly string[] = ['civil', 'weather', 'test', 'warnings'];
+export const EVENT_GROUPS: readonly string[] = ['civil', 'weather', 'test', 'warnings', 'watches'];
 
 const eventsSchema = z
   .array(z.enum([...EVENT_GROUPS, ...STATE_CODES], `${CODE_EXPECTED}, or a group: ${EVENT_GROUPS.join(', ')}`))
   .min(1)
   .max(60)
-  .describe('Event codes, or the groups "civil", "weather", "test" and "warnings". A group means its listed codes.');
+  .describe(
+    'Event codes, or the groups "civil", "weather", "test", "warnings" and "watches". A group means its listed codes.',
+  );
 
 const grantBase = citedSchema.extend({
   events: eventsSchema,
@@ -35,8 +37,14 @@ const grantSchema = z.discriminatedUnion('may', [
   grantBase.extend({
     may: z.literal('send'),
     ownCountyOnly: z.boolean().optional().describe('Holds only for an alert that stays in the agency’s own county.'),
+    ownAreaOnly: z.boolean().optional().describe('Holds only within the "areas" that have the agency’s county.'),
+    within: countiesSchema.optional().describe('Holds only for an alert that stays in these counties.'),
   }),
-  grantBase.extend({ may: z.literal('send-if-directed'), by: authorityIdsSchema }),
+  grantBase.extend({
+    may: z.literal('send-if-directed'),
+    by: authorityIdsSchema,
+    withinTheirReach: z.boolean().optional().describe('Holds only as far as the directing agency may itself alert.'),
+  }),
   grantBase.extend({ may: z.literal('request'), via: authorityIdsSchema }),
   grantBase.extend({ may: z.literal('not-send') }),
 ]);
@@ -60,6 +68,14 @@ export const authoritySchema = z.strictObject({
     .extend({ counties: countiesSchema, warnOutsideOwnCounty: z.boolean().optional() })
     .optional()
     .describe('The only counties it may alert. Without this, the whole state.'),
+  listeningArea: citedSchema
+    .extend({ beyond: z.enum(['warn', 'refuse']) })
+    .optional()
+    .describe('Holds a station to the counties that "stations" gives for its call sign.'),
+  byIpaws: citedSchema
+    .extend({ events: eventsSchema.optional(), ownCountyOnly: z.boolean().optional() })
+    .optional()
+    .describe('Narrows what it sends to stations by IPAWS. Anything more takes its other routes alone.'),
   stationIds: citedSchema
     .extend({
       fixed: z

@@ -17,6 +17,7 @@ import {
 } from './rules/event';
 import {
   locationsAreCompact,
+  locationsAreHeard,
   locationsAreInReach,
   locationsExist,
   shapesAreSound,
@@ -31,7 +32,13 @@ import {
   phoneTextIsWritten,
 } from './rules/phones';
 import type { FollowUpCheck, InForce, Rule } from './rules/rule';
-import { agencyMaySend, countyIsKnown, directionIsRecorded, stationIdIsValid } from './rules/sender';
+import {
+  agencyMaySend,
+  countyIsKnown,
+  directionIsRecorded,
+  statePlanIsChecked,
+  stationIdIsValid,
+} from './rules/sender';
 import {
   alertIsNotARepeat,
   monthlyTestIsOnSchedule,
@@ -56,6 +63,7 @@ const MINUTE_MS = 60_000;
 const STATION_RULES: readonly Rule[] = [
   eventIsKnown,
   eventIsListed,
+  statePlanIsChecked,
   agencyMaySend,
   directionIsRecorded,
   countyIsKnown,
@@ -65,6 +73,7 @@ const STATION_RULES: readonly Rule[] = [
   allClearIsPermitted,
   locationsExist,
   locationsAreInReach,
+  locationsAreHeard,
   locationsAreCompact,
   shapesAreSound,
   testCoversItsArea,

@@ -60,7 +60,7 @@ test.each([
 
 test.each([
   ['nc', '037011', ['LP-1 WEND-FM', 'LP-2 WKBC-FM', 'Weather radio WNG-52', 'Weather radio WNG-588']],
-  ['nc', '037037', ['LP-1 WQDR-FM', 'LP-2 WDCG-FM', 'Weather radio WXL-58']],
+  ['nc', '037037', ['SP-1 WQDR-FM', 'SP-2 WDCG-FM', 'LP-1 WQDR-FM', 'LP-2 WDCG-FM', 'Weather radio WXL-58']],
   ['oh-se', '039053', ['LP-1 WOUB-FM', 'LP-2 WXTQ-FM', 'Weather radio KIH-39', 'Weather radio KZZ-46']],
   ['al', '401041', ['Weather radio Dozier', 'Weather radio Montgomery']],
   ['oh-se', '039171', ['Weather radio KXI-94', 'Weather radio WXL-51']],

@@ -6,6 +6,7 @@ import type { Authority } from './authority';
 import { cite } from './cite';
 import type { Plan } from './plan';
 import { findAuthority, listedCodes, senderStanding, type Standing } from './standing';
+import { limitOf } from './territory';
 
 export interface EventChoice {
   code: string;
@@ -46,9 +47,18 @@ export function fixedPeriod(plan: Plan, event: string): number | undefined {
   return event === 'RMT' || event === 'RWT' ? plan.tests.periods?.[event] : undefined;
 }
 
+/** The counties that an agency's grants add up to, where every one of them sets a limit. */
+function grantedCounties(plan: Plan, { authority, county }: Sender): string[] | undefined {
+  const limits = (findAuthority(plan, authority)?.grants ?? [])
+    .filter((grant) => grant.may !== 'not-send' && (grant.counties?.includes(county ?? '') ?? true))
+    .map((grant) => limitOf(plan, grant, county) ?? []);
+  return limits.length > 0 && limits.every((limit) => limit.length > 0) ? [...new Set(limits.flat())] : undefined;
+}
+
+/** All that an agency may alert, or ask another to. */
 export function reach(plan: Plan, sender: Sender): { counties: string[]; wholeState: boolean } {
-  const limit = findAuthority(plan, sender.authority)?.reach;
-  return { counties: limit?.counties ?? plan.geography.counties.map(({ fips }) => fips), wholeState: !limit };
+  const limit = findAuthority(plan, sender.authority)?.reach?.counties ?? grantedCounties(plan, sender);
+  return { counties: limit ?? plan.geography.counties.map(({ fips }) => fips), wholeState: !limit };
 }
 
 function testLocations(plan: Plan, sender: Sender, event: string): string[] | undefined {
@@ -57,7 +67,7 @@ function testLocations(plan: Plan, sender: Sender, event: string): string[] | un
   if (authority?.testArea?.covers === 'state') return [statewideLocation(plan.geography)];
   if (authority?.reach && event === 'RMT') return authority.reach.counties.map((fips) => countyLocation(fips));
   if (authority?.originator !== 'CIV' || authority.local) return ownCounty;
-  return authority.reach ? undefined : [statewideLocation(plan.geography)];
+  return reach(plan, sender).wholeState ? [statewideLocation(plan.geography)] : undefined;
 }
 
 /** The period and locations that the plan fixes or suggests for this code. Holds only the keys that it has. */

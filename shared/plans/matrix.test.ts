@@ -11,6 +11,9 @@ const OHIO_WEATHER = 'FFW TOR BZW FFA FFS FLW FLA FLS HWW HWA SVR SVA SVS SMW SP
 const OHIO = `${OHIO_CIVIL} ${OHIO_WEATHER} DMO RMT RWT`;
 const OHIO_NOTIFIER = { county: '39115', sends: `${OHIO_CIVIL} DMO RMT RWT`, warned: OHIO_WEATHER };
 
+const OHIO_2018_CIVIL = `${OHIO_CIVIL} ADR BLU DMO`;
+const OHIO_2018_WEATHER = `${OHIO_WEATHER} EWW`;
+
 const GEORGIA_WEATHER = 'TOR FFW FLW WSW EWW HUW SSA SSW TSW TSA SVR HWW BZW';
 
 const CAROLINA_CIVIL = 'ADR CEM EVI HMW NUW DMO SPW TOE';
@@ -22,6 +25,7 @@ const ALABAMA_CIVIL_OTHERS = 'ADR AVA CEM EVI LAE NMN TOE';
 const ALABAMA_CIVIL = `${ALABAMA_CIVIL_WARNINGS} ${ALABAMA_CIVIL_OTHERS}`;
 const ALABAMA_WEATHER_WARNINGS = 'BZW CFW DSW FFW FLW HWW HUW SVR SMW TOR TRW TSW WSW';
 const ALABAMA_WEATHER_OTHERS = 'CFA FFA FLA FLS HWA HUA HLS SVA SPS TOA TRA TSA WSA';
+const ALABAMA_UNSAID = 'ADR CEM EVI LAE NMN TOE FLS HLS SPS';
 const ALABAMA_WEATHER = `${ALABAMA_WEATHER_WARNINGS} ${ALABAMA_WEATHER_OTHERS} SVS`;
 
 const FCC_CIVIL = 'ADR AVA AVW BLU CAE CDW CEM DMO EQW EVI FRW HMW LAE LEW MEP NMN NUW RHW SPW TOE VOW';
@@ -33,14 +37,36 @@ const MATRIX = {
     rows: [
       { authority: 'county-ema', ...OHIO_NOTIFIER },
       { authority: 'county-sheriff', ...OHIO_NOTIFIER },
-      { authority: 'ohio-ema', sends: OHIO },
+      { authority: 'ohio-ema', ...OHIO_NOTIFIER },
       { authority: 'nws', stationId: 'NWS/KPBZ', sends: OHIO_WEATHER },
       { authority: 'lp-station', sends: 'RMT RWT DMO' },
-      { authority: 'lp-station', directedBy: 'county-sheriff', sends: OHIO },
+      { authority: 'lp-station', directedBy: 'county-sheriff', ...OHIO_NOTIFIER },
+      { authority: 'lp-station', directedBy: 'nws', sends: `${OHIO_WEATHER} RMT RWT DMO` },
       { authority: 'lp-station', directedBy: 'local-official', sends: 'RMT RWT DMO' },
       { authority: 'local-official', county: '39115', via: { 'county-ema county-sheriff': OHIO } },
       { authority: 'broadcaster', sends: 'RWT' },
       { authority: 'broadcaster', directedBy: 'county-ema', sends: 'RWT' },
+    ],
+  },
+  oh: {
+    listed: `${OHIO_2018_CIVIL} ${OHIO_2018_WEATHER} RMT RWT`,
+    rows: [
+      { authority: 'county-ema', county: '39153', sends: OHIO_2018_CIVIL },
+      { authority: 'county-sheriff', county: '39151', sends: OHIO_2018_CIVIL },
+      { authority: 'county-sheriff', county: '39099', via: { 'ohio-ema': OHIO_2018_CIVIL } },
+      { authority: 'ohio-ema', sends: `${OHIO_2018_CIVIL} RMT` },
+      { authority: 'governor', sends: OHIO_2018_CIVIL },
+      { authority: 'oshp', sends: OHIO_2018_CIVIL },
+      { authority: 'nws', sends: OHIO_2018_WEATHER },
+      {
+        authority: 'other-agency',
+        county: '39151',
+        via: { 'county-ema county-sheriff ohio-ema oshp governor': OHIO_2018_CIVIL, nws: OHIO_2018_WEATHER },
+      },
+      { authority: 'lp-station', sends: 'RWT' },
+      { authority: 'lp-station', directedBy: 'county-ema', sends: `${OHIO_2018_CIVIL} RWT` },
+      { authority: 'lp-station', directedBy: 'nws', sends: `${OHIO_2018_WEATHER} RWT` },
+      { authority: 'broadcaster', sends: 'RWT' },
     ],
   },
   ga: {
@@ -70,6 +96,7 @@ const MATRIX = {
       { authority: 'secc', ...CAROLINA_OFFICER },
       { authority: 'lp-station', sends: 'RMT RWT', warned: CAROLINA_WEATHER },
       { authority: 'lp-station', directedBy: 'county-ema', sends: 'CEM RMT RWT', warned: CAROLINA_WEATHER },
+      { authority: 'lp-station', directedBy: 'ncem', sends: `${CAROLINA_CIVIL} ${CAROLINA_WEATHER} CAE RMT RWT` },
       {
         authority: 'county-ema',
         county: '37021',
@@ -98,15 +125,24 @@ const MATRIX = {
         },
       },
       { authority: 'local-law', county: '01097', via: { aema: ALABAMA_CIVIL, alea: 'CAE' } },
-      { authority: 'broadcaster', sends: 'RWT SVS', warned: `${ALABAMA_CIVIL_OTHERS} CAE ${ALABAMA_WEATHER_OTHERS}` },
-      { authority: 'broadcaster', directedBy: 'nws', sends: `${ALABAMA_CIVIL} ${ALABAMA_WEATHER} CAE RWT` },
+      { authority: 'broadcaster', sends: 'RWT SVS', warned: ALABAMA_UNSAID },
+      { authority: 'broadcaster', directedBy: 'nws', sends: `${ALABAMA_WEATHER} RWT`, warned: ALABAMA_UNSAID },
+      { authority: 'broadcaster', directedBy: 'alea', sends: 'CAE RWT SVS', warned: ALABAMA_UNSAID },
+      {
+        authority: 'broadcaster',
+        directedBy: 'county-ema',
+        sends: `${ALABAMA_CIVIL} ${ALABAMA_WEATHER_WARNINGS} RWT SVS`,
+        warned: ALABAMA_UNSAID,
+      },
     ],
   },
   ak: {
     listed: `${FCC_CIVIL} ${FCC_WEATHER} RMT RWT`,
     rows: [
-      { authority: 'des', sends: `${FCC_CIVIL} RMT RWT` },
-      { authority: 'nws', sends: `${FCC_WEATHER} RWT` },
+      { authority: 'des', sends: `${FCC_CIVIL} RMT RWT`, warned: FCC_WEATHER },
+      { authority: 'nws', sends: `${FCC_WEATHER} RWT`, warned: FCC_CIVIL },
+      { authority: 'nws', directedBy: 'des', sends: `${FCC_WEATHER} ${FCC_CIVIL} RWT` },
+      { authority: 'other-agency' },
       { authority: 'local-agency', county: '02090' },
       { authority: 'broadcaster', sends: 'RWT' },
     ],

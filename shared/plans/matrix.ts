@@ -1,7 +1,7 @@
 import { countyLocation, describeLocations } from '@shared/geography/location';
 import { listAny } from '@shared/text/words';
-import type { Authority } from './authority';
-import type { Plan, PlanFile } from './plan';
+import type { Authority, Grant } from './authority';
+import type { Plan } from './plan';
 import { authorityNames, listedCodes, standingOf } from './standing';
 
 export interface Cell {
@@ -10,12 +10,21 @@ export interface Cell {
   words: string;
 }
 
+/** Where a grant holds: "its own county". Empty where it sets no limit. */
+export function describeLimit(plan: Plan, grant: Grant): string {
+  if (grant.may !== 'send') return '';
+  if (grant.ownCountyOnly) return 'its own county';
+  if (grant.ownAreaOnly) return 'its own operational area';
+  return grant.within ? countyNames(plan, grant.within) : '';
+}
+
 /** What an agency may do with a code, for people to read. `county` matters only where a grant names it. */
-export function cellOf(plan: PlanFile, authority: Authority | undefined, event: string, county?: string): Cell {
+export function cellOf(plan: Plan, authority: Authority | undefined, event: string, county?: string): Cell {
   const standing = authority && standingOf(plan, authority, { event, county });
   if (standing?.kind === 'allowed') {
     const { grant } = standing;
-    const words = grant.may === 'send' && grant.ownCountyOnly ? 'may send in its own county' : 'may send';
+    const limit = describeLimit(plan, grant);
+    const words = limit ? `may send in ${limit}` : 'may send';
     return grant.warning ? { mark: 'warned', words: `${words}, with a warning` } : { mark: 'send', words };
   }
   if (standing?.kind === 'request') {
@@ -45,7 +54,7 @@ export interface Column {
 }
 
 /** One column an authority, and one more for each set of counties that stand apart in the same way. */
-export function matrixColumns(plan: PlanFile): Column[] {
+export function matrixColumns(plan: Plan): Column[] {
   return plan.authorities.flatMap((authority) => {
     const column = (county?: string): string =>
       listedCodes(plan)

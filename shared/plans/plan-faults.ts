@@ -16,6 +16,8 @@ interface References {
   code: Reference;
 }
 
+const NO_COUNTY = 'Only an authority with "local": true has a county of its own.';
+
 function oneOf(known: readonly string[], otherwise: string): Reference {
   const set = new Set(known);
   return function* (path, values) {
@@ -40,7 +42,7 @@ function* windowFaults(path: Path, window: TestWindow | undefined): Faults {
   }
 }
 
-function* authorityFaults(path: Path, authority: Authority, refer: References): Faults {
+function* authorityFaults(file: PlanFile, path: Path, authority: Authority, refer: References): Faults {
   yield* refer.county([...path, 'reach', 'counties'], authority.reach?.counties);
   yield* windowFaults([...path, 'weeklyTest', 'window'], authority.weeklyTest?.window);
   for (const [index, { county }] of authority.stationIds?.fixed.entries() ?? []) {
@@ -53,10 +55,19 @@ function* authorityFaults(path: Path, authority: Authority, refer: References): 
     yield* refer.county([...at, 'counties'], grant.counties);
     if (grant.may === 'request') yield* refer.authority([...at, 'via'], grant.via);
     if (grant.may === 'send-if-directed') yield* refer.authority([...at, 'by'], grant.by);
-    if (!authority.local && (grant.counties || (grant.may === 'send' && grant.ownCountyOnly))) {
-      yield { path: at, message: 'Only an authority with "local": true has a county of its own.' };
+    const own = grant.may === 'send' && (grant.ownCountyOnly === true || grant.ownAreaOnly === true);
+    if (!authority.local && (grant.counties || own)) yield { path: at, message: NO_COUNTY };
+    if (grant.may !== 'send') continue;
+    yield* refer.county([...at, 'within'], grant.within);
+    if ([grant.ownCountyOnly, grant.ownAreaOnly, grant.within].filter(Boolean).length > 1) {
+      yield { path: at, message: 'Give one of "ownCountyOnly", "ownAreaOnly" and "within".' };
+    }
+    if (grant.ownAreaOnly && file.areas.length === 0) {
+      yield { path: at, message: 'It holds within an operational area, and the plan has none. Add an area first.' };
     }
   }
+  yield* refer.code([...path, 'byIpaws', 'events'], authority.byIpaws?.events);
+  if (authority.byIpaws?.ownCountyOnly && !authority.local) yield { path: [...path, 'byIpaws'], message: NO_COUNTY };
 }
 
 function* testFaults({ monthly, scripts }: PlanFile['tests'], refer: References): Faults {
@@ -97,7 +108,7 @@ export function* planFaults(file: PlanFile, geography: StateGeography): Faults {
   }
   yield* repeats(ids, (index) => ['authorities', index, 'id']);
   for (const [index, authority] of file.authorities.entries()) {
-    yield* authorityFaults(['authorities', index], authority, refer);
+    yield* authorityFaults(file, ['authorities', index], authority, refer);
   }
   yield* testFaults(file.tests, refer);
   yield* repeats(

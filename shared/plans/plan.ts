@@ -59,8 +59,18 @@ const eventRuleSchema = z.strictObject({
   neverTerminated: citedSchema.optional().describe('Set where no all-clear is sent over EAS.'),
 });
 
-/** "LP" is a local primary that the plan does not rank. */
-export const STATION_ROLES = ['LP-1', 'LP-2', 'LP-3', 'LP', 'State relay', 'Weather radio', 'Participating'] as const;
+/** "SP" is a State Primary, and "LP" a local primary that the plan does not rank. A station with two is listed twice. */
+export const STATION_ROLES = [
+  'SP-1',
+  'SP-2',
+  'LP-1',
+  'LP-2',
+  'LP-3',
+  'LP',
+  'State relay',
+  'Weather radio',
+  'Participating',
+] as const;
 
 const stationSchema = z.strictObject({
   name: nameSchema.describe('The call sign, or the transmitter’s name where the plan gives none.'),
@@ -88,6 +98,12 @@ export const planFileSchema = z.strictObject({
   timeZone: z.string().max(64).refine(isTimeZone, 'Expected a time zone such as "America/Chicago"'),
   seat: fipsSchema.describe('The county whose sunset counts for an agency that has no county of its own.'),
   counties: countiesSchema.optional().describe('Where its local agencies are. Without this, the whole state.'),
+  noStatePlan: z
+    .boolean()
+    .optional()
+    .describe('True where these rules are not from a state’s plan. Each alert says so.'),
+  laterPlan: textSchema.optional().describe('Says that a later plan exists.'),
+  delivery: citedTextSchema.optional().describe('How alerts reach stations under the plan.'),
   codes: citedSchema.extend({
     listed: codeListSchema.optional().describe('The only codes in use. Without this, the FCC’s, with a warning.'),
     relay: citedSchema

@@ -1,5 +1,6 @@
 import { countiesCovered } from '@shared/geography/location';
 import { STATION_ROLES, type Plan, type PlanFile, type Station } from './plan';
+import { countiesServed } from './territory';
 
 /** What a plan can ask of stations that receive a code. */
 export const RELAY_DUTIES = {
@@ -29,10 +30,6 @@ export function relayDuty(plan: PlanFile, event: string): RelayDuty {
   if (!relay) return 'unknown';
   if (relay.mandatory.includes(event)) return 'mandatory';
   return relay.recommended.includes(event) ? 'recommended' : 'optional';
-}
-
-export function countiesServed(plan: PlanFile, station: Station): string[] | undefined {
-  return station.counties ?? plan.areas.find(({ name }) => name === station.area)?.counties;
 }
 
 export function isLocalPrimary({ role }: Station): boolean {

@@ -1,11 +1,10 @@
 import ical, { ICalEventTransparency, type ICalEventData } from 'ical-generator';
 import { Temporal } from 'temporal-polyfill';
 import type { Sender } from '@shared/alert/draft';
-import { listAny } from '@shared/text/words';
 import { senderTimeZone } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
-import { authorityNames } from '@shared/plans/standing';
 import { nextMonthlyTests, type MonthlyTest } from './calendar';
+import { whoseTurn } from './turn';
 import { describeWindow } from './window';
 
 type When = Pick<ICalEventData, 'start' | 'end' | 'allDay'>;
@@ -32,7 +31,7 @@ export function writeCalendarFile(plan: Plan, sender: Sender, now: Date): string
       ...time,
       id: `rmt-${test.month}-${plan.id}@eas-studio.invalid`,
       stamp: now,
-      summary: `EAS monthly test: ${listAny(authorityNames(plan, turn.originators))}`,
+      summary: `EAS monthly test: ${whoseTurn(plan, turn)}`,
       description: [rule, turn.note, `Script: ${test.script}`].filter(Boolean).join('\n\n'),
       transparency: ICalEventTransparency.TRANSPARENT,
     });

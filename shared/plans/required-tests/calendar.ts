@@ -5,6 +5,7 @@ import type { Plan } from '@shared/plans/plan';
 import { senderStanding } from '@shared/plans/standing';
 import type { Turn } from './schedule';
 import { monthlyScript, plainTestScript, scriptFor, withBlanks } from './script';
+import { isTurnOf } from './turn';
 import { isWindowDay, localDate, monthlyTurn, spansOn, sunsetOn, type Span, type Sunset } from './window';
 
 const MONTHS_AHEAD = 12;
@@ -46,7 +47,7 @@ export function monthlyTest(plan: Plan, sender: Sender, dayInMonth: Temporal.Pla
     }));
   const spans = days.flatMap((day) => day.spans);
   const [first, last] = [spans.at(0), spans.at(-1)];
-  const ours = turn.originators.includes(sender.authority) && senderStanding(plan, sender, 'RMT').kind === 'allowed';
+  const ours = isTurnOf(plan, turn, sender) && senderStanding(plan, sender, 'RMT').kind === 'allowed';
   return {
     month: dayInMonth.toPlainYearMonth().toString(),
     turn,

@@ -14,9 +14,12 @@ export const windowSchema = z.strictObject({
   until: clockSchema.describe('Where this comes before "from", the window is the night.'),
 });
 
+export const TURN_STATIONS = ['LP-1', 'LP-2'] as const;
+
 const turnSchema = windowSchema.extend({
   months: z.array(z.int().min(1).max(12)).min(1).max(12),
   originators: authorityIdsSchema,
+  station: z.enum(TURN_STATIONS).optional().describe('The local primary that sends it, or that it goes through.'),
   note: textSchema.optional(),
 });
 

@@ -1,6 +1,7 @@
 import type { Sender } from '@shared/alert/draft';
 import { findCounty } from '@shared/geography/state';
 import type { Plan } from '@shared/plans/plan';
+import { stationsOf } from '@shared/plans/territory';
 
 type Script = Plan['tests']['scripts'][number];
 
@@ -23,8 +24,7 @@ export function monthlyScript(plan: Plan, sender: Sender): Script | undefined {
   const script = scriptFor(plan, sender.authority);
   if (!script) return undefined;
   const county = findCounty(plan.geography, sender.county ?? plan.seat)?.fullName ?? plan.geography.name;
-  const callSign = /^[A-Z]{3,4}/.exec(sender.stationId?.toUpperCase() ?? '')?.[0];
-  const station = plan.stations.find(({ name, role }) => role.startsWith('LP') && name.split('-')[0] === callSign);
+  const station = stationsOf(plan, sender).find(({ role }) => role.startsWith('LP'));
   const text = script.text.replaceAll('{county}', county).replaceAll('{station}', station?.role ?? 'local primary');
   return { ...script, text };
 }

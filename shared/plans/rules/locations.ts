@@ -5,6 +5,7 @@ import { successorsOf } from '@shared/geography/retired';
 import { listsEveryCounty } from '@shared/geography/selection';
 import { findCounty, type StateGeography } from '@shared/geography/state';
 import { cite, error, federal, warning } from '@shared/plans/cite';
+import { listeningArea, staysIn, stationsOf } from '@shared/plans/territory';
 import { findEvent } from '@shared/same/event-codes';
 import { MAX_LOCATIONS } from '@shared/same/header';
 import type { Case } from './rule';
@@ -57,6 +58,23 @@ export function* locationsAreInReach(subject: Case): Iterable<Finding> {
     const message = `This reaches beyond your own county, to ${describeSomeLocations(plan.geography, others)}. Tell the officials there.`;
     yield warning('locations', message, citation);
   }
+}
+
+export function* locationsAreHeard(subject: Case): Iterable<Finding> {
+  const { plan, draft, authority } = subject;
+  const rule = authority.listeningArea;
+  const heard = rule && listeningArea(plan, draft);
+  if (!rule || !heard) return;
+  // The statewide code is for a State Primary, and for tests, which have a rule of their own.
+  const isStatePrimary = stationsOf(plan, draft).some(({ role }) => role.startsWith('SP'));
+  const mayBeStatewide = isStatePrimary || findEvent(draft.event)?.kind === 'test';
+  const beyond = soundLocations(subject).filter(
+    (code) => !staysIn(heard, [code]) && !(mayBeStatewide && code === statewideLocation(plan.geography)),
+  );
+  if (beyond.length === 0) return;
+  const message = `This reaches beyond your station’s listening area, to ${describeSomeLocations(plan.geography, beyond)}. Leave that to the stations there.`;
+  const find = rule.beyond === 'refuse' ? error : warning;
+  yield find('locations', message, cite(plan, rule.section, `authority-${authority.id}`));
 }
 
 export function* locationsAreCompact(subject: Case): Iterable<Finding> {

@@ -1,7 +1,7 @@
 import type { Finding } from '@shared/alert/finding';
 import { fixedStationIds, homeCounties } from '@shared/plans/choices';
 import { cite, error, federal, inSentence, warning, type Citation } from '@shared/plans/cite';
-import { countyNames } from '@shared/plans/matrix';
+import { countyNames, describeLimit } from '@shared/plans/matrix';
 import { asSent, stationIdOf } from '@shared/plans/signal';
 import { authorityNames, listedCodes } from '@shared/plans/standing';
 import { eventName } from '@shared/same/event-codes';
@@ -11,6 +11,12 @@ import type { Case } from './rule';
 
 function citeAuthority({ plan, authority }: Case, section = authority.section): Citation {
   return cite(plan, section, `authority-${authority.id}`);
+}
+
+export function* statePlanIsChecked({ plan }: Case): Iterable<Finding> {
+  if (!plan.noStatePlan) return;
+  const message = 'No state plan was checked: only the federal rules, and the authority that your agency entered.';
+  yield warning('plan', message, federal('11.21'));
 }
 
 export function* agencyMaySend(subject: Case): Iterable<Finding> {
@@ -25,12 +31,16 @@ export function* agencyMaySend(subject: Case): Iterable<Finding> {
       yield warning('authority', `You do not send this yourself. Request it through ${takers}.`, citation);
     }
     if (standing.grant.warning) yield warning('authority', standing.grant.warning, citation);
+  } else if (standing.ifDirected?.by.includes(draft.directedBy ?? '')) {
+    const director = listAny(authorityNames(plan, [draft.directedBy ?? '']));
+    const message = `${director} may direct ${event} no further than it may alert itself. Remove the other locations.`;
+    yield error('locations', message, citeAuthority(subject, standing.ifDirected.section));
   } else if (standing.ifDirected) {
     const by = listAny(authorityNames(plan, standing.ifDirected.by));
     const message = `${authority.name} may send ${event} only at the direction of ${by}. Name the agency that directed it.`;
     yield error('authority', message, citeAuthority(subject, standing.ifDirected.section));
   } else if (standing.grant?.may === 'send') {
-    const message = `${authority.name} may send ${event} for its own county only. Remove the other locations.`;
+    const message = `${authority.name} may send ${event} only in ${describeLimit(plan, standing.grant)}. Remove the other locations.`;
     yield error('locations', message, citation);
   } else {
     const instead =

@@ -4,6 +4,7 @@ import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import type { Finding } from '@shared/alert/finding';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
+import { isTurnOf, whoseTurn } from '@shared/plans/required-tests/turn';
 import {
   describeWindow,
   isInWindow,
@@ -11,11 +12,9 @@ import {
   monthlyTurn,
   skipsWeeklyTest,
 } from '@shared/plans/required-tests/window';
-import { authorityNames } from '@shared/plans/standing';
 import { describeTime } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod, isValidPeriod, roundUpPeriod, WIDELY_DECODED_PERIOD_MINUTES } from '@shared/same/period';
-import { listAny } from '@shared/text/words';
 import type { Case } from './rule';
 
 export function* periodFitsAHeader({ draft: { durationMinutes } }: Case): Iterable<Finding> {
@@ -46,8 +45,8 @@ export function* monthlyTestIsOnSchedule({ plan, draft, issuedAt, standing }: Ca
   if (!isInWindow(plan, draft, turn, issuedAt)) {
     yield warning('issuedAt', `This month’s test belongs ${describeWindow(turn)}. This is outside that.`, citation);
   }
-  if (!turn.originators.includes(draft.authority)) {
-    const message = `This month’s test is the turn of ${listAny(authorityNames(plan, turn.originators))}. Agree it with them first.`;
+  if (!isTurnOf(plan, turn, draft)) {
+    const message = `This month’s test is the turn of ${whoseTurn(plan, turn)}. Agree it with them first.`;
     yield warning('issuedAt', message, citation);
   }
 }

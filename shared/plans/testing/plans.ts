@@ -17,6 +17,7 @@ export function planFrom(file: unknown) {
 
 const STARTS = {
   'oh-se': { authority: 'county-ema', county: '39115', locations: ['039115'] },
+  oh: { authority: 'county-ema', county: '39151', stationId: 'STARCOEM', locations: ['039151'] },
   ga: { authority: 'gema', stationId: 'GEMA', locations: ['013051'] },
   nc: { authority: 'ncem', locations: ['037021'] },
   al: { authority: 'aema', stationId: 'AEMA', locations: ['001097'] },

@@ -32,7 +32,10 @@ export function ComposePage(): ReactNode {
   const navigate = useNavigate();
   const draftFile = useOpenDraft();
   const capFile = useCapImport();
-  const inReach = useMemo(() => reach(plan, { plan: plan.id, authority: draft.authority }), [plan, draft.authority]);
+  const inReach = useMemo(
+    () => reach(plan, { plan: plan.id, authority: draft.authority, county: draft.county }),
+    [plan, draft.authority, draft.county],
+  );
   const [triedDraft, setTriedDraft] = useState<string>();
   const verdict = useRef<HTMLDivElement>(null);
 

@@ -35,6 +35,7 @@ function PlanPage(): ReactNode {
                 This is version {plan.version}, which is no longer in force.
               </Notice>
             )}
+            {plan.laterPlan && <Notice tone="warning">{plan.laterPlan}</Notice>}
             <PlanReader key={plan.version} plan={plan} />
           </Page>
         );

@@ -68,6 +68,7 @@ export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNod
         label="Plan"
         value={sender.plan}
         error={faults.plan?.message}
+        hint={plan?.laterPlan}
         onChange={({ target }) => change({ plan: target.value, authority: '' })}
       >
         <Options items={plans.data?.map(({ id, name, edition }) => ({ id, name: `${name} (${edition})` })) ?? []} />

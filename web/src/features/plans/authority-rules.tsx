@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { findCounty } from '@shared/geography/state';
 import type { Authority, Grant } from '@shared/plans/authority';
 import { inSentence } from '@shared/plans/cite';
-import { countyNames } from '@shared/plans/matrix';
+import { countyNames, describeLimit } from '@shared/plans/matrix';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames } from '@shared/plans/standing';
 import { describeWindow } from '@shared/plans/required-tests/window';
@@ -17,6 +17,7 @@ const GROUPS: Record<string, string> = {
   weather: 'weather codes',
   test: 'the weekly and monthly tests',
   warnings: 'warnings',
+  watches: 'watches',
 };
 
 function describeEvents(events: readonly string[]): string {
@@ -25,11 +26,12 @@ function describeEvents(events: readonly string[]): string {
 
 function describeGrant(plan: Plan, grant: Grant): string {
   const events = describeEvents(grant.events) + (grant.except ? ` (other than ${describeEvents(grant.except)})` : '');
+  const limit = describeLimit(plan, grant);
   switch (grant.may) {
     case 'send':
-      return `Sends ${events}${grant.ownCountyOnly ? ', within its own county' : ''}.`;
+      return `Sends ${events}${limit && `, within ${limit}`}.`;
     case 'send-if-directed':
-      return `Sends ${events} at the direction of ${listAny(authorityNames(plan, grant.by))}.`;
+      return `Sends ${events} at the direction of ${listAny(authorityNames(plan, grant.by))}${grant.withinTheirReach ? ', no further than that agency may alert itself' : ''}.`;
     case 'request':
       return `Requests ${events} through ${listAny(authorityNames(plan, grant.via))}.`;
     case 'not-send':
@@ -45,8 +47,19 @@ function describeStationIds(plan: Plan, { fixed, endsWith }: NonNullable<Authori
 }
 
 function* otherRules(plan: Plan, authority: Authority): Iterable<CitedRule> {
-  const { reach, stationIds, officials, testArea, weeklyTest, records } = authority;
+  const { reach, listeningArea, byIpaws, stationIds, officials, testArea, weeklyTest, records } = authority;
   if (reach) yield [reach.section, `Alerts only ${countyNames(plan, reach.counties)}.`];
+  if (listeningArea) {
+    const beyond = listeningArea.beyond === 'warn' ? 'gets a warning' : 'is refused';
+    yield [listeningArea.section, `Alerts its own listening area. A county beyond that ${beyond}.`];
+  }
+  if (byIpaws) {
+    const what = byIpaws.events ? `only ${describeEvents(byIpaws.events)}` : 'its alerts';
+    yield [
+      byIpaws.section,
+      `By IPAWS, sends stations ${what}${byIpaws.ownCountyOnly ? ' for its own county alone' : ''}.`,
+    ];
+  }
   if (stationIds) {
     const sections = new Set([stationIds.section, ...stationIds.fixed.flatMap(({ section }) => section ?? [])]);
     yield [[...sections].join('; '), describeStationIds(plan, stationIds)];

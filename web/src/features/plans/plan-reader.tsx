@@ -7,6 +7,7 @@ import { AuthorityMatrix } from './authority-matrix';
 import { AuthorityRules } from './authority-rules';
 import { EventRules } from './event-rules';
 import { MessageRules } from './message-rules';
+import { PlanDelivery } from './plan-delivery';
 import { PlanHistory } from './plan-history';
 import { PlanNotes } from './plan-notes';
 import styles from './plan.module.css';
@@ -20,6 +21,7 @@ const CONTENTS = {
   message: 'Message and scripts',
   tests: 'Tests',
   areas: 'Areas and stations',
+  delivery: 'How alerts reach stations',
   notes: 'Gaps and interpretations',
   versions: 'Versions',
 };
@@ -59,6 +61,7 @@ export function PlanReader({ plan }: { plan: Plan }): ReactNode {
         <MessageRules plan={plan} />
         <TestRules plan={plan} />
         <Stations plan={plan} />
+        <PlanDelivery plan={plan} />
         <PlanNotes plan={plan} />
         <PlanHistory plan={plan} />
       </Stack>

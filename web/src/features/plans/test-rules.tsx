@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Plan } from '@shared/plans/plan';
-import { authorityNames } from '@shared/plans/standing';
+import { whoseTurn } from '@shared/plans/required-tests/turn';
 import { describeWindow, monthlyTurn, monthName } from '@shared/plans/required-tests/window';
 import { describePeriod } from '@shared/same/period';
-import { capitalized, listAny } from '@shared/text/words';
+import { capitalized } from '@shared/text/words';
 import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { Cited } from './cited';
@@ -23,7 +23,7 @@ export function TestRules({ plan }: { plan: Plan }): ReactNode {
             <th scope="row">{turn.months.map((month) => monthName(month).slice(0, 3)).join(', ')}</th>
             <td>{capitalized(describeWindow(turn))}</td>
             <td>
-              {listAny(authorityNames(plan, turn.originators))} <small>{turn.note}</small>
+              {capitalized(whoseTurn(plan, turn))} <small>{turn.note}</small>
             </td>
           </tr>
         ))}

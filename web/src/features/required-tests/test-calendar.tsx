@@ -5,10 +5,10 @@ import { getPlan, listPlans } from '@shared/api/plans';
 import { writeCalendarFile } from '@shared/plans/required-tests/calendar-file';
 import { senderTimeZone } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
-import { authorityNames } from '@shared/plans/standing';
+import { whoseTurn } from '@shared/plans/required-tests/turn';
 import { nextMonthlyTests, type MonthlyTest, type TestDay } from '@shared/plans/required-tests/calendar';
 import { describeWindow, monthName } from '@shared/plans/required-tests/window';
-import { capitalized, listAny } from '@shared/text/words';
+import { capitalized } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { SelectField } from '@web/components/field';
@@ -83,7 +83,7 @@ function Months({ plan, sender, now }: { plan: Plan; sender: Sender; now: Date }
             <td className={styles.window}>{capitalized(describeWindow(test.turn))}</td>
             <td>{ends(test.days, (day) => describeSunset(day, clock))}</td>
             <td className={styles.wraps}>
-              {listAny(authorityNames(plan, test.turn.originators))} {test.ours && <Badge tone="info">You</Badge>}
+              {capitalized(whoseTurn(plan, test.turn))} {test.ours && <Badge tone="info">You</Badge>}
             </td>
             <td>
               <Button variant="quiet" aria-label={`Script and hours for ${titleOf(test)}`} onClick={() => open(test)}>

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { check } from '@shared/plans/check';
 import { senderTimeZone } from '@shared/plans/choices';
-import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
+import { whoseTurn } from '@shared/plans/required-tests/turn';
+import { findAuthority, senderStanding } from '@shared/plans/standing';
 import {
   monthlyStatus,
   testDraft,
@@ -12,7 +13,6 @@ import {
 } from '@shared/plans/required-tests/status';
 import { localDate, monthlyTurn, type Span } from '@shared/plans/required-tests/window';
 import { describeTime } from '@shared/same/describe-header';
-import { listAny } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Columns, Facts, Row } from '@web/components/layout';
 import { Badge } from '@web/components/notice';
@@ -98,11 +98,7 @@ export function TestStatuses({ ledger }: Props): ReactNode {
         <Facts
           facts={{
             'This month': (
-              <Status
-                ledger={ledger}
-                test={monthly}
-                notOurs={`It is the turn of ${listAny(authorityNames(plan, turn.originators))}.`}
-              />
+              <Status ledger={ledger} test={monthly} notOurs={`It is the turn of ${whoseTurn(plan, turn)}.`} />
             ),
             Note: shared && 'window' in monthly && 'Other agencies share this turn, and one of them may send it.',
           }}
