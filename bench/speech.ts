@@ -12,10 +12,9 @@ turn off the furnace, and lay wet towels along the gaps. Do not go into a baseme
 at least 5:30 PM. A shelter is open at the high school, 1205 N. Main St., and buses will leave from the library every 15 minutes.
 Children at the elementary school have already been taken to the shelter, so do not go to the school to fetch them.
 Anyone who is coughing or short of breath should call 911. For all other questions call (740) 555-0142, and keep the
-emergency lines free. Check on neighbors who are elderly, or who may not have heard this message. Farmers should leave livestock where it is.
-Deputies are going from door to door, and will help anyone who has no car. Hang a white cloth on your door as you leave,
-so that they know the house is empty. Do not return home until
-the fire chief says that it is safe. Stay tuned to this station, which will carry more news as soon as there is any.`;
+emergency lines free. Check on neighbors who are elderly, or who may not have heard this message.
+Deputies are going from door to door, and will help anyone who has no car. Do not return home until
+the fire chief says that it is safe.`;
 
 export async function benchSpeech(): Promise<void> {
   const speaker = createSpeaker();

@@ -59,6 +59,12 @@ program
   .action(action(async () => (await import('./render')).renderCommand));
 
 program
+  .command('say <text...>')
+  .description('print the words that the voice is given for a text, and what it has to guess at')
+  .addOption(json)
+  .action(action(async () => (await import('./say')).sayCommand));
+
+program
   .command('decode <wav>')
   .description('list the alerts in a recording')
   .addOption(json)

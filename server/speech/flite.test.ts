@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { audioSeconds } from '@shared/audio/wav';
+import { estimateVoiceSeconds } from '@shared/plans/message';
 import { spokenForm } from '@shared/speech/spoken-form';
 import { runFlite } from './flite';
 
@@ -27,4 +29,37 @@ it.each([
 it("says a name as the agency's pronunciation has it", () => {
   expect(phones('Chauncey')).toBe('ch ao n s iy');
   expect(phones('Chauncey', [{ written: 'chauncey', spoken: 'CHAN-see' }])).toBe('ch ae n s iy');
+});
+
+it.each([
+  ['If you live near', 'l ih v'],
+  ['Live wires are down', 'l ay v'],
+  ['She lives alone', 'l ih v z'],
+  ['Lives are at risk', 'l ay v z'],
+  ['Close windows', 'k l ow z'],
+  ['Roads will close to traffic', 'k l ow z'],
+  ['Stay close to home', 'k l ow s'],
+  ['Read the label', 'r iy d'],
+  ['Lead paint', 'l eh d'],
+  ['Use bottled water', 'y uw z'],
+  ['Limit the use of water', 'y uw s'],
+  ['Wind and tear gas', 'w ih n d ae n d t ih r'],
+  ['A gunshot wound', 'w uw n d'],
+  ['in Mobile', 'm ow b iy l'],
+  ['Mobile homes', 'm ow b ax l'],
+  ['Chillicothe', 'ch ih l ax k ao th iy'],
+  ['Kenai', 'k iy n ay'],
+  ['Opelika', 'ow p ax l ay k ax'],
+  ['Dahlonega', 'd ah l aa n ax g ah'],
+  ['Valdez', 'v ae l d iy z'],
+  ['Taliaferro', 't aa l ih v er'],
+])('"%s" has the sounds %s', (text, sounds) => {
+  expect(phones(text)).toContain(sounds);
+});
+
+it.each([
+  'The river is rising fast. If you live on Mill Street, leave now and go to the high school.',
+  'I-75 is closed at Exit 212 until 5:30 PM. Call 740-555-0142 for a ride.',
+])('takes about as long as is estimated: %s', (text) => {
+  expect(estimateVoiceSeconds(text) / audioSeconds(runFlite(spokenForm(text)).audio)).toBeCloseTo(1, 0.3);
 });

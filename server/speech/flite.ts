@@ -2,16 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { ConsoleStdout, File, OpenFile, PreopenDirectory, WASI } from '@bjorn3/browser_wasi_shim';
 import { readWav, type Audio } from '@shared/audio/wav';
-import { normalized } from '@shared/text/normalize';
+import { forFlite, LEXICON } from './flite-words';
 
 let flite: WebAssembly.Module | undefined;
 
-/** Flite knows only ASCII, and reads a lone A as the article even in "zone A is closed". */
-function forFlite(text: string): string {
-  return normalized(text, 'NFKD')
-    .replace(/[^ -~]/g, '')
-    .replace(/(?<=\w )A(?= )/g, 'eigh');
-}
+/** Of Flite's voices, this is by far the best understood through noise. It is slowed a little, as an announcer slows. */
+const VOICE = ['-voice', 'rms', '--setf', 'duration_stretch=1.04'];
 
 /** Runs Flite on files in memory, so that a message is never an argument and never touches the disk. */
 export function runFlite(text: string): { audio: Audio; phones: string } {
@@ -19,12 +15,13 @@ export function runFlite(text: string): { audio: Audio; phones: string } {
   const output = new File([]);
   const files = new Map([
     ['in.txt', new File(new TextEncoder().encode(forFlite(text)))],
+    ['lexicon.txt', new File(new TextEncoder().encode(LEXICON))],
     ['out.wav', output],
   ]);
   let printed = '';
   const console = new ConsoleStdout((bytes) => (printed += new TextDecoder().decode(bytes)));
   const wasi = new WASI(
-    ['flite', '-voice', 'slt', '-ps', '-f', 'in.txt', '-o', 'out.wav'],
+    ['flite', ...VOICE, '-add_lex', 'lexicon.txt', '-ps', '-f', 'in.txt', '-o', 'out.wav'],
     [],
     [new OpenFile(new File([])), console, console, new PreopenDirectory('.', files)],
     { debug: false },

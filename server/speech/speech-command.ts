@@ -30,6 +30,11 @@ interface Limits {
   signal: AbortSignal;
 }
 
+/** The hyphens of "P-M" and "kay-roe" are for Flite. Another program may read them out as "dash". */
+function withoutHyphens(text: string): string {
+  return text.replace(/(?<=\p{L})-(?=\p{L})/gu, ' ');
+}
+
 function run(
   [program, ...words]: SpeechCommand,
   text: string,
@@ -60,7 +65,7 @@ function run(
       },
     );
     // A program that ends without reading is reported by how it ended.
-    child.stdin?.on('error', () => undefined).end(`${text}\n`);
+    child.stdin?.on('error', () => undefined).end(`${withoutHyphens(text)}\n`);
   });
 }
 

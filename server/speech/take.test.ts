@@ -58,7 +58,7 @@ it.each([
   ['one click', silence(5).fill(0.9, 9000, 9100), /silent/],
   ['hiss', hiss(5, 0.05), /no speech/],
   ['hum', tone(120, 5, RATE), /no speech/],
-  ['a header', join([speech, burst(numberedHeaders(1)[0], RATE), speech]), /EAS data tones at 0:0[56]/],
+  ['a header', join([speech, burst(numberedHeaders(1)[0], RATE), speech]), /EAS data tones at 0:0[67]/],
   ['one quiet EOM', join([speech, scaled(burst('NNNN', RATE), 0.01), speech]), /EAS data tones/],
   ['an EOM under the speech', mix(speech, scaled(burst('NNNN', RATE), 0.5)), /EAS data tones/],
   ['a second of the attention signal', join([twoTone(1, 0.3), speech]), /attention signal at 0:00/],

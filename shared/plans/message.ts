@@ -8,9 +8,8 @@ import { findAuthority } from './standing';
 const PRACTICE_OPENING = 'This is an exercise. There is no emergency.';
 const PRACTICE_CLOSING = 'This was an exercise. No action is needed.';
 
-const SPOKEN_WORDS_PER_SECOND = 2.6;
-const SPOKEN_LETTERS_PER_SECOND = 13;
-const SPOKEN_DIGIT_SECONDS = 0.3;
+/** Fitted to the built-in voice. */
+const SPOKEN_SECONDS = { letter: 0.074, digit: 0.47, pause: 0.5 };
 
 /** `opening` and `closing` are added by the studio, and are empty where nothing is added. */
 interface MessageParts {
@@ -70,6 +69,6 @@ export function messageText(plan: Plan, draft: Draft): string {
 /** Stands in until the speech itself has been measured. */
 export function estimateVoiceSeconds(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-  const prose = Math.max(count(/\S+/g) / SPOKEN_WORDS_PER_SECOND, count(/\p{L}/gu) / SPOKEN_LETTERS_PER_SECOND);
-  return prose + count(/\d/g) * SPOKEN_DIGIT_SECONDS;
+  const { letter, digit, pause } = SPOKEN_SECONDS;
+  return letter * count(/\p{L}/gu) + digit * count(/\d/g) + pause * count(/[.,;:!?](?=\s|$)/g);
 }

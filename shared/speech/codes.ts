@@ -1,15 +1,7 @@
-import { isShortWord } from './capitals';
-import { rewrite, sayCharacters, sayDigits, sayLetters, type Rewrite } from './say';
+import { isShortWord } from './common-words';
+import { rewrite, sayCharacters, sayDigits, sayInPairs, sayLetters, type Rewrite } from './say';
 
 const MAX_PLATE_CHARACTERS = 8;
-
-function sayAddress(address: string): string {
-  const marks: Record<string, string> = { '.': 'dot', '/': 'slash', '-': 'dash', _: 'underscore', '@': 'at' };
-  const parts = address.toLowerCase().match(/[a-z]+|\d+|[./_@-]/g) ?? [];
-  return parts
-    .map((part) => (/^(?:www|us|edu)$/.test(part) ? sayLetters(part) : /\W|_/.test(part) ? marks[part] : part))
-    .join(' ');
-}
 
 function sayPhoneNumber(country: string, area: string, exchange: string, line: string): string {
   const groups = [country, area, exchange, line].filter(Boolean);
@@ -37,8 +29,11 @@ function sayPlate(whole: string, lead: string, candidate: string): string {
 /** What a listener may have to write down. These go first, since a plate can look like a road or a time. */
 export const CODES: readonly Rewrite[] = [
   rewrite(
-    /(?<![\w.@-])(?:https?:\/\/)?((?:[\w.-]{1,64}@)?(?:[a-z\d-]{1,63}\.){1,5}(?:gov|com|org|net|edu|us|mil|info)\b(?:\/[\w/.-]*\w)?)\/?/gi,
-    (_, address) => sayAddress(address),
+    /(?<=\d{4},? ?)\b(?:x|ext\.? ?)(\d{1,5})\b|(?<=\d{4})x(\d{1,5})\b|\b(?:ext\.?|extension) (\d{2,5})\b/gi,
+    (_, ...digits) => `, extension ${sayDigits(digits.slice(0, 3).join(''))}`,
+  ),
+  rewrite(/(?<=\b(?:text(?: \S{1,20}){0,3} to|text|zip(?: code)?:?) )(\d{5,6}|\d{3}-\d{3})\b/gi, (code) =>
+    sayDigits(code),
   ),
   rewrite(
     /(?<![\w-])(?:\+?(1)[-. ]?)?(?:\(([2-9]\d\d)\) ?|([2-9]\d\d)[-. ]?)(\d{3})[-. ]?(\d{4})(?![\w-])/g,
@@ -47,14 +42,16 @@ export const CODES: readonly Rewrite[] = [
   rewrite(/\b1-(8\d\d)-(?:(\d{3})-)?(?=\w)/g, (_, area, exchange) => `${sayPhoneNumber('1', area, exchange, '')}, `),
   // A highway patrol's short number, which cannot be dialled without its key.
   rewrite(
-    /(?<=\b(?:call|dial|or) )\*(\d{2,3}|[a-z]?[hs]p)\b(?!\*)|(?<=\b(?:call|dial) )#(\d{2,3})\b/gi,
+    /(?<=\b(?:call|dial|or) )\*(\d{2,3}|[a-z]?[hs]p)\b(?!\*)|(?<=(?:\bcall|\bdial|\d or) )#(\d{2,3})\b/gi,
     (_, starred, digits) =>
       starred ? `star ${sayDigits(starred) || sayLetters(starred)}` : `pound ${sayDigits(digits)}`,
   ),
-  rewrite(/\bE-?911\b/g, 'E 911'),
+  rewrite(/\bE-?911\b/g, 'E nine one one'),
+  rewrite(/\b(?:lic\b\.?|lp(?= ?[#:]| [A-Z]*\d))/gi, 'license'),
+  rewrite(/\breg\b\.?(?= #? ?[A-Z]{0,4}[ -]?\d)/g, 'registration'),
   // 500-1000 is a range, and so is 310-1206 Main St.
   rewrite(
-    /(?<![\w-])(?!\d[05]0-\d\d[05]0)([2-9]\d\d)-(\d{4})(?![\w-]| block\b|(?: [A-Z][a-z]*\.?){1,2} (?:St|Street|Rd|Road|Ave|Avenue)\b)/g,
+    /(?<![\w-])(?!\d[05]0-\d\d[05]0|\d[03]0-[01]\d[03]0)([2-9]\d\d)-(\d{4})(?![\w-]| block\b|(?: [A-Z][a-z]*\.?){1,2} (?:St|Street|Rd|Road|Ave|Avenue)\b)/g,
     (_, exchange, line) => sayPhoneNumber('', '', exchange, line),
   ),
   rewrite(
@@ -65,12 +62,25 @@ export const CODES: readonly Rewrite[] = [
 
 /** 911 and its kin, once roads and measures have taken the numbers that are theirs. */
 export const SERVICE_NUMBERS = rewrite(
-  /(?<![\w$-]|\d[.,])(?:[2-9]11|[2-9]-1-1|988)(?![\w%]|[.,-]\d)(?! (?:feet|people|acres|homes|miles|pounds)\b)/gi,
+  /(?<![\w$]|\d[.,-])(?:[2-9]11|[2-9]-1-1|988)(?![\w%]|[.,-]\d)(?! (?:feet|people|acres|homes|miles|pounds)\b)/gi,
   (code) => sayDigits(code),
 );
 
 /** Letters and digits run together that no other rule has explained: a plate on its own, a model, a case number. */
 export const OTHER_CODES: readonly Rewrite[] = [
+  rewrite(/\bRAV-?4\b/gi, 'rav four'),
+  rewrite(/\b4WD\b/gi, 'four wheel drive'),
+  rewrite(
+    /\b([NK]N?95|H2[OS]|[CNS]O2|NH3)(s?)\b/g,
+    (_, code, plural) => code.replace(/\d+|\D/g, ' $&') + (plural && "'s"),
+  ),
+  rewrite(/\b([1-5]500) ?(HD)\b/g, (_, model, duty) => `${sayInPairs(model)} ${duty}`),
+  rewrite(
+    /(?<=\b(?:ram|sierra|silverado|room|suite|apartment|unit|building|flight|station|engine|lot|box|bus) (?:# ?)?)\d{3,4}\b/gi,
+    (number) => sayInPairs(number),
+  ),
+  // A case number, since a range neither runs down nor begins with a zero.
+  rewrite(/(?<![\d-])\d{1,8}(?:-0\d{2,8}|(?:-\d{1,8}){2,4})\b/g, (code) => [code.split('-').map(sayDigits).join(', ')]),
   rewrite(/\b(?!AGE|LOT|BOX|BUS)[A-Z]{3}-\d{3,4}\b/g, (code) => sayCharacters(code)),
   // Among lower-case words, three capitals and a number are a plate even with a space.
   rewrite(/(?<=[a-z][,:]? )([A-Z]{3}) \d{3,4}\b(?![.,]\d)/g, (code, letters) =>
@@ -79,6 +89,7 @@ export const OTHER_CODES: readonly Rewrite[] = [
   rewrite(/\b(?=[a-z]*\d)(?=\d*[a-z])[a-z\d]+\b/gi, (code) => {
     const pieces = code.match(/\d+|\D+/g) ?? [];
     const isWordAndNumber = pieces.length === 2 && (code.length < 5 || /[a-z]{4}/i.test(code));
-    return isWordAndNumber ? pieces.join(' ') : sayCharacters(code);
+    const isPlate = /^[A-Z\d]{6,8}$/.test(code) && !isWordAndNumber;
+    return isPlate ? sayCharacters(code) : [isWordAndNumber ? pieces.join(' ') : sayCharacters(code)];
   }),
 ];

@@ -22,25 +22,25 @@ export const pronunciationsSchema = z
 
 export type Pronunciation = z.infer<typeof pronunciationSchema>;
 
-/** Names that the built-in voice makes unrecognisable. An agency's own entry comes before these. */
-const BUILT_IN: readonly Pronunciation[] = [
-  { written: 'Meigs', spoken: 'Megs' },
-  { written: 'Scioto', spoken: 'sigh-oh-tuh' },
-  { written: 'NOAA', spoken: 'Noah' },
-];
-
 /** Two entries with the same key are for the same name. */
 export function pronunciationKey(written: string): string {
   return normalized(written, 'NFKC').toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' ');
 }
 
-/** Replaces whole words in any case, the longest name first, in one pass so that no entry rewrites another's sound. */
+/**
+ * Replaces whole words in any case, the longest name first, in one pass so that no entry rewrites another's sound.
+ * Of two entries for one name, the later counts.
+ */
 export function pronounce(text: string, own: readonly Pronunciation[]): string {
-  const sounds = new Map([...BUILT_IN, ...own].map(({ written, spoken }) => [pronunciationKey(written), spoken]));
+  if (own.length === 0) return text;
+  const sounds = new Map(own.map(({ written, spoken }) => [pronunciationKey(written), spoken]));
   const names = [...sounds.keys()]
     .sort((first, second) => second.length - first.length)
     .map((name) => name.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
-  const pattern = new RegExp(String.raw`(?<![\p{L}\d])(?:${names.join('|')})(?![\p{L}\d])`, 'giu');
+  const pattern = new RegExp(
+    String.raw`(?<![\p{L}\d]|\d[/.:-](?=\d))(?:${names.join('|')})(?![\p{L}\d]|(?<=\d)[/.:-]\d)`,
+    'giu',
+  );
   // People write the stressed syllable in capitals, as in CHAN-see. It is not to be spelled.
   const asSound = (spoken: string): string => spoken.replace(/\p{Lu}{2,}/gu, (syllable) => syllable.toLowerCase());
   return text.replace(pattern, (name) => asSound(sounds.get(pronunciationKey(name)) ?? name));

@@ -1,31 +1,54 @@
 import { toCardinal } from 'n2words/en-US';
+import { capitalized } from '@shared/text/words';
+import { carriesOn } from './common-words';
+
+/** The likeliest way to say something that is not certain, then any others. */
+export type Readings = readonly [string, ...string[]];
+
+/** Is told of each piece of text that a rule had to guess at. */
+export type Doubt = (written: string, readings: Readings) => void;
 
 /** One step from written to spoken text. */
-export type Rewrite = (text: string) => string;
+export type Rewrite = (text: string, doubt: Doubt) => string;
 
-/** `say` is given the match and then its groups, with '' for a group that took no part. */
-export function rewrite(pattern: RegExp, say: string | ((...parts: string[]) => string)): Rewrite {
+/** `say` is given the match and then its groups, with '' for a group that took no part. A list from it is a guess. */
+export function rewrite(pattern: RegExp, say: string | ((...parts: string[]) => string | Readings)): Rewrite {
   if (typeof say === 'string') return (text) => text.replace(pattern, say);
-  return (text) =>
-    text.replace(pattern, (...parts: unknown[]) => say(...parts.map((part) => (typeof part === 'string' ? part : ''))));
+  return (text, doubt) =>
+    text.replace(pattern, (written, ...groups: unknown[]) => {
+      const said = say(written, ...groups.map((group) => (typeof group === 'string' ? group : '')));
+      if (typeof said === 'string') return said;
+      doubt(written, said);
+      return said[0];
+    });
 }
 
-/** An abbreviation's own period. One before a capital, or at the end, is left to close the sentence. */
-const OWN_PERIOD = /^\.(?:,| [a-z\d])/;
-
-/** `words` in place of an abbreviation, given its period, if it has one, and the two characters after that. */
+/** `words` in place of an abbreviation, given its period, if it has one, and what follows. */
 export function inPlaceOf(words: string, period: string, next: string): string {
-  return OWN_PERIOD.test(period + next) ? words : words + period;
+  return carriesOn(next) ? words : words + period;
 }
 
 /** Ends a pattern with the two groups that `inPlaceOf` takes. */
-export const ABBREVIATION_END = String.raw`(?![\w'])(\.?)(?=(.{0,2}))`;
+export const ABBREVIATION_END = String.raw`(?![\w'])(\.?)(?=(.{0,16}))`;
+
+/** Reads a table that is written as "st Street, rd Road". A bar parts the readings of one that is a guess. */
+export function table(entries: string): Record<string, string> {
+  return Object.fromEntries(entries.split(/,\s+/).map((entry) => entry.split(/ (.*)/, 2) as [string, string]));
+}
 
 /** Replaces each abbreviation in `words`, whose keys are lower case, where it comes straight after `before`. */
 export function expand(words: Record<string, string>, before: string): Rewrite {
   const names = Object.keys(words).sort((first, second) => second.length - first.length);
-  const pattern = new RegExp(`(?<=${before})(${names.join('|').replaceAll('.', '\\.')})${ABBREVIATION_END}`, 'gi');
-  return rewrite(pattern, (match, name, period, next) => inPlaceOf(words[name.toLowerCase()] ?? match, period, next));
+  const pattern = new RegExp(
+    `(?<=${before})(?<=(\\. )?)(${names.join('|').replaceAll('.', '\\.')})${ABBREVIATION_END}`,
+    'gi',
+  );
+  return rewrite(pattern, (match, stop, name, period, next) => {
+    const [first = match, ...others] = words[name.toLowerCase()]?.split('|') ?? [];
+    // A sentence keeps its capital, by which a later rule knows that the one before it has ended.
+    const said = inPlaceOf(stop && /^[A-Z]/.test(name) ? capitalized(first) : first, period, next);
+    return others.length > 0 ? [said, ...others.map((other) => inPlaceOf(other, period, next))] : said;
+  });
 }
 
 export function sayNumber(digits: string): string {

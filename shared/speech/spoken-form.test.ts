@@ -70,6 +70,36 @@ const CASES = {
     Do NOT go near the OU campus | Do not go near the O-U campus
     Tune to WXYZ 970 AM, says the NWS | Tune to W-X-Y-Z nine seventy A-M, says the N-W-S
     High CO levels in two SUVs | High C-O levels in two S-U-V's`,
+  'military time': `
+    Leave by 1900 or at 0630L | Leave by nineteen hundred or at oh six thirty local time
+    Curfew is 2200-0500 Sun. | Curfew is twenty-two hundred to oh five hundred Sunday.
+    Seen at approx 1430 hrs. He ran. | Seen at approximately fourteen thirty hours. He ran.
+    About 1200 people, from 1000-1500 ft | About one thousand two hundred people, from one thousand to one thousand five hundred feet`,
+  days: `
+    CLOSED UNTIL 6 PM SAT. STAY OUT OF THE SUN. | Closed until six P-M Saturday. Stay out of the sun.
+    Open Sat-Sun 9a-5p, 24/7 | Open Saturday through Sunday nine A-M to five P-M, twenty-four seven
+    Oct 3-5 or 14 Nov, near Sun Valley | October third through fifth or November fourteenth, near Sun Valley`,
+  'police descriptions': `
+    w/m, 40s, 5-9, 160#, unk clothing | White male, forties, five feet nine inches, one hundred sixty pounds, unknown clothing
+    A 14 y/o B/F and a boy, 3 yoa | A fourteen year old Black female and a boy, three years of age
+    60 LBS. VEH IS A BLK 4DR CR-V | Sixty pounds. Vehicle is a black four door C-R-V
+    LSW grn coat, in a Ram 1500 p/u | Last seen wearing green coat, in a Ram fifteen hundred pickup`,
+  'shortened places': `
+    MAIN ST. IS CLOSED AT ST. MARYS RD. | Main Street is closed at Saint marys Road.
+    Try St. Luke's, or Mercy St. Marys | Try Saint Luke's, or Mercy Saint Marys
+    BIBB CO. DEPUTIES AND GEORGIA POWER CO. | Bibb County deputies and georgia power Company.
+    US 29 Byp S/B, NC 12, MP 84-91.5 | U-S twenty-nine Bypass southbound, N-C twelve, milepost eighty-four to ninety-one point five
+    Rome, Ga. and Ashland KY | Rome, Georgia and Ashland Kentucky
+    Mill Crk at Lk Hope, 400 W Broad | Mill Creek at Lake Hope, four hundred west Broad`,
+  'units before a noun': `
+    A 500 gal tank, 10 ft waves, 40 mph winds | A five hundred gallon tank, ten foot waves, forty mile per hour winds
+    A 1/4 mi radius, or 3/4 mi | A quarter mile radius, or three quarters of a mile
+    2 in/hr over 5 sq mi, 8 drops/gal | Two inches per hour over five square miles, eight drops per gallon`,
+  'slashes and addresses': `
+    DO NOT DRINK/COOK and/or wash | Do not drink or cook and or wash
+    Text-to-911, or text HELP to 88877 | Text-to-nine one one, or text help to eight eight eight seven seven
+    See athenscountyema.org or tips@gbi.ga.gov | See athens county E-M-A dot org or tips at G-B-I dot G-A dot gov
+    Get out.Take pets,food | Get out. Take pets, food`,
   'text from elsewhere': `
     “Don’t go” — it’s unsafe… Wait. | Don't go, it's unsafe. Wait.
     See www.ready.gov/floods. | See W-W-W dot ready dot gov slash floods.
@@ -91,6 +121,15 @@ it('pauses after each line of a list, but not where a line was only wrapped', ()
   expect(spokenForm('Bring:\r\n• water\r\n• medicine\r\n\r\nThen leave by\nthe north road')).toBe(
     'Bring: water. Medicine. Then leave by the north road',
   );
+});
+
+it.each([
+  ['Crews have closed the bridge over the Hocking\nRiver and ask all of the drivers in Athens\nCounty to wait.', 1],
+  ['Boil Water Notice\nResidents of Oak Hill must boil water.', 2],
+  ['Athens High School\nMorgan Middle School\nGallia Academy.', 3],
+  ['WHAT: A gas leak at the old mill\nWHERE: The north end of town.', 2],
+])('%j has %i sentences', (text, count) => {
+  expect(spokenForm(text).match(/\./g)).toHaveLength(count);
 });
 
 describe('pronunciations', () => {
@@ -144,4 +183,25 @@ describe('any text', () => {
       }),
     );
   });
+});
+
+it.each([
+  ['Time: 1430', 'Time: fourteen thirty'],
+  ['Hwy 41 N. near town', 'Highway forty-one north near town'],
+  ['a 6 in water main, 1-1/2 mi away', 'A six inch water main, one and one half miles away'],
+  ['5 gal buckets, 3 ft deep', 'Five gallon buckets, three feet deep'],
+  ['The Sheriff’s Ofc. says so', "The Sheriff's Office says so"],
+  ['BF 503 110 BLK BRO', 'Black female five feet three inches, one hundred ten pounds, black and brown'],
+  ['Closed Sat & Sun', 'Closed Saturday and Sunday'],
+  ['Leave NLT 1700', 'Leave no later than seventeen hundred'],
+  ['by 0030 hrs', 'By zero zero thirty hours'],
+  ['GA tag #PQR1234', 'Georgia tag number P, Q, R, one, two, three, four'],
+  ['Go to Elm St. Dr. Lee is there.', 'Go to Elm Street. Doctor Lee is there.'],
+  ['King Jr. Dr. is closed', 'King Junior Drive is closed'],
+  ['an AR-15 and a .45 cal gun', 'An A-R fifteen and a forty-five caliber gun'],
+  ['He is 18 mos old', 'He is eighteen months old'],
+  ['Turn off the A/C', 'Turn off the air conditioning'],
+  ['Dial *847 or #77', 'Dial star eight four seven or pound seven seven'],
+])('dispatchers type %s', (typed, said) => {
+  expect(spokenForm(typed)).toBe(said);
 });

@@ -1,74 +1,56 @@
+import { ABBREVIATIONS, SLASHES } from './abbreviations';
 import { sayCapitals, shoutedWords } from './capitals';
 import { CODES, OTHER_CODES, SERVICE_NUMBERS } from './codes';
-import { PLACES, PLATE_STATE } from './places';
+import { DATES } from './dates';
+import { DESCRIPTIONS } from './descriptions';
+import { sayLocalNames } from './local-names';
+import { HOUSE_NUMBERS, NAMES, PLACES } from './places';
 import { pronounce, type Pronunciation } from './pronunciations';
 import { MEASURES, NUMBERS } from './quantities';
-import { expand, rewrite, sayLetters, type Rewrite } from './say';
+import { ROADS } from './roads';
+import type { Doubt, Rewrite } from './say';
+import { PLATE_STATE, STATE_NAMES } from './states';
 import { TIMES } from './times';
 import { SYMBOLS, TYPOGRAPHY } from './typography';
+import { WEB_ADDRESSES } from './web-addresses';
 
-const TITLES: Record<string, string> = {
-  mr: 'Mister',
-  mrs: 'Missus',
-  ms: 'Miz',
-  sgt: 'Sergeant',
-  lt: 'Lieutenant',
-  capt: 'Captain',
-  det: 'Detective',
-  gov: 'Governor',
-};
+function apply(text: string, steps: readonly Rewrite[], doubt: Doubt = () => undefined): string {
+  return steps.reduce((sofar, step) => step(sofar, doubt), text);
+}
 
-/** As a police description has them: W/F, B/M. */
-const RACES: Record<string, string> = { W: 'white', B: 'Black', H: 'Hispanic' };
-
-const ABBREVIATIONS: readonly Rewrite[] = [
-  rewrite(/\b([WBH])\/([MF])\b/g, (_, race, sex) => `${RACES[race] ?? race} ${sex === 'M' ? 'male' : 'female'}`),
-  rewrite(/\b(mrs?|ms|sgt|lt|capt|det|gov)\. (?=\w)/gi, (_, title) => `${TITLES[title.toLowerCase()] ?? title} `),
-  expand(
-    {
-      approx: 'approximately',
-      apt: 'apartment',
-      bldg: 'building',
-      dept: 'department',
-      ext: 'extension',
-      tsp: 'teaspoon',
-      etc: 'et cetera',
-      jr: 'Junior',
-      sr: 'Senior',
-      vs: 'versus',
-      mr: 'Mister',
-      mrs: 'Missus',
-      'e.g': 'for example',
-      'i.e': 'that is',
-      'w/o': 'without',
-      dob: 'date of birth',
-      asap: 'as soon as possible',
-    },
-    String.raw`\b`,
-  ),
-  rewrite(/\bw\/ ?/gi, 'with '),
-  rewrite(/\b(?:[A-Z]\.){2,}/g, (initials) => sayLetters(initials)),
-];
+/** On one line, in the plain characters in which rules and pronunciations are written. */
+export function plainText(text: string): string {
+  return apply(text, TYPOGRAPHY);
+}
 
 /**
  * The words that the voice is given: `text` with every number, abbreviation and symbol written out as it is said.
  * The rules run from the most particular to the most general.
  */
-export function spokenForm(text: string, pronunciations: readonly Pronunciation[] = []): string {
-  const apply = (start: string, steps: readonly Rewrite[]): string => steps.reduce((sofar, step) => step(sofar), start);
-  const plain = apply(text, TYPOGRAPHY);
+export function spokenForm(text: string, pronunciations: readonly Pronunciation[] = [], doubt?: Doubt): string {
+  const plain = plainText(text);
   const shouted = shoutedWords(plain);
-  return apply(pronounce(plain, pronunciations), [
+  const steps: Rewrite[] = [
+    ...WEB_ADDRESSES,
     PLATE_STATE,
     ...CODES,
+    ...DESCRIPTIONS,
+    ...ROADS,
+    ...DATES,
+    ...NAMES,
+    HOUSE_NUMBERS,
     ...TIMES,
+    ...STATE_NAMES,
     ...PLACES,
     ...MEASURES,
     ...ABBREVIATIONS,
+    ...SLASHES,
     SERVICE_NUMBERS,
     ...OTHER_CODES,
     ...NUMBERS,
-    (words) => sayCapitals(words, shouted),
+    sayLocalNames,
+    (words, doubted) => sayCapitals(words, shouted, doubted),
     ...SYMBOLS,
-  ]);
+  ];
+  return apply(pronounce(plain, pronunciations), steps, doubt);
 }

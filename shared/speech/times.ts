@@ -1,4 +1,3 @@
-import { toOrdinal } from 'n2words/en-US';
 import {
   ABBREVIATION_END,
   expand,
@@ -8,11 +7,9 @@ import {
   sayLastPair,
   sayLetters,
   sayNumber,
+  type Readings,
   type Rewrite,
 } from './say';
-
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const MONTH = MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|');
 
 const ZONES = Object.fromEntries(
   Object.entries({
@@ -30,53 +27,38 @@ const ZONES = Object.fromEntries(
   ]),
 );
 
-const WEEKDAYS = {
-  mon: 'Monday',
-  tue: 'Tuesday',
-  tues: 'Tuesday',
-  wed: 'Wednesday',
-  thu: 'Thursday',
-  thur: 'Thursday',
-  thurs: 'Thursday',
-  fri: 'Friday',
-};
+const MILITARY = String.raw`(?:[01]\d|2[0-4])[0-5]\d`;
+const BEFORE_TIME = `at|than|time|eff\\.?|eta|by|until|till?|from|through|thru|after|before|since|around|about|between|approx\\.?|approximately|effective|expires|issued|curfew|starting|beginning|as of|[a-z]{3,6}day,?|tonight|tomorrow`;
+/** What follows four digits that are a count or a length, and so no time. */
+const COUNTED =
+  /^(?:[ -](?:ft|feet|foot|people|block|yd|mi|meter|gal|lb|cfs|ppm|(?!h(?:ou)?rs|this|is|was|as|unless)[a-z]{2,12}s\b)|[,.]\d|['"%])/i;
 
 function sayClock(hour: string, minutes: string, onTheHour: string): string {
   return `${sayNumber(hour)} ${sayLastPair(minutes || '00', onTheHour)}`.trim();
 }
 
-function sayDate(whole: string, month: string | undefined, day: string, year: string): string {
-  if (month === undefined || Number(day) < 1 || Number(day) > 31) return whole;
-  return `${month} ${toOrdinal(Number(day))}${year && `, ${sayInPairs(year.padStart(4, '20'))}`}`;
+function sayMilitary(time: string): string {
+  const clock = sayClock(time.slice(0, 2), time.slice(-2), 'hundred');
+  if (/^00:?[1-5]/.test(time)) return `zero ${clock}`;
+  return /^0[1-9]/.test(time) ? `oh ${clock}` : clock;
+}
+
+/** "By 2030" is said alike as a time and as a year, and "at 1205" as a time and as a house. "By 2000" is not. */
+function sayLikelyTime(time: string, next: string): string | Readings {
+  if (COUNTED.test(next)) return time;
+  return /^[12]00\d$/.test(time) ? [sayMilitary(time), sayNumber(time)] : sayMilitary(time);
 }
 
 export const TIMES: readonly Rewrite[] = [
-  rewrite(/\b(\d{4})-(\d\d)-(\d\d)\b/g, (whole, year, month, day) =>
-    sayDate(whole, MONTHS[Number(month) - 1], day, year),
-  ),
-  rewrite(/\b(\d\d?)([/-])(\d\d?)\2(\d{4}|\d\d)\b/g, (whole, month, _, day, year) =>
-    sayDate(whole, MONTHS[Number(month) - 1], day, year),
-  ),
-  // "Until 1/2 hour after" has a fraction, and "on 3/4 in Rome" a date.
+  rewrite(/\bNLT\b/gi, 'no later than'),
+  rewrite(/(?<![\w:.-])(1[0-2]|[1-9])(:[0-5]\d)?([ap])(?= ?(?:-|to) ?\d{1,2}(?::\d\d)?[ap]m?\b)/gi, '$1$2$3m'),
+  rewrite(/(?<=(?:\d[ap]m ?(?:-|to) ?|\b(?:at|by|until|till?) )\d{1,2}(?::\d\d)?[ap])\b(?!\.m)/g, 'm'),
   rewrite(
-    /(?<=\b(?:on|until|through|[a-z]{3,6}day,?) )(?![1-3]\/[2348] (?:of|miles?|mi|inch|in\.|in of|hour|hr|foot|ft)(?![a-z]))(\d\d?)\/(\d\d?)\b/gi,
-    (whole, month, day) => sayDate(whole, MONTHS[Number(month) - 1], day, ''),
+    /(?<=\d ?[ap]\.?m\.?|\d:\d\d|noon) ?- ?(?=\d|noon|midnight)|(?<=\b\d\d?)-(?=\d\d?(?::\d\d)? ?[ap]\.?m\b)/gi,
+    ' to ',
   ),
-  rewrite(
-    new RegExp(String.raw`\b(${MONTH}|Sept)\.? (\d\d?)(?:st|nd|rd|th)?(?:,? ((?:19|20)\d\d))?\b(?![:.]\d)`, 'gi'),
-    (whole, name, day, year) =>
-      name === 'may'
-        ? whole
-        : sayDate(
-            whole,
-            MONTHS.find((month) => month.toLowerCase().startsWith(name.toLowerCase())),
-            day,
-            year,
-          ),
-  ),
-  rewrite(/(?<=\d ?[ap]\.?m\.?|\d:\d\d) ?- ?(?=\d)|(?<=\b\d\d?)-(?=\d\d?(?::\d\d)? ?[ap]\.?m\b)/gi, ' to '),
-  rewrite(/(?<=\d ?[ap]\.m)\.(?= (?:[a-z]{3,6}day|[ecmp][sd]?t|ak[sd]t)\b)/gi, ''),
-  expand(ZONES, String.raw`(?:\d ?[ap]\.?m|:\d\d|noon|midnight|hours) `),
+  expand(ZONES, String.raw`(?:\d ?[ap]\.?m\.?|:\d\d|\b\d{4}|noon|midnight|hours|hrs) `),
+  rewrite(/\b(?:[ECMP]|AK)[SD]T\b(?!\.? \d)/g, (zone) => ZONES[zone.toLowerCase()] ?? zone),
   // The Weather Service writes 530 PM.
   rewrite(
     new RegExp(String.raw`\b(1[0-2]|0?[1-9])(?:[:.]?([0-5]\d))? ?([ap])\.? ?m${ABBREVIATION_END}`, 'gi'),
@@ -84,13 +66,35 @@ export const TIMES: readonly Rewrite[] = [
       inPlaceOf(`${sayClock(hour, minutes, '')} ${sayLetters(`${half}m`)}`, period, next),
   ),
   rewrite(
-    /\b([01]\d|2[0-3]):?([0-5]\d) ?(?:hours|hrs)\b/gi,
-    (_, hour, minutes) => `${hour.startsWith('0') ? 'oh ' : ''}${sayClock(hour, minutes, 'hundred')} hours`,
+    new RegExp(String.raw`(?<![\w$.,-])(${MILITARY})(?: ?- ?| (to|and|until) )(${MILITARY})(?!\w)(?=(.{0,16}))`, 'gi'),
+    (whole, from, joiner, to, next) => {
+      const areYears = [from, to].every((time) => /^(?:19|20)(?!00|30)/.test(time));
+      return areYears || COUNTED.test(next) ? whole : `${sayMilitary(from)} ${joiner || 'to'} ${sayMilitary(to)}`;
+    },
   ),
-  rewrite(/\b([01]?\d|2[0-3]):([0-5]\d)\b/g, (_, hour, minutes) =>
-    sayClock(hour, minutes, Number(hour) > 12 ? 'hundred' : "o'clock"),
+  rewrite(/(?<=hundred|teen|ty|five) hrs\b/gi, ' hours'),
+  rewrite(
+    new RegExp(String.raw`\b((?:[01]\d|2[0-4]):?[0-5]\d) ?(hours|hrs?|h|z|l)${ABBREVIATION_END}`, 'gi'),
+    (_, time, unit, period, next) => {
+      const clock = /z/i.test(unit) ? 'Zulu' : /l/i.test(unit) ? 'local time' : 'hours';
+      return inPlaceOf(`${sayMilitary(time)} ${clock}`, period, next);
+    },
   ),
-  expand(WEEKDAYS, String.raw`\b`),
+  rewrite(
+    new RegExp(
+      String.raw`(?:(?<=(?:\b(?:${BEFORE_TIME}):?|@) )${MILITARY}|(?<![\w.,#-])(?:0\d[0-5]\d|${MILITARY}(?= (?:[a-z]{3,6}day|tonight|tomorrow|local|zulu|UTC|[A-Z][a-z]+ (?:Standard |Daylight )?Time)\b)))(?![\w-])(?=(.{0,16}))`,
+      'gi',
+    ),
+    sayLikelyTime,
+  ),
+  rewrite(/(?<=\b(?:until|till?|by|at) )[1-9](?:15|30|45)(?=[.,]?(?: |$))(?=(.{0,16}))/gi, (time, next) =>
+    COUNTED.test(next) ? time : sayInPairs(time),
+  ),
+  rewrite(/\b([01]?\d|2[0-3]):([0-5]\d)\b(?::00\b)?/g, (time, hour, minutes) =>
+    hour.startsWith('0')
+      ? sayMilitary(time.slice(0, 5))
+      : sayClock(hour, minutes, Number(hour) > 12 ? 'hundred' : "o'clock"),
+  ),
   rewrite(
     /\b(\d{2,4})(\.\d)? ?([AF]M)\b/g,
     (_, dial, tenth, band) => `${sayInPairs(dial)}${tenth.replace('.', ' point ')} ${sayLetters(band)}`,

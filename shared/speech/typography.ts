@@ -1,4 +1,5 @@
 import { normalized } from '@shared/text/normalize';
+import { joinLines } from './lines';
 import { rewrite, type Rewrite } from './say';
 
 /** What a word processor puts in place of plain characters, and what a page's layout says without punctuation. */
@@ -18,21 +19,9 @@ export const TYPOGRAPHY: readonly Rewrite[] = [
   joinLines,
 ];
 
-/** A line is a sentence unless the next one carries on in lower case, as wrapped text does. */
-function joinLines(text: string): string {
-  const lines = text.split(/\r\n|[\r\n\v\u2028\u2029]/).map((line) => line.trim());
-  const ended = lines.map((line, index) => {
-    const next = lines[index + 1];
-    // Weather bulletins come in capitals, wrapped at about 69 columns.
-    const isWrapped =
-      next === undefined || /^[a-z]/.test(next) || (line.length > 55 && next !== '' && !/[a-z]/.test(line));
-    return isWrapped || !/[\p{L}\d)"]$/u.test(line) ? line : `${line}.`;
-  });
-  return ended.join(' ').replace(/ +/g, ' ').trim();
-}
-
 /** Last of all: symbols become words or pauses, and nothing is left that a speech program might take for markup. */
 export const SYMBOLS: readonly Rewrite[] = [
+  rewrite(/(?<![\p{L}'])[\p{L}']{0,20}[#^§±≥≤→\\][\p{L}']{0,20}/gu, (marked) => [marked]),
   rewrite(/&/g, ' and '),
   rewrite(/%/g, ' percent '),
   rewrite(/@/g, ' at '),

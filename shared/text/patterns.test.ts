@@ -24,6 +24,7 @@ test('patterns that are put together from parts, which the lint cannot read in t
       return pattern;
     },
   });
+  vi.resetModules();
   vi.stubGlobal('RegExp', watched);
   const modules = import.meta.glob(['/shared/**/*.ts', '!**/*.test.ts', '!**/testing/**']);
   for (const load of Object.values(modules)) await load();
