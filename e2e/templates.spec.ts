@@ -80,7 +80,7 @@ test('a CAE’s form blocks review until every field is filled, and advice never
   await page.reload();
   await form.getByLabel('Contact number').pressSequentially('404-555-0142');
   await expect(messageBox(page)).toHaveValue(/Tess Example, 7.*Call 911 or 404-555-0142 now\.$/);
-  await expect(page.getByRole('note')).toContainText('Jones County is named but not selected. Spell out GBI.');
+  await expect(page.getByRole('note')).toContainText('Spell out GBI.');
   await button(page, /^Review$/).click();
   await expect(page).toHaveURL('/review');
 });

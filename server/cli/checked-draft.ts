@@ -1,6 +1,7 @@
 import { CHANNEL_NAMES, CHANNELS } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { MAX_DRAFT_FILE_BYTES, readDraftFile } from '@shared/alert/draft-file';
+import { findGazetteer } from '@shared/geography/gazetteers';
 import { bundledPlans } from '@shared/plans/bundled';
 import { check, refusedFor, type Check } from '@shared/plans/check';
 import { error, federal } from '@shared/plans/cite';
@@ -30,7 +31,7 @@ export async function readCheckedDraft(path: string, { planFile }: DraftOptions)
     planFile === undefined
       ? bundledPlans().find(({ id }) => id === draft.plan)
       : await readInput(planFile, MAX_PLAN_FILE_BYTES, readPlanFile);
-  if (plan) return { plan, draft, result: check(plan, draft, { now }) };
+  if (plan) return { plan, draft, result: check(plan, draft, { now, towns: findGazetteer(plan.state).towns }) };
   const known = listAny(bundledPlans().map(({ id }) => id));
   const message = `There is no bundled plan "${draft.plan}". Use ${known}, or give --plan-file.`;
   return { plan, draft, result: refusedFor(draft, error('plan', message, federal('11.21'))) };

@@ -2,6 +2,8 @@ import type { Accounted } from '@shared/alert/account';
 import type { Alert } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
 import { judgeFollowUp, type Judgement } from '@shared/follow-up/judge';
+import type { Town } from '@shared/geography/gazetteer';
+import { findGazetteer } from '@shared/geography/gazetteers';
 import type { Plan } from '@shared/plans/plan';
 import type { Caller } from '@server/accounts/caller';
 import { alertsInForce } from '@server/alerts/history';
@@ -9,6 +11,7 @@ import type { Store } from '@server/database/store';
 
 export interface Moment {
   now: Date;
+  towns: Town[];
   inForce: Accounted<Alert>[];
   followUp: Judgement | undefined;
 }
@@ -19,5 +22,10 @@ export async function momentFor(store: Store, { agency }: Caller, plan: Plan, dr
   const now = new Date(Math.floor(store.now().getTime() / 1000) * 1000);
   const scope = { mode: draft.mode, plan: plan.id, agencyId: agency.id, alertId: draft.follows?.alertId };
   const inForce = await alertsInForce(store, scope);
-  return { now, inForce, followUp: judgeFollowUp({ plan, now, alerts: inForce }, agency.id, draft) };
+  return {
+    now,
+    towns: findGazetteer(plan.state).towns,
+    inForce,
+    followUp: judgeFollowUp({ plan, now, alerts: inForce }, agency.id, draft),
+  };
 }

@@ -45,20 +45,8 @@ test('a required test may say "test", and a correction may too', () => {
   expect(adviceOn('That was a test sent in error.', { follows })).toEqual([]);
 });
 
-test.each([
-  ['oh-se', 'Also Meigs County.', {}, 'Meigs County is named but not selected.'],
-  ['oh-se', 'Athens, Morgan and Meigs counties.', {}, 'Athens County and Meigs County are named but not selected.'],
-  ['oh-se', 'Also Meigs County.', { locations: ['139105'] }, undefined],
-  ['oh-se', 'The Meigs County Sheriff says to avoid Washington Street.', {}, undefined],
-  ['ga', 'Leave early. Jeff Davis County is next.', {}, 'Jeff Davis County is named but not selected.'],
-  ['ga', 'Jeff Davis County is next.', { locations: ['013000'] }, undefined],
-  ['al', 'SAINT CLAIR COUNTY', {}, 'St. Clair County is named but not selected.'],
-])('in %s, "%s"', (plan, message, changes, expected) => {
-  expect(adviceOn(message, changes, plan).find(({ kind }) => kind === 'county')?.message).toBe(expected);
-});
-
 test('advice never blocks', () => {
-  const message = 'BOLO IN THE VICINITY OF MEIGS COUNTY FOR A TEST';
+  const message = 'BOLO IN THE VICINITY OF MORGAN COUNTY FOR A TEST';
   expect(adviceOn(message).length).toBeGreaterThan(3);
   expect(checked('oh-se', { message })).toMatchObject({ verdict: 'allowed', findings: [] });
 });

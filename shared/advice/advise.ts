@@ -1,16 +1,14 @@
 import { MAX_MESSAGE_CHARACTERS, type Draft } from '@shared/alert/draft';
 import { retracts } from '@shared/alert/kind';
 import { plainWords } from '@shared/geography/county-names';
-import { countiesCovered } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
 import { isTestEvent } from '@shared/same/event-codes';
 import { blanksIn, withoutBlanks } from '@shared/text/blanks';
 import { listAll } from '@shared/text/words';
-import { namedCounties } from './named-counties';
 import { missingParts } from './warning-parts';
 
 export interface Advice {
-  kind: 'county' | 'test' | 'parts' | 'jargon' | 'abbreviation' | 'capitals';
+  kind: 'test' | 'parts' | 'jargon' | 'abbreviation' | 'capitals';
   message: string;
 }
 
@@ -59,12 +57,6 @@ function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iter
   const words = ` ${plainWords(text)} `;
   const retracting = retracts(draft.follows?.kind);
 
-  const chosen = countiesCovered(geography, draft.locations);
-  const left = namedCounties(geography, text).filter(({ fips }) => !chosen.includes(fips));
-  if (left.length > 0) {
-    const names = listAll(left.map(({ fullName }) => fullName));
-    yield { kind: 'county', message: `${names} ${left.length > 1 ? 'are' : 'is'} named but not selected.` };
-  }
   if (isTestEvent(draft.event)) return;
 
   if (!retracting && / test(?:s|ing)? /.test(words)) {

@@ -1,6 +1,16 @@
 import { z } from 'zod';
 import { draftSchema } from './draft';
 
+/** One click's way to end a warning. */
+const fixSchema = z.object({
+  label: z.string(),
+  changes: draftSchema
+    .pick({ event: true, locations: true, durationMinutes: true, message: true, spanishMessage: true, phone: true })
+    .partial(),
+});
+
+export type Fix = z.infer<typeof fixSchema>;
+
 export const findingSchema = z.object({
   /** Only an error stops the alert. */
   level: z.enum(['error', 'warning']),
@@ -12,6 +22,7 @@ export const findingSchema = z.object({
   source: z.string(),
   /** Where the rule stands on the plan's page, if it does. */
   anchor: z.string().optional(),
+  fixes: z.array(fixSchema).optional(),
 });
 
 export type Finding = z.infer<typeof findingSchema>;

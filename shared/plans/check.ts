@@ -3,6 +3,7 @@ import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import { retracts } from '@shared/alert/kind';
 import type { Permissions } from '@shared/alert/permissions';
+import type { Town } from '@shared/geography/gazetteer';
 import { buildHeaders, withoutStationId, type Header } from '@shared/same/header';
 import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';
@@ -47,18 +48,26 @@ import {
   weeklyTestIsOnSchedule,
 } from './rules/timing';
 import { weatherRadioHasWords, weatherRadioTakesArea } from './rules/weather-radio';
-import {
-  crawlFits,
-  messageIsWritten,
-  monthlyTestFollowsScript,
-  placeholdersAreFilled,
-  voiceFits,
-  wordingMatchesPurpose,
-} from './rules/wording';
+import { crawlFits, messageIsWritten, monthlyTestFollowsScript, voiceFits } from './rules/wording';
+import { placeholdersAreFilled } from './rules/words/blanks';
+import { textsAreInTheirLanguage } from './rules/words/language';
+import { placesMatchArea } from './rules/words/places';
+import { evacuationIsImmediate, wordingMatchesPurpose } from './rules/words/purpose';
+import { timesMatchPeriod } from './rules/words/times';
 import { headerFields } from './signal';
 import { findAuthority, standingOf } from './standing';
 
 const MINUTE_MS = 60_000;
+
+/** The words against the rest of the alert. */
+const WORD_RULES: readonly Rule[] = [
+  placeholdersAreFilled,
+  wordingMatchesPurpose,
+  evacuationIsImmediate,
+  timesMatchPeriod,
+  placesMatchArea,
+  textsAreInTheirLanguage,
+];
 
 const STATION_RULES: readonly Rule[] = [
   eventIsKnown,
@@ -82,8 +91,7 @@ const STATION_RULES: readonly Rule[] = [
   weeklyTestIsOnSchedule,
   alertIsNotARepeat,
   messageIsWritten,
-  placeholdersAreFilled,
-  wordingMatchesPurpose,
+  ...WORD_RULES,
   voiceFits,
   crawlFits,
   monthlyTestFollowsScript,
@@ -97,8 +105,7 @@ const FORM_RULES: readonly Rule[] = [
   locationsExist,
   shapesAreSound,
   alertIsNotARepeat,
-  placeholdersAreFilled,
-  wordingMatchesPurpose,
+  ...WORD_RULES,
 ];
 
 const RULES: Record<Channel, readonly Rule[]> = {
@@ -143,6 +150,8 @@ interface Moment {
   /** The issue time, unless the draft has its own. */
   now: Date;
   inForce?: readonly InForce[];
+  /** The state's. Without them, only the counties that the words name are held against the area. */
+  towns?: readonly Town[] | undefined;
   /** Without this, a follow-up meets every rule that a new alert meets. */
   followUp?: FollowUpCheck;
   /** Those of the agency's IPAWS account. Without them, an alert to phones or weather radio is judged by its form. */
@@ -198,10 +207,11 @@ export function check(plan: Plan, draft: Draft, moment: Moment): Check {
   const permissions = draft.mode === 'live' ? moment.permissions : undefined;
   const subject = { plan, draft, authority, standing, issuedAt, inForce, readyRetraction, permissions };
 
+  const { towns = [] } = moment;
   const channels: Check['channels'] = {};
   const found = new Map<string, Finding>();
   for (const channel of channelsOf(draft)) {
-    const own = [...ofFollowUp, ...RULES[channel].flatMap((rule) => [...rule({ ...subject, channel })])];
+    const own = [...ofFollowUp, ...RULES[channel].flatMap((rule) => [...rule({ ...subject, channel, towns })])];
     channels[channel] = own.some(isError) ? 'refused' : channel === 'eas' ? standing.kind : 'allowed';
     for (const finding of own) found.set(`${finding.field} ${finding.message}`, finding);
   }

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { findGazetteer } from '@shared/geography/gazetteers';
 import { bundledPlans } from '@shared/plans/bundled';
 import { check } from '@shared/plans/check';
 import { homeCounties } from '@shared/plans/choices';
@@ -26,6 +27,16 @@ describe.each(SCENARIOS)('%s', (_id, scenario) => {
     expect(scenarioFaults(plan, scenario, NOW)).toEqual([]);
     expect(weakTopics(debrief(plan, scenario, { act, draft, reason: 'No.' }, scenario.targetSeconds))).toEqual([]);
     if (act !== 'hold') expect(check(plan, draft, { now: NOW }).verdict).toBe(act === 'request' ? act : 'allowed');
+  });
+
+  test('has an answer whose words raise no warning, in Practice or as the real thing, at any hour', () => {
+    const { towns } = findGazetteer(plan.state);
+    const hours = act === 'send' || act === 'request' ? [0, 6, 12, 18] : [];
+    const moments = hours.map((hour) => ({ now: new Date(NOW.getTime() + hour * 3_600_000), towns }));
+    const findings = ['practice', 'live'].flatMap((mode) =>
+      moments.flatMap((at) => check(plan, { ...draft, mode }, at).findings),
+    );
+    expect(findings.filter(({ field }) => field === 'message')).toEqual([]);
   });
 
   test('is failed by the opposite choice', () => {

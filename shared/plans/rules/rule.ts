@@ -3,6 +3,7 @@ import type { Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import type { Permissions } from '@shared/alert/permissions';
+import type { Town } from '@shared/geography/gazetteer';
 import type { Authority } from '@shared/plans/authority';
 import type { Plan } from '@shared/plans/plan';
 import type { Standing } from '@shared/plans/standing';
@@ -26,6 +27,7 @@ export interface Case {
   authority: Authority;
   standing: Standing;
   issuedAt: Date;
+  towns: readonly Town[];
   /** Unexpired, and of the draft's own mode. */
   inForce: readonly InForce[];
   /** True for an all clear or a correction that the server would have written. */

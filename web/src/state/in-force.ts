@@ -1,7 +1,10 @@
+import { useQuery } from '@tanstack/react-query';
 import type { Draft, Mode } from '@shared/alert/draft';
 import { listAlertsInForce, type AlertInForce } from '@shared/api/alerts';
 import { judgeFollowUp, type Judgement } from '@shared/follow-up/judge';
+import type { Town } from '@shared/geography/gazetteer';
 import type { Plan } from '@shared/plans/plan';
+import { gazetteerQuery } from '@web/components/map/map-queries';
 import { useApi } from './api';
 import { useNow } from './now';
 import { useSession } from './session';
@@ -18,6 +21,7 @@ export function useAlertsInForce(mode: Mode, plan: string, alertId?: string): Al
 
 interface Moment {
   now: Date;
+  towns: Town[] | undefined;
   inForce: AlertInForce[];
   followUp: Judgement | undefined;
 }
@@ -26,6 +30,12 @@ interface Moment {
 export function useMoment(plan: Plan, draft: Draft): Moment {
   const { agency } = useSession();
   const now = useNow(60_000);
+  const towns = useQuery(gazetteerQuery(plan.state)).data?.towns;
   const alerts = useAlertsInForce(draft.mode, plan.id, draft.follows?.alertId);
-  return { now, inForce: alerts ?? NONE, followUp: alerts && judgeFollowUp({ plan, now, alerts }, agency.id, draft) };
+  return {
+    now,
+    towns,
+    inForce: alerts ?? NONE,
+    followUp: alerts && judgeFollowUp({ plan, now, alerts }, agency.id, draft),
+  };
 }

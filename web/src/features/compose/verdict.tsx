@@ -27,13 +27,14 @@ export function Verdict({ insist = false }: { insist?: boolean }): ReactNode {
   const stepFor = ({ level, field }: Finding): string | false =>
     !insist && level === 'error' && (steps[field] ?? false);
   const left = new Set(result.findings.flatMap((finding) => stepFor(finding) || []));
+  const doubted = result.findings.some(({ field }) => ['message', 'spanishMessage', 'phone'].includes(field));
   const choice = eventChoices(plan, draft).find(({ code }) => code === draft.event);
 
   return (
     <div className={styles.verdict} aria-live="polite">
       {result.verdict === 'allowed' && !speech.error && (
-        <Notice tone="good" title="You may send this.">
-          (<Link to={`/plans/${plan.id}#authorities`}>{choice?.source}</Link>)
+        <Notice tone={doubted ? 'info' : 'good'} title="You may send this.">
+          {doubted && 'Check the words first. '} (<Link to={`/plans/${plan.id}#authorities`}>{choice?.source}</Link>)
         </Notice>
       )}
       {result.findings

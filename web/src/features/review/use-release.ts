@@ -1,6 +1,6 @@
 import { useRef } from 'react';
 import type { Alert } from '@shared/alert/alert';
-import { warningKey } from '@shared/alert/finding';
+import { warningKey, type Finding } from '@shared/alert/finding';
 import { releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
@@ -11,6 +11,8 @@ type Given = Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason'>;
 export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Alert> {
   const { draft, result } = useDraft();
   const unanswered = useRef<string>(undefined);
+  // The page may never find a warning that the server does, as when its towns did not load. The refusal has shown it.
+  const told = useRef<Finding[]>([]);
 
   return async function release(calledOff): Promise<Alert> {
     calledOff.throwIfAborted();
@@ -18,11 +20,13 @@ export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Al
     const idempotencyKey = unanswered.current ?? crypto.randomUUID();
     unanswered.current = undefined;
     try {
-      const acceptedWarnings = result.findings.map(warningKey);
+      const acceptedWarnings = [...result.findings, ...told.current].map(warningKey);
       const alert = await call(releaseAlert, { body: { idempotencyKey, draft, acceptedWarnings, ...given } });
       if (alert.state.status !== 'lapsed') return alert;
     } catch (error) {
       if (!calledOff.aborted) unanswered.current = idempotencyKey;
+      if (error instanceof ApiError && error.problem.code === 'new-warning')
+        told.current.push(...(error.problem.findings ?? []));
       // The server knows something that this page does not, such as an amendment or a colleague's alert.
       if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
       if (error instanceof ApiError && ['second-person', 'voice'].includes(error.problem.code ?? ''))
