@@ -8,11 +8,11 @@ export const FLOORS = {
     'what uses a release': [['readiness'], ['training', 'backup']],
     release: [['release']],
     routes: [
-      ['delivery/encoder', 'delivery/feed'],
+      ['delivery/encoder', 'delivery/feed', 'delivery/hand'],
       ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
     ],
     'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],
-    records: [['audit', 'live', 'voices'], ['alerts'], ['accounts'], ['plans']],
+    records: [['audit', 'ipaws-account', 'live', 'voices'], ['alerts'], ['accounts'], ['plans']],
     ground: [
       ['http', 'log', 'settings', 'speech'],
       ['database', 'threads'],
@@ -24,7 +24,7 @@ export const FLOORS = {
     'what uses a release': [['training']],
     routes: [['cap']],
     'work between people': [['approvals', 'requests', 'templates', 'advice'], ['follow-up']],
-    records: [['plans', 'log'], ['accounts'], ['alert']],
+    records: [['plans', 'log'], ['accounts', 'ipaws'], ['alert']],
     ground: [['speech'], ['same'], ['audio', 'geography'], ['text'], ['result.ts']],
   },
 };

@@ -1,11 +1,14 @@
-import type { Check } from '@shared/plans/check';
+import type { Channel } from '@shared/alert/channel';
+import { channelsToSend, type Check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import { listAny } from '@shared/text/words';
 import { Refusal } from '@server/http/refusal';
 
-export function requireAllowed(plan: Plan, result: Check): Check {
+/** The channels to send to. Where stations must be requested, the others go only if that is `asking` too. */
+export function requireAllowed(plan: Plan, result: Check, asking: boolean): Channel[] {
   const { verdict, via, findings } = result;
-  if (verdict === 'allowed') return result;
+  const channels = channelsToSend(result);
+  if (verdict === 'allowed' || (asking && channels.length > 0)) return channels;
   const takers = plan.authorities.filter(({ id }) => via.includes(id)).map(({ name }) => name);
   const errors = findings
     .filter(({ level }) => level === 'error')

@@ -16,7 +16,8 @@ export const ALERT_COLUMNS = ['release', 'state', 'deliveries'] as const;
 const postingsSchema = z.array(postingSchema);
 
 export function withOutcomes(release: Release, state: AlertState, postings: readonly Posting[]): Alert {
-  const played = release.delivery === 'feed' ? [] : [{ route: release.delivery, outcome: state }];
+  const route = release.delivery;
+  const played = route === 'encoder' || route === 'monitor' ? [{ route, outcome: state }] : [];
   return { ...release, state, deliveries: [...played, ...postings] };
 }
 

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Person } from '@shared/accounts/person';
+import { partFor } from '@shared/alert/draft-part';
 import * as approvals from '@shared/api/approvals';
 import { APPROVAL_MINUTES, isPending, type Approval } from '@shared/approvals/approval';
 import { describePolicy } from '@shared/approvals/policy';
@@ -64,8 +65,9 @@ export function approvalRoutes(api: Api<Context>): void {
       await holdToMode(tx, draft);
       const now = tx.now();
       const plan = await currentPlan(tx, draft.plan);
-      requireAllowed(plan, check(plan, { ...draft, voiceSeconds: 0 }, await momentFor(tx, caller, plan, draft)));
-      const { voice } = await voiceForRelease(tx, caller, plan, draft, body.voiceId);
+      const result = check(plan, { ...draft, voiceSeconds: 0 }, await momentFor(tx, caller, plan, draft));
+      const own = partFor(draft, requireAllowed(plan, result, true));
+      const { voice } = await voiceForRelease(tx, caller, plan, own, body.voiceId);
       await voidPending(tx, caller, draft, 'it was asked for again');
       return keepApproval(tx, caller.agency.id, {
         id: randomUUID(),

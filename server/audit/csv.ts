@@ -4,6 +4,7 @@ import type { Agency } from '@shared/accounts/agency';
 import { describeSecondPerson } from '@shared/alert/alert';
 import { describeOutcomes } from '@shared/alert/delivery';
 import { describeAftermath } from '@shared/alert/in-force';
+import { wordsBesideStations } from '@shared/alert/words';
 import type { LogFilter, LogRow } from '@shared/api/log';
 import { LOG_KINDS, type LogHead } from '@shared/log/entry';
 import { geographyOf } from '@server/alerts/history';
@@ -20,7 +21,7 @@ const COLUMNS: Record<string, (row: LogRow) => string | number | undefined> = {
   Person: ({ person }) => person,
   Summary: ({ summary }) => summary,
   Headers: ({ alert }) => alert?.headers.join('\n'),
-  Message: ({ alert }) => alert?.text,
+  Message: ({ alert }) => alert && `${alert.text} ${wordsBesideStations(alert)}`.trim(),
   Outcome: ({ alert }) =>
     alert && [describeOutcomes(alert), ...describeAftermath(alert, geographyOf(alert))].join('. '),
   'Second person': ({ alert }) => alert && describeSecondPerson(alert.secondPerson),

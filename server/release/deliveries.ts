@@ -4,12 +4,13 @@ import type { Mode } from '@shared/alert/draft';
 import { encoderRoutes } from '@server/delivery/encoder/routes';
 import { feed } from '@server/delivery/feed/route';
 import { sendsByFeedAlone } from '@server/delivery/feed/settings';
+import { hand } from '@server/delivery/hand/route';
 import type { Route } from '@server/delivery/route';
 import type { Api } from '@server/http/route';
 import type { Transaction } from '@server/log/record';
 
 /** Every route beside the encoder. A new one is a folder in `server/delivery`, named here. */
-const ROUTES: readonly Route[] = [feed];
+const ROUTES: readonly Route[] = [feed, hand];
 
 /** The route that the sender waits for. */
 export async function mainRoute(tx: Transaction, agencyId: string, mode: Mode): Promise<Release['delivery']> {

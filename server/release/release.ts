@@ -1,116 +1,79 @@
-import { randomUUID } from 'node:crypto';
 import { describeSecondPerson, type Alert, type Release } from '@shared/alert/alert';
-import { isForStationsAlone } from '@shared/alert/channel';
-import type { Draft } from '@shared/alert/draft';
-import { warningKey } from '@shared/alert/finding';
+import { channelsOf, describeChannels, isForStationsAlone } from '@shared/alert/channel';
+import { describeDelivery, type Posting } from '@shared/alert/delivery';
 import { describeAlertKind } from '@shared/alert/kind';
 import type { AlertState } from '@shared/alert/life-cycle';
+import { wordsBesideStations } from '@shared/alert/words';
 import type { ReleaseOrder } from '@shared/api/alerts';
-import { describeLocations } from '@shared/geography/location';
-import { check } from '@shared/plans/check';
-import { messageText } from '@shared/plans/message';
-import { attentionFor } from '@shared/plans/signal';
 import { bareWords } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
-import { holdToMode, ownDraft } from '@server/alerts/own-draft';
-import { requireAllowed } from '@server/alerts/require-allowed';
 import { insertAlert, toAlert, withOutcomes } from '@server/alerts/store';
-import { settleSecondPerson } from '@server/approvals/second-person';
 import type { Store } from '@server/database/store';
-import { momentFor } from '@server/follow-up/moment';
 import { Refusal } from '@server/http/refusal';
 import { record, recordEntry, type Transaction } from '@server/log/record';
-import { currentPlan } from '@server/plans/store';
-import { markSent, requestAnswered } from '@server/requests/act';
-import { voiceForRelease } from '@server/voices/store';
-import { mainRoute, openDeliveries } from './deliveries';
-import { requireFixedVoice } from './fixed-voice';
+import { lodgeRequest, prepareRequest } from '@server/requests/make';
+import { openDeliveries } from './deliveries';
+import { freeze } from './freeze';
 
-/** Runs the page's check again, with the server's plan, clock and voice, and freezes what passes. */
-async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Promise<Release> {
-  const given = ownDraft(caller, order.draft);
-  if (!isForStationsAlone(given)) throw new Refusal(422, 'Your agency alerts stations only.');
-  await holdToMode(tx, given);
-  const plan = await currentPlan(tx, given.plan);
-  const moment = await momentFor(tx, caller, plan, given);
-  const { now, followUp } = moment;
-  const ready = followUp?.ready ?? false;
-  if (followUp?.overtaken) {
-    const { findings } = followUp;
-    throw new Refusal(409, findings.map(({ message }) => message).join(' '), { code: 'refused', findings });
-  }
+const FIRST_STATES = {
+  encoder: { status: 'released' },
+  monitor: { status: 'released' },
+  feed: { status: 'published' },
+  none: { status: 'not-for-stations' },
+} satisfies Record<Release['delivery'], AlertState>;
 
-  // Authority is judged before the voice is looked for, so that a refusal names the cause that matters.
-  requireAllowed(plan, check(plan, { ...given, voiceSeconds: 0 }, { now, followUp }));
-  const request = await requestAnswered(tx, caller, plan, given, ready);
-  const { voice, spoken } = await voiceForRelease(tx, caller, plan, given, order.voiceId);
-  await requireFixedVoice(tx, caller, { plan, draft: given, ready, spoken });
-  const draft: Draft = { ...given, issuedAt: now.toISOString(), voiceSeconds: voice?.seconds };
-  const { headers, findings, notBefore } = requireAllowed(plan, check(plan, draft, moment));
-
-  if (notBefore !== undefined) {
-    const reason = 'The same header went out this minute, and decoders would drop it. Send it in the next minute.';
-    throw new Refusal(409, reason, { code: 'same-minute' });
-  }
-  const unseen = findings.filter((finding) => !order.acceptedWarnings.includes(warningKey(finding)));
-  if (unseen.length > 0) {
-    const reason = `Read this warning, then send again: ${unseen.map(({ message }) => message).join(' ')}`;
-    throw new Refusal(409, reason, { code: 'new-warning', findings: unseen });
-  }
-
-  const frozen: Release = {
-    id: randomUUID(),
-    agency: { id: caller.agency.id, name: caller.agency.name },
-    person: { id: caller.person.id, name: caller.person.name },
-    planVersion: plan.version,
-    draft,
-    issuedAt: now.toISOString(),
-    expiresAt: new Date(now.getTime() + draft.durationMinutes * 60_000).toISOString(),
-    headers,
-    attention: attentionFor(plan, draft),
-    voice,
-    text: messageText(plan, draft),
-    spoken,
-    area: describeLocations(plan.geography, draft.locations),
-    warnings: findings,
-    secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft, voiceId: voice?.id, ready }),
-    delivery: await mainRoute(tx, caller.agency.id, draft.mode),
-  };
-  if (request) await markSent(tx, caller, plan, request, frozen);
-  return frozen;
+function summaryOf(release: Release, deliveries: readonly Posting[]): string {
+  const { draft, headers, area, text, spoken = text, secondPerson, requested } = release;
+  const audience = isForStationsAlone(draft) ? '' : `${describeChannels(channelsOf(draft))} in `;
+  return [
+    `${describeAlertKind(draft)} for ${audience}${area}.`,
+    ...deliveries.flatMap((delivery) => (delivery.route === 'hand' ? `${describeDelivery(delivery)}.` : [])),
+    requested && `Stations are requested of ${requested.of}.`,
+    secondPerson.kind !== 'not-needed' && `${describeSecondPerson(secondPerson)}.`,
+    ...headers,
+    text,
+    bareWords(spoken) !== bareWords(text) && `Spoken as: ${spoken}`,
+    wordsBesideStations(release),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 async function store(tx: Transaction, release: Release, idempotencyKey: string): Promise<Alert> {
-  const { id, draft, headers, area, text, spoken = text, secondPerson } = release;
-  const state: AlertState = { status: release.delivery === 'feed' ? 'published' : 'released' };
+  const state = FIRST_STATES[release.delivery];
   const deliveries = await openDeliveries(tx, release);
   await insertAlert(tx, release, state, deliveries, idempotencyKey);
-  const seconded = secondPerson.kind === 'not-needed' ? [] : [`${describeSecondPerson(secondPerson)}.`];
-  const heard = bareWords(spoken) === bareWords(text) ? [] : [`Spoken as: ${spoken}`];
-  const summary = [`${describeAlertKind(draft)} for ${area}.`, ...seconded, ...headers, text, ...heard]
-    .join(' ')
-    .trim();
   await tx.log({
     kind: 'alert-released',
-    mode: draft.mode,
-    subjectId: id,
-    summary,
+    mode: release.draft.mode,
+    subjectId: release.id,
+    summary: summaryOf(release, deliveries),
     details: { release, deliveries, state },
   });
   return withOutcomes(release, state, deliveries);
 }
 
-/** The alert is on disk when this returns. A refusal is logged too. */
+async function releasedUnder({ db }: Store, key: string): Promise<Alert | undefined> {
+  const row = await db.selectFrom('alerts').selectAll().where('idempotencyKey', '=', key).executeTakeFirst();
+  return row && toAlert(row);
+}
+
+/** The alert is on disk when this returns, and with it any request for stations. A refusal is logged too. */
 export async function release(context: Store, caller: Caller, order: ReleaseOrder): Promise<Alert> {
   const key = `${caller.person.id}:${order.idempotencyKey}`;
+  const { draft, request } = order;
   try {
+    const asking = request && !(await releasedUnder(context, key));
+    const vouched = asking && (await prepareRequest(context, caller, { ...request, draft }));
     return await record(context, caller, async (tx) => {
-      const earlier = await tx.db.selectFrom('alerts').selectAll().where('idempotencyKey', '=', key).executeTakeFirst();
-      return earlier ? toAlert(earlier) : store(tx, await freeze(tx, caller, order), key);
+      const earlier = await releasedUnder(tx, key);
+      if (earlier) return earlier;
+      const frozen = await freeze(tx, caller, order);
+      const made = vouched && frozen.delivery === 'none' ? await lodgeRequest(tx, caller, vouched) : undefined;
+      return store(tx, { ...frozen, requested: made && { id: made.id, of: made.to.name } }, key);
     });
   } catch (error) {
     if (error instanceof Refusal) {
-      const { draft } = order;
       const summary = `${describeAlertKind(draft)} refused. ${error.message}`;
       await recordEntry(context, caller, { kind: 'alert-refused', mode: caller.mode, summary, details: { draft } });
     }

@@ -1,8 +1,9 @@
-import { getAlert, releaseAlert } from '@shared/api/alerts';
+import { abortAlert, getAlert, releaseAlert } from '@shared/api/alerts';
 import { listSentTests } from '@shared/api/plans';
 import { ownAlert } from '@server/alerts/own-alert';
 import { sentTests } from '@server/alerts/sent-tests';
 import type { Api } from '@server/http/route';
+import { abort } from './abort';
 import { serveDeliveries } from './deliveries';
 import { release } from './release';
 
@@ -11,6 +12,7 @@ export function releaseRoutes(api: Api): void {
   serveDeliveries(api);
 
   route(releaseAlert, ({ caller, body }) => release(context, caller, body));
+  route(abortAlert, ({ caller, params }) => abort(context, caller, params.id));
   route(getAlert, ({ caller, params }) => ownAlert(context, caller, params.id));
   route(listSentTests, ({ caller }) => sentTests(context, caller.agency.id));
 }

@@ -1,4 +1,5 @@
 import type { Release } from '@shared/alert/alert';
+import { goesTo } from '@shared/alert/channel';
 import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import type { RequestAct } from '@shared/api/requests';
@@ -89,6 +90,20 @@ export async function act(tx: Transaction, caller: Caller, id: string, given: Re
   }
 }
 
+/** For a request whose alert its own agency has since taken back from phones. `wasFalse` also reports one that aired. */
+export async function takeBack(
+  tx: Transaction,
+  caller: Caller,
+  id: string,
+  { reason, wasFalse }: { reason: string; wasFalse: boolean },
+): Promise<void> {
+  const request = await ownRequest(tx, caller, id);
+  if (isOpen(request)) await act(tx, caller, id, { type: 'withdraw', reason });
+  else if (wasFalse && request.alert && mayHaveGoneOut(request.alert)) {
+    await act(tx, caller, id, { type: 'report-false', reason });
+  }
+}
+
 /** The request that a draft answers. Called within release's transaction, so of two officers only one passes. */
 export async function requestAnswered(
   tx: Transaction,
@@ -106,6 +121,7 @@ export async function requestAnswered(
   if (draft.requestId === undefined) return undefined;
   const request = await ownRequest(tx, caller, draft.requestId);
   requireHers(caller, request);
+  if (!goesTo(draft, 'eas')) throw new Refusal(422, 'This request is for stations. Send to them too, or decline it.');
   if (draft.plan !== request.draft.plan)
     throw new Refusal(422, 'This draft and its request are under different plans.');
   if (draft.directedBy !== undefined && draft.directedBy !== request.draft.authority) {

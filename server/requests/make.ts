@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { senderOf } from '@shared/accounts/agency';
+import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
+import { partFor } from '@shared/alert/draft-part';
 import type { NewRequest, Particulars, PhonedRequest } from '@shared/api/requests';
 import { contentOf } from '@shared/approvals/content';
 import { check } from '@shared/plans/check';
@@ -23,9 +25,9 @@ import { playedBy, takersFor } from './takers';
 
 type Asked = Pick<StoredRequest, 'draft' | 'from' | 'to'>;
 
-/** Leaves out what means something only at the desk where the draft was written. */
+/** The part for stations, without what means something only at the desk where the draft was written. */
 function asAsked({ follows, requestId, recordingId, issuedAt, voiceSeconds, ...draft }: Draft): Draft {
-  return draft;
+  return partFor(draft, ['eas']);
 }
 
 /** Runs the page's check again, and refuses whatever is not a request. */
@@ -34,6 +36,7 @@ export async function judge(
   caller: Caller,
   given: Draft,
 ): Promise<{ plan: Plan; draft: Draft; takers: Taker[] }> {
+  if (!goesTo(given, 'eas')) throw new Refusal(422, 'This is not for stations, so there is nobody to ask.');
   const draft = asAsked(ownDraft(caller, given));
   const plan = await currentPlan(store, draft.plan);
   const { verdict, via, findings } = check(plan, { ...draft, voiceSeconds: 0 }, { now: store.now() });
@@ -67,17 +70,15 @@ async function vouch(
   }
 }
 
-function begin(
-  tx: Transaction,
-  caller: Caller,
-  facts: Asked & Pick<StoredRequest, 'reason' | 'codeword'>,
-  note?: string,
-): Promise<StoredRequest> {
+function begin(tx: Transaction, caller: Caller, facts: Vouched, note?: string): Promise<StoredRequest> {
   const request = { ...facts, id: randomUUID(), madeAt: tx.now().toISOString(), status: 'waiting' as const, steps: [] };
   return takeStep(tx, caller, request, { kind: 'made', note }, facts);
 }
 
-export async function make(store: Store, caller: Caller, body: NewRequest): Promise<StoredRequest> {
+/** A request that has been judged and vouched for. That takes a while, so it comes before any transaction. */
+export type Vouched = Asked & Pick<StoredRequest, 'reason' | 'codeword'>;
+
+export async function prepareRequest(store: Store, caller: Caller, body: NewRequest): Promise<Vouched> {
   const { plan, draft, takers } = await judge(store, caller, body.draft);
   const wanted = body.to;
   const to = takers.find(
@@ -92,17 +93,27 @@ export async function make(store: Store, caller: Caller, body: NewRequest): Prom
     to,
     from: { agencyId: agency.id, agency: agency.name, person: person.name, phone: body.phone },
   };
-  const codeword = await vouch(store, caller, plan, asked, body);
-  return record(store, caller, async (tx) => {
-    await holdToMode(tx, draft);
-    const earlier = draft.id === undefined ? undefined : await findUnanswered(tx, agency.id, draft.id);
-    if (!earlier) return begin(tx, caller, { ...asked, reason: body.reason, codeword });
-    if (contentOf(earlier.draft) === contentOf(draft) && earlier.to.name === to.name) return earlier;
+  return { ...asked, reason: body.reason, codeword: await vouch(store, caller, plan, asked, body) };
+}
+
+export async function lodgeRequest(tx: Transaction, caller: Caller, vouched: Vouched): Promise<StoredRequest> {
+  const { draft, to } = vouched;
+  await holdToMode(tx, draft);
+  const earlier = draft.id === undefined ? undefined : await findUnanswered(tx, caller.agency.id, draft.id);
+  if (!earlier) return begin(tx, caller, vouched);
+  if (contentOf(earlier.draft) === contentOf(draft) && earlier.to.name === to.name) return earlier;
+  throw new Refusal(409, `This draft is already with ${earlier.to.name}. Withdraw that request first, or phone them.`);
+}
+
+export async function make(store: Store, caller: Caller, body: NewRequest): Promise<StoredRequest> {
+  if (!isForStationsAlone(body.draft)) {
     throw new Refusal(
-      409,
-      `This draft is already with ${earlier.to.name}. Withdraw that request first, or phone them.`,
+      422,
+      'A request is for stations alone. Release this draft with its request, so that all of it goes.',
     );
-  });
+  }
+  const vouched = await prepareRequest(store, caller, body);
+  return record(store, caller, (tx) => lodgeRequest(tx, caller, vouched));
 }
 
 /** The officer writes the alert once she has the facts, so only who asks for which code is judged here. */

@@ -2,15 +2,19 @@ import { z } from 'zod';
 import type { StateGeography } from '@shared/geography/state';
 import type { Alert } from './alert';
 import { gridFor } from './area';
-import { alertStateSchema, isWithdrawn, wentOutWhole } from './life-cycle';
+import { channelSchema, CHANNELS, channelsOf, goesTo, type Channel } from './channel';
+import { stateOn } from './channel-state';
+import { alertStateSchema, isWithdrawn, wentOutWhole, type AlertState } from './life-cycle';
 
 /** What a message tells the public about its emergency. The last two take a retraction back. */
 const saysSchema = z.enum(['warning', 'ended', 'false', 'not-ended', 'not-false']);
 
-/** What has become of a message in some of its area, and which later message saw to that. */
+/** What has become of a message in some of its area, on some of its channels, and which later message saw to that. */
 const fateSchema = z.object({
   kind: z.enum(['stands', 'repeated', 'updated', 'ended', 'false']),
   locations: z.array(z.string()),
+  /** Stations unless given. */
+  channels: z.array(channelSchema).optional(),
   by: z.object({ id: z.uuid(), issuedAt: z.iso.datetime(), state: alertStateSchema }).optional(),
 });
 
@@ -20,7 +24,7 @@ export const accountSchema = z.object({
   says: saysSchema,
   /** When the last of the emergency's warnings runs out, repeats aside. */
   warnedUntil: z.iso.datetime(),
-  /** Between them, these cover the message's area once. */
+  /** Between them, these cover the message's area once on each of its channels. */
   fates: z.array(fateSchema),
 });
 
@@ -28,7 +32,8 @@ export type Says = z.infer<typeof saysSchema>;
 export type Fate = z.infer<typeof fateSchema>;
 export type Account = z.infer<typeof accountSchema>;
 
-export type Sent = Pick<Alert, 'id' | 'draft' | 'state' | 'issuedAt' | 'expiresAt'>;
+export type Sent = Pick<Alert, 'id' | 'draft' | 'state' | 'issuedAt' | 'expiresAt'> &
+  Partial<Pick<Alert, 'deliveries'>>;
 export type Accounted<Message = Sent> = Message & { account: Account };
 
 /** What a correction says, by what the message that it corrects said. */
@@ -50,18 +55,23 @@ interface Word {
   says: Says;
 }
 
-/** The latest word of each sort that one place has had about one emergency. */
-interface Heard {
-  repeat?: Word;
-  update?: Word;
-  wholeUpdate?: Word;
-  /** Cleared by whatever raises the alarm again. */
-  lowered?: Word;
-  restored?: Word;
+/** A word as one channel had it. */
+interface Carried extends Word {
+  state: AlertState;
 }
 
-function hear(heard: Heard, word: Word): void {
-  const whole = wentOutWhole(word.alert.state);
+/** The latest word of each sort that one place has had about one emergency. */
+interface Heard {
+  repeat?: Carried;
+  update?: Carried;
+  wholeUpdate?: Carried;
+  /** Cleared by whatever raises the alarm again. */
+  lowered?: Carried;
+  restored?: Carried;
+}
+
+function hear(heard: Heard, word: Carried): void {
+  const whole = wentOutWhole(word.state);
   if (lowers(word.says)) {
     // A retraction that is sent again, and falls short, casts no doubt on the first.
     if (whole || heard.lowered?.says !== word.says) heard.lowered = word;
@@ -75,8 +85,8 @@ function hear(heard: Heard, word: Word): void {
 }
 
 /** In each place, the last word wins. */
-function fateOf({ order, says }: Word, heard: Heard, now: Date): [Fate['kind'], Word?] {
-  const since = (word: Word | undefined): Word | undefined => (word && word.order > order ? word : undefined);
+function fateOf({ order, says }: Word, heard: Heard, now: Date): [Fate['kind'], Carried?] {
+  const since = (word: Carried | undefined): Carried | undefined => (word && word.order > order ? word : undefined);
   const contrary = since(lowers(says) ? heard.restored : heard.lowered);
   if (contrary) {
     const ended = says === 'warning' ? contrary.says === 'ended' : contrary.alert.draft.follows?.kind === 'all-clear';
@@ -88,14 +98,14 @@ function fateOf({ order, says }: Word, heard: Heard, now: Date): [Fate['kind'], 
   return repeat && new Date(repeat.alert.expiresAt) > now ? ['repeated', repeat] : ['stands'];
 }
 
-function fatesOf(words: readonly Word[], geography: StateGeography, now: Date): Fate[][] {
+function fatesOnOneChannel(words: readonly Carried[], geography: StateGeography, now: Date): Fate[][] {
   const grid = gridFor(
     geography,
     words.map(({ alert }) => alert.draft.locations),
   );
   const places = new Map<string, Heard>();
   for (const word of words) {
-    if (isWithdrawn(word.alert.state)) continue;
+    if (isWithdrawn(word.state)) continue;
     for (const place of grid.split(word.alert.draft.locations)) {
       const heard = places.get(place) ?? {};
       places.set(place, heard);
@@ -105,7 +115,7 @@ function fatesOf(words: readonly Word[], geography: StateGeography, now: Date): 
 
   return words.map((word) => {
     const { locations } = word.alert.draft;
-    const groups = new Map<Word | undefined, { kind: Fate['kind']; held: Set<string> }>();
+    const groups = new Map<Carried | undefined, { kind: Fate['kind']; held: Set<string> }>();
     for (const place of grid.split(locations)) {
       const [kind, by] = fateOf(word, places.get(place) ?? {}, now);
       const group = groups.get(by) ?? { kind, held: new Set() };
@@ -117,9 +127,29 @@ function fatesOf(words: readonly Word[], geography: StateGeography, now: Date): 
       .map(([by, { kind, held }]) => ({
         kind,
         locations: grid.join(locations, (place) => held.has(place)),
-        by: by && { id: by.alert.id, issuedAt: by.alert.issuedAt, state: by.alert.state },
+        by: by && { id: by.alert.id, issuedAt: by.alert.issuedAt, state: by.state },
       }));
   });
+}
+
+/** Each channel has its own audience, who know only what they were told. Channels that fared alike share a fate. */
+function fatesOf(words: readonly Word[], geography: StateGeography, now: Date): Fate[][] {
+  const fates = new Map(words.map(({ order }) => [order, new Map<string, Fate>()]));
+  for (const channel of CHANNELS) {
+    const carried = words
+      .filter(({ alert }) => goesTo(alert.draft, channel))
+      .map((word) => ({ ...word, state: stateOn(word.alert, channel) }));
+    const onChannel = fatesOnOneChannel(carried, geography, now);
+    for (const [index, { alert, order }] of carried.entries()) {
+      const own = fates.get(order);
+      for (const fate of onChannel[index] ?? []) {
+        const key = JSON.stringify(fate);
+        const channels = [...(own?.get(key)?.channels ?? []), channel];
+        own?.set(key, alert.draft.channels ? { ...fate, channels } : fate);
+      }
+    }
+  }
+  return [...fates.values()].map((own) => [...own.values()]);
 }
 
 function saysOf({ draft: { follows } }: Sent, earlier: Word | undefined): Says {
@@ -128,8 +158,8 @@ function saysOf({ draft: { follows } }: Sent, earlier: Word | undefined): Says {
 }
 
 /**
- * The one account of what is in force, place by place. The board, the feed, CAP references, follow-ups, repeat warnings
- * and the log all read it. A message counts from its release until it is withdrawn, and still after it has expired.
+ * The one account of what is in force, by place and by channel. The board, the feed, CAP references, follow-ups, repeat
+ * warnings and the log all read it. A message counts from its release until it is withdrawn, and still after it expires.
  *
  * `history` is in the order of release, and holds the whole of each emergency that it touches. The time taken is in
  * proportion to it.
@@ -163,14 +193,24 @@ export function accountFor<Message extends Sent>(
   for (const { first, words, warnedUntil } of emergencies) {
     const fates = words.length > 1 ? fatesOf(words, geographyOf(first), now) : [];
     for (const [index, { alert, order, says }] of words.entries()) {
-      const own = fates[index] ?? [{ kind: 'stands', locations: alert.draft.locations }];
+      const { locations, channels } = alert.draft;
+      const own = fates[index] ?? [{ kind: 'stands', locations, ...(channels && { channels }) }];
       accounted[order] = { ...alert, account: { emergency: first.id, says, warnedUntil, fates: own } };
     }
   }
   return accounted;
 }
 
-/** The part of a message's area that has met one of these fates. */
+/** The part of a message's area that has met one of these fates, on any channel. */
 export function areaWhere({ account }: { account: Account }, ...kinds: Fate['kind'][]): string[] {
-  return account.fates.flatMap(({ kind, locations }) => (kinds.includes(kind) ? locations : []));
+  return [...new Set(account.fates.flatMap(({ kind, locations }) => (kinds.includes(kind) ? locations : [])))];
+}
+
+/** The message with only what has become of it on these channels. */
+export function onChannels<Message extends { account: Account }>(
+  alert: Message,
+  channels: readonly Channel[],
+): Message {
+  const fates = alert.account.fates.filter((fate) => channelsOf(fate).some((channel) => channels.includes(channel)));
+  return { ...alert, account: { ...alert.account, fates } };
 }

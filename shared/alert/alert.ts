@@ -43,8 +43,13 @@ export const releaseSchema = playableSchema.extend({
   area: z.string(),
   warnings: z.array(findingSchema),
   secondPerson: secondPersonSchema,
-  /** The route that the sender waits for. Practice always goes to the monitor output, and nothing else does. */
-  delivery: z.enum(['encoder', 'feed', 'monitor']),
+  /**
+   * The route to stations that the sender waits for, or `none` where the alert is not for them. In Practice that is the
+   * monitor output, and in Live it never is.
+   */
+  delivery: z.enum(['encoder', 'feed', 'monitor', 'none']),
+  /** The request for stations that the same confirmation made. */
+  requested: z.object({ id: z.uuid(), of: z.string() }).optional(),
   /** The account that is to post it, and those of its channels that IPAWS is to carry. Never set in Practice. */
   ipaws: z.object({ cog: z.int(), name: z.string(), channels: z.array(channelSchema).min(1) }).optional(),
 });

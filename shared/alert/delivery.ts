@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Channel } from './channel';
+import { capitalized } from '@shared/text/words';
+import { channelSchema, describeChannels, type Channel } from './channel';
 import {
   channelOutcomes,
   describeIpaws,
@@ -15,10 +16,14 @@ import { alertStateSchema, describeState, type AlertState } from './life-cycle';
  */
 const feedOutcomeSchema = z.object({ status: z.enum(['published', 'cancelled', 'removed', 'left-out']) });
 
+/** Its sender carries it to another tool, and the studio never learns what became of it. */
+const handOutcomeSchema = z.object({ status: z.literal('handed-over'), channels: z.array(channelSchema) });
+
 /** A delivery that the server makes itself. */
 export const postingSchema = z.discriminatedUnion('route', [
   z.object({ route: z.literal('feed'), outcome: feedOutcomeSchema }),
   z.object({ route: z.literal('ipaws'), outcome: ipawsOutcomeSchema }),
+  z.object({ route: z.literal('hand'), outcome: handOutcomeSchema }),
 ]);
 
 /** One route that an alert took, and how it fared there. A played one's outcome is the alert's `state`. */
@@ -39,6 +44,9 @@ const FEED_OUTCOMES: Record<z.infer<typeof feedOutcomeSchema>['status'], string>
 
 export function describeDelivery(delivery: Delivery): string {
   if (delivery.route === 'ipaws') return describeIpaws(delivery.outcome);
+  if (delivery.route === 'hand') {
+    return `${capitalized(describeChannels(delivery.outcome.channels))}: handed over, for another tool`;
+  }
   return delivery.route === 'feed' ? FEED_OUTCOMES[delivery.outcome.status] : describeState(delivery.outcome);
 }
 
@@ -80,11 +88,16 @@ export function otherOutcomes(alert: { state: AlertState; deliveries: readonly D
   return postingsOf(alert).filter((posting) => !byFeedAlone || !isOnFeed(posting));
 }
 
+/** Nothing for an alert that was not for stations, where its other routes say all that there is to say. */
+export function playedOutcome(alert: { state: AlertState; deliveries: readonly Delivery[] }): AlertState | undefined {
+  return alert.state.status === 'not-for-stations' && alert.deliveries.length > 0 ? undefined : alert.state;
+}
+
 /** The played outcome, and any other that did not simply go out. */
 export function describeOutcomes(alert: { state: AlertState; deliveries: readonly Delivery[] }): string {
   const others = postingsOf(alert).filter((posting) => !isOnFeed(posting));
-  return others.reduce(
-    (said, posting) => `${said.replace(/\.$/, '')}. ${describeDelivery(posting)}`,
-    describeState(alert.state),
+  const played = playedOutcome(alert);
+  return [...(played ? [describeState(played)] : []), ...others.map(describeDelivery)].reduce(
+    (said, next) => `${said.replace(/\.$/, '')}. ${next}`,
   );
 }

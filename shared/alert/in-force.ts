@@ -1,13 +1,18 @@
 import { describeSomeLocations } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
 import { isTestEvent } from '@shared/same/event-codes';
-import { areaWhere, type Accounted, type Fate, type Sent } from './account';
-import { isGoingOut, isWithdrawn, wentOutWhole, type AlertState } from './life-cycle';
+import { areaWhere, onChannels, type Accounted, type Fate, type Sent } from './account';
+import { outside } from './area';
+import { channelsOf, describeChannels, type Channel } from './channel';
+import { channelsReached, isHandedOver, stateOn } from './channel-state';
+import { isGoingOut, wentOutWhole, type AlertState } from './life-cycle';
+
+type Known = Accounted<Pick<Sent, 'draft' | 'state' | 'deliveries'>>;
 
 /** Where an alert still warns the public: nowhere for a test, a retraction or one that its sender stopped. */
-export function areaWarned(alert: Accounted<Pick<Sent, 'draft' | 'state' | 'expiresAt'>>, now: Date): string[] {
-  const warns = alert.account.says === 'warning' && !isTestEvent(alert.draft.event) && !isWithdrawn(alert.state);
-  return warns && new Date(alert.expiresAt) > now ? areaWhere(alert, 'stands') : [];
+export function areaWarned(alert: Known & Pick<Sent, 'expiresAt'>, now: Date): string[] {
+  const warns = alert.account.says === 'warning' && !isTestEvent(alert.draft.event) && new Date(alert.expiresAt) > now;
+  return warns ? areaWhere(onChannels(alert, channelsReached(alert)), 'stands') : [];
 }
 
 export interface Status {
@@ -15,8 +20,6 @@ export interface Status {
   kind: 'in-force' | 'doubtful' | 'notice' | 'superseded';
   words: string;
 }
-
-type Known = Accounted<Pick<Sent, 'draft' | 'state'>>;
 
 const LATER: Record<Exclude<Fate['kind'], 'stands'>, { done: string; name: string }> = {
   false: { done: 'False, and corrected', name: 'correction' },
@@ -32,26 +35,53 @@ const FELL_SHORT: Partial<Record<AlertState['status'], string>> = {
   lapsed: 'Never played, but was on the CAP feed',
 };
 
-function ownStatus({ draft, state, account }: Known): Status {
-  const short = FELL_SHORT[state.status];
+const FELL_SHORT_BY_IPAWS: typeof FELL_SHORT = {
+  aborted: 'Aborted: some may have had it',
+  unknown: 'Outcome unknown',
+  lapsed: 'Not sent by IPAWS',
+};
+
+function ownStatus(alert: Known, channel: Channel): Status {
+  const { draft, account } = alert;
+  const state = stateOn(alert, channel);
+  const short = (channel === 'eas' ? FELL_SHORT : FELL_SHORT_BY_IPAWS)[state.status];
   if (short) return { kind: 'doubtful', words: short };
   if (isTestEvent(draft.event)) return { kind: 'notice', words: 'A test' };
+  if (account.says === 'warning' && isHandedOver(alert, channel)) return { kind: 'in-force', words: 'Handed over' };
   if (account.says === 'warning') return { kind: 'in-force', words: isGoingOut(state) ? 'Going out' : 'In force' };
   return { kind: 'notice', words: draft.follows?.kind === 'all-clear' ? 'An all clear' : 'A correction' };
 }
 
-function statusUnder(alert: Known, { kind, by }: Fate): Status {
-  if (kind === 'stands' || !by) return ownStatus(alert);
+function statusUnder(alert: Known, channel: Channel, { kind, by }: Fate): Status {
+  if (kind === 'stands' || !by) return ownStatus(alert, channel);
   const { done, name } = LATER[kind];
   if (wentOutWhole(by.state)) return { kind: 'superseded', words: done };
   return isGoingOut(by.state)
-    ? { kind: ownStatus(alert).kind, words: `Its ${name} is going out` }
-    : { kind: 'doubtful', words: `Its ${name} may not have aired` };
+    ? { kind: ownStatus(alert, channel).kind, words: `Its ${name} is going out` }
+    : { kind: 'doubtful', words: `Its ${name} may not have ${channel === 'eas' ? 'aired' : 'gone out'}` };
 }
 
-/** How an alert stands in each part of its area. */
-export function statusByPlace(alert: Known): (Status & Pick<Fate, 'locations' | 'by'>)[] {
-  return alert.account.fates.map((fate) => ({ ...statusUnder(alert, fate), locations: fate.locations, by: fate.by }));
+export type PartStatus = Status & Pick<Fate, 'locations' | 'by'> & { channels: Channel[] };
+
+/** How an alert stands in each part of its area. Channels on which it stands alike share an entry. */
+export function statusByPlace(alert: Known): PartStatus[] {
+  const parts = new Map<string, PartStatus>();
+  for (const fate of alert.account.fates) {
+    for (const channel of channelsOf(fate)) {
+      const { locations, by } = fate;
+      const status = statusUnder(alert, channel, fate);
+      const key = [status.words, by?.id, locations].join();
+      parts.set(key, { ...status, locations, by, channels: [...(parts.get(key)?.channels ?? []), channel] });
+    }
+  }
+  return [...parts.values()];
+}
+
+/** "Bibb County", "phones" or "phones in Bibb County": what sets a part apart from the whole alert, if anything does. */
+export function describePart({ draft }: Known, part: PartStatus, geography: StateGeography): string {
+  const channels = part.channels.length < channelsOf(draft).length && describeChannels(part.channels);
+  const inPart = outside(geography, draft.locations, part.locations).length > 0;
+  return [channels, inPart && describeSomeLocations(geography, part.locations)].filter(Boolean).join(' in ');
 }
 
 /** The most pressing first. */
@@ -61,17 +91,17 @@ export const STATUS_KINDS: readonly Status['kind'][] = ['in-force', 'doubtful', 
 export function statusOf(alert: Known): Status {
   const parts = statusByPlace(alert);
   const pressing = STATUS_KINDS.find((kind) => parts.some((part) => part.kind === kind));
-  const { kind, words } = parts.findLast((part) => part.kind === pressing) ?? ownStatus(alert);
-  const inPart = words === 'In force' && parts.length > 1;
-  return { kind, words: inPart ? 'In force in part of its area' : words };
+  const { kind, words } = parts.findLast((part) => part.kind === pressing) ?? ownStatus(alert, 'eas');
+  if (words !== 'In force' || parts.length === 1) return { kind, words };
+  const channels = channelsOf({ channels: parts.flatMap((part) => (part.words === words ? part.channels : [])) });
+  const where =
+    channels.length < channelsOf(alert.draft).length ? `on ${describeChannels(channels)}` : 'in part of its area';
+  return { kind, words: `In force ${where}` };
 }
 
-/** What follow-ups have made of an alert: a line for each, with its places where that is not all of them. */
+/** What follow-ups have made of an alert: a line for each, with its places and channels where that is not all of them. */
 export function describeAftermath(alert: Known, geography: StateGeography): string[] {
-  const parts = statusByPlace(alert);
-  return parts
+  return statusByPlace(alert)
     .filter(({ by }) => by)
-    .map(({ words, locations }) =>
-      parts.length > 1 ? `${words}: ${describeSomeLocations(geography, locations)}` : words,
-    );
+    .map((part) => [part.words, describePart(alert, part, geography)].filter(Boolean).join(': '));
 }

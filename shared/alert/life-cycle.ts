@@ -19,13 +19,16 @@ export const alertStateSchema = z.discriminatedUnion('status', [
   z.object({ status: z.literal('lapsed'), reason: reason.optional() }),
   z.object({ status: z.literal('on-air') }),
   z.object({ status: z.literal('sent'), ...played }),
-  z.object({ status: z.literal('aborted') }),
+  /** `silent`: it was not for stations, so nothing had played. */
+  z.object({ status: z.literal('aborted'), silent: z.boolean().optional() }),
   z.object({ status: z.literal('failed'), reason, eomOwed: z.boolean() }),
   z.object({ status: z.literal('unknown'), eomOwed: z.boolean() }),
   /** Sent by the CAP feed alone: nothing plays. */
   z.object({ status: z.literal('published') }),
   /** Made up for a drill, in Practice: nothing played. */
   z.object({ status: z.literal('staged') }),
+  /** For phones or weather radio alone: nothing plays, and its other deliveries say how it fared. */
+  z.object({ status: z.literal('not-for-stations') }),
 ]);
 
 /** What the console that plays an alert can report. */
@@ -44,7 +47,7 @@ export const alertEventSchema = z.discriminatedUnion('type', [
 
 export type Proof = z.infer<typeof proofSchema>;
 export type AlertState = z.infer<typeof alertStateSchema>;
-export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' };
+export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' } | { type: 'stopped' };
 
 function next(state: AlertState, event: AlertEvent): AlertState | false {
   // "Unknown" only means that no report came. A late one still says what happened.
@@ -58,6 +61,8 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
       return playing && { status: 'sent', proof: event.proof, underruns: event.underruns };
     case 'aborted':
       return playing && { status: 'aborted' };
+    case 'stopped':
+      return state.status === 'not-for-stations' && { status: 'aborted', silent: true };
     case 'unplayed':
       return (playing || state.status === 'released') && { status: 'lapsed', reason: event.reason };
     case 'failed':
@@ -121,7 +126,7 @@ export function describeState(state: AlertState): string {
     case 'sent':
       return describeProof(state.proof) + (state.underruns ? ` (audio underruns: ${state.underruns})` : '');
     case 'aborted':
-      return 'Aborted, EOM sent';
+      return state.silent ? 'Aborted' : 'Aborted, EOM sent';
     case 'failed':
       return `Failed${owed}: ${state.reason}`;
     case 'unknown':
@@ -130,5 +135,7 @@ export function describeState(state: AlertState): string {
       return 'Sent by the CAP feed alone';
     case 'staged':
       return 'Staged for a drill, not played';
+    case 'not-for-stations':
+      return 'Nothing was played or posted';
   }
 }

@@ -1,5 +1,6 @@
 import { eventName, findEvent } from '@shared/same/event-codes';
 import { normalized } from '@shared/text/normalize';
+import { capitalized } from '@shared/text/words';
 import type { Draft } from './draft';
 
 export const SHORT_CHARACTERS = 90;
@@ -70,4 +71,13 @@ export function handlingsFor(event: string): string[] {
 export function handlingOf({ event, phone }: Pick<Draft, 'event' | 'phone'>): string | undefined {
   const given = phone?.handling?.toLowerCase() ?? '';
   return handlingsFor(event).find((handling) => given === '' || handling.toLowerCase() === given);
+}
+
+/** What phones get, each under its name. One that was not written is empty. */
+export function phoneFacts(draft: Pick<Draft, 'event' | 'phone'>): Record<string, string> {
+  const texts = phoneTexts(draft);
+  return {
+    ...Object.fromEntries(PHONE_TEXT_KEYS.map((key) => [capitalized(PHONE_TEXTS[key].name), texts[key]])),
+    'Class on phones': handlingOf(draft) ?? '',
+  };
 }

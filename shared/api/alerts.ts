@@ -7,6 +7,7 @@ import { alertEventSchema } from '@shared/alert/life-cycle';
 import { aloneReasonSchema } from '@shared/approvals/approval';
 import { followUpLinkSchema } from '@shared/follow-up/links';
 import { idParamsSchema, operation } from './operation';
+import { askingSchema } from './requests';
 
 const releaseOrderSchema = z.object({
   /** The same key gets the same alert back, so nothing is released twice. */
@@ -18,6 +19,10 @@ const releaseOrderSchema = z.object({
   /** Where a second person is needed: her approval, or else the reason for sending without one. */
   approvalId: z.uuid().optional(),
   aloneReason: aloneReasonSchema.optional(),
+  /** The deliberate step for an alert to phones that has no shape. */
+  everyPhone: z.boolean().optional(),
+  /** Where stations must be requested: that request, which is made with the release or not at all. */
+  request: askingSchema.optional(),
 });
 
 export type ReleaseOrder = z.infer<typeof releaseOrderSchema>;
@@ -40,6 +45,16 @@ export const reportAlertEvent = operation({
   topic: 'alerts',
   params: idParamsSchema,
   body: alertEventSchema,
+  response: alertSchema,
+});
+
+export const abortAlert = operation({
+  method: 'POST',
+  path: '/api/alerts/:id/abort',
+  summary: 'Abort an alert that is not for stations: cancel it at IPAWS, and withdraw its request if that is waiting',
+  access: ROLES,
+  topic: 'alerts',
+  params: idParamsSchema,
   response: alertSchema,
 });
 

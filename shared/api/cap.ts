@@ -105,7 +105,8 @@ export const downloadCertificate = operation({
 export const downloadCap = operation({
   method: 'GET',
   path: '/api/alerts/:id/cap/:part',
-  summary: "One of the agency's live alerts as signed CAP. It has a part for each header, from 1",
+  summary:
+    "One of the agency's live alerts as signed CAP. Its parts run from 1: one for each header, and any for phones alone",
   access: LOG_ROLES,
   params: idParamsSchema.extend({ part: z.coerce.number<number>().int().min(1) }),
   response: 'file',

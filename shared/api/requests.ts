@@ -17,11 +17,12 @@ export const particularsSchema = z.object({
 
 export const phonedParticularsSchema = particularsSchema.extend({ person: nameSchema, agency: nameSchema });
 
-const newRequestSchema = particularsSchema.extend({
-  draft: draftSchema,
+export const askingSchema = particularsSchema.extend({
   /** One of `listTakers`. Without it, the first. */
   to: z.object({ authority: z.string().max(64), agencyId: z.string().max(64).optional() }).optional(),
 });
+
+const newRequestSchema = askingSchema.extend({ draft: draftSchema });
 
 const phonedRequestSchema = phonedParticularsSchema.extend({
   /** The caller's authority, county and code, and as much of the rest as she gave. */

@@ -1,4 +1,5 @@
-import { areaWhere, type Accounted } from '@shared/alert/account';
+import { areaWhere, onChannels, type Accounted } from '@shared/alert/account';
+import { goesTo } from '@shared/alert/channel';
 import { isWithdrawn } from '@shared/alert/life-cycle';
 import { FEED_PATH } from './profile';
 import { element, xmlDocument } from './xml';
@@ -6,9 +7,13 @@ import { element, xmlDocument } from './xml';
 /** What the feed holds for one alert: itself, a Cancel for its being withdrawn or corrected, or nothing. */
 export type Listing = { kind: 'alert' } | { kind: 'withdrawn' } | { kind: 'corrected'; by: string } | undefined;
 
-/** A repeat adds to its alert. One that holds in any part of its area stays, since a CAP message cannot be cut. */
-export function listingOf(alert: Accounted, now: Date): Listing {
-  if (alert.draft.mode !== 'live' || new Date(alert.expiresAt) <= now) return undefined;
+/**
+ * The feed is for stations. A repeat adds to its alert. One that holds in any part of its area stays, since a CAP message
+ * cannot be cut.
+ */
+export function listingOf(whole: Accounted, now: Date): Listing {
+  const alert = onChannels(whole, ['eas']);
+  if (alert.draft.mode !== 'live' || !goesTo(alert.draft, 'eas') || new Date(alert.expiresAt) <= now) return undefined;
   if (isWithdrawn(alert.state)) return { kind: 'withdrawn' };
   if (areaWhere(alert, 'stands', 'repeated').length > 0) return { kind: 'alert' };
   const correction = alert.account.fates.findLast(({ kind }) => kind === 'false')?.by;

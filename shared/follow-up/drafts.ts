@@ -1,8 +1,11 @@
 import { senderOf } from '@shared/accounts/agency';
 import { areaWhere, lowers } from '@shared/alert/account';
 import { overlap } from '@shared/alert/area';
+import { channelsOf, type Channel } from '@shared/alert/channel';
+import { stateOn } from '@shared/alert/channel-state';
 import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { followUpKindSchema, type Draft, type FollowUpKind } from '@shared/alert/draft';
+import { partFor } from '@shared/alert/draft-part';
 import { retracts } from '@shared/alert/kind';
 import { wentOutWhole } from '@shared/alert/life-cycle';
 import { fail, succeed, type Result } from '@shared/result';
@@ -13,15 +16,31 @@ import { areaLeftFor, readyWording, type Earlier, type Facts } from './wording';
 /** Wider than the header's minute, since a draft is read for a while before it is sent. */
 const RECENT_MS = 120_000;
 
+/**
+ * The channels that a follow-up goes to. A warning goes to all of its alert's, and a retraction to those that may have
+ * had the alert, since it would only alarm the rest.
+ */
+export function channelsOwed({ plan }: Facts, earlier: Earlier, kind: FollowUpKind): Channel[] {
+  const { draft } = earlier;
+  const onFeed = kind === 'correction' && earlier.deliveries.some(({ route }) => route === 'feed');
+  return channelsOf(draft).filter((channel) => {
+    if (channel === 'eas' && kind === 'all-clear' && plan.events[draft.event]?.neverTerminated) return false;
+    return !retracts(kind) || stateOn(earlier, channel).status !== 'lapsed' || (channel === 'eas' && onFeed);
+  });
+}
+
 /** Why this kind of follow-up can never be sent for this alert, if there is a reason. */
-export function whyNever({ plan }: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
-  const { draft, state, account } = earlier;
+export function whyNever(facts: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
+  const { draft, account } = earlier;
   if (isTestEvent(draft.event)) return 'A test has no follow-up.';
   if (!mayHaveGoneOut(earlier)) return 'The alert that this follows up was never played.';
+  if (channelsOwed(facts, earlier, 'correction').length === 0) return 'The alert that this follows up reached nobody.';
   if (kind === 'correction') return undefined;
-  if (state.status === 'lapsed') return 'The alert that this follows up was never played, so it can only be corrected.';
+  if (channelsOf(draft).every((channel) => stateOn(earlier, channel).status === 'lapsed')) {
+    return 'The alert that this follows up was never played, so it can only be corrected.';
+  }
   if (account.says !== 'warning') return 'An all clear or a correction can only be corrected.';
-  if (kind === 'all-clear' && plan.events[draft.event]?.neverTerminated) {
+  if (channelsOwed(facts, earlier, kind).length === 0) {
     return `The plan sends no all clear over EAS for ${draft.event}. Tell stations another way.`;
   }
   return undefined;
@@ -81,12 +100,13 @@ export function followUpDraft(facts: Facts, earlier: Earlier, kind: FollowUpKind
   if (fault) return fail(fault);
   const { mode, event, shapes, directedBy } = earlier.draft;
   const locations = readyArea(facts, earlier, kind);
-  return succeed({
+  const whole: Draft = {
     ...senderOf(earlier.draft),
     ...{ mode, event, locations, shapes, directedBy },
     ...readyWording(facts, earlier, kind, locations),
     durationMinutes: readyPeriod(facts, earlier, kind),
     attested: [],
     follows: { alertId: earlier.id, kind },
-  });
+  };
+  return succeed(partFor(whole, channelsOwed(facts, earlier, kind)));
 }

@@ -1,13 +1,17 @@
-import { areaWhere, CORRECTED, lowers } from '@shared/alert/account';
+import { areaWhere, CORRECTED, lowers, onChannels } from '@shared/alert/account';
 import { outside, overlap } from '@shared/alert/area';
+import { channelsOf, describeChannels, goesTo } from '@shared/alert/channel';
 import type { Draft, FollowUpKind } from '@shared/alert/draft';
+import { alertsEveryPhone } from '@shared/alert/draft-part';
 import type { Finding } from '@shared/alert/finding';
 import { describeAlertKind, retracts } from '@shared/alert/kind';
+import { handlingOf, phoneTexts } from '@shared/alert/phone';
 import { describeSomeLocations } from '@shared/geography/location';
 import { error, warning } from '@shared/plans/cite';
 import type { FollowUpCheck } from '@shared/plans/rules/rule';
 import { eventName } from '@shared/same/event-codes';
 import { bareWords, listAll } from '@shared/text/words';
+import { nobodyIsLeftOut } from './audience';
 import { readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
 import { othersInForce, readyWording, type Earlier, type Facts, type Wording } from './wording';
 
@@ -39,10 +43,18 @@ interface Following {
 const spaced = (text = ''): string => text.replace(/\s+/g, ' ').trim();
 
 /** To the letter, since whatever a looser match forgave could be made to say something. The Spanish may be left out. */
-function isWordedAs(draft: Draft, { message, spanishMessage }: Wording): boolean {
-  return (
-    spaced(draft.message) === spaced(message) && ['', spaced(spanishMessage)].includes(spaced(draft.spanishMessage))
-  );
+function isWordedAs(draft: Draft, wording: Wording): boolean {
+  const [given, ready] = [phoneTexts(draft), phoneTexts(wording)];
+  const onPhones =
+    given.short === ready.short &&
+    given.long === ready.long &&
+    ['', ready.spanishShort].includes(given.spanishShort) &&
+    ['', ready.spanishLong].includes(given.spanishLong) &&
+    handlingOf(draft) === handlingOf({ event: draft.event, phone: wording.phone });
+  const readOut =
+    spaced(draft.message) === spaced(wording.message) &&
+    ['', spaced(wording.spanishMessage)].includes(spaced(draft.spanishMessage));
+  return channelsOf(draft).every((channel) => (channel === 'phones' ? onPhones : readOut));
 }
 
 function whyUnfit({ facts, earlier, kind, draft }: Following): string | undefined {
@@ -53,6 +65,8 @@ function whyUnfit({ facts, earlier, kind, draft }: Following): string | undefine
   const strayed = draft.locations.length > 0 && overlap(facts.plan.geography, draft.locations, locations).length === 0;
   if (retracts(kind) && strayed)
     return `That alert was for ${describeSomeLocations(facts.plan.geography, locations)}, so this would take back nothing.`;
+  if (retracts(kind) && !channelsOf(draft).some((channel) => goesTo(earlier.draft, channel)))
+    return `That alert was for ${describeChannels(channelsOf(earlier.draft))}, so this would take back nothing.`;
   return undefined;
 }
 
@@ -62,6 +76,8 @@ function staysWithin({ facts, earlier, kind, draft }: Following): boolean {
   const deadline = Date.parse(earlier.account.warnedUntil) + (retracts(kind) ? PROMPT_RETRACTION_MS : 0);
   return (
     outside(facts.plan.geography, draft.locations, earlier.draft.locations).length === 0 &&
+    channelsOf(draft).every((channel) => goesTo(earlier.draft, channel)) &&
+    (!alertsEveryPhone(draft) || alertsEveryPhone(earlier.draft)) &&
     (draft.shapes ?? []).every((shape) => shapes.has(JSON.stringify(shape))) &&
     draft.durationMinutes <= readyPeriod(facts, earlier, kind) + PERIOD_SLACK_MINUTES &&
     draft.directedBy === earlier.draft.directedBy &&
@@ -71,8 +87,9 @@ function staysWithin({ facts, earlier, kind, draft }: Following): boolean {
 }
 
 function* warningGoesWhereItShould({ facts: { plan }, earlier, kind, draft }: Following): Iterable<Finding> {
+  const heard = onChannels(earlier, channelsOf(draft));
   const named = (...fates: Parameters<typeof areaWhere>[1][]): string =>
-    describeSomeLocations(plan.geography, overlap(plan.geography, draft.locations, areaWhere(earlier, ...fates)));
+    describeSomeLocations(plan.geography, overlap(plan.geography, draft.locations, areaWhere(heard, ...fates)));
   const [overtaken, cleared] = [named('updated', 'ended', 'false'), named('ended', 'false')];
   if (kind === 'repeat' && overtaken) {
     const message = `This alert has since been updated or taken back in ${overtaken}. Remove that from the repeat.`;
@@ -84,22 +101,36 @@ function* warningGoesWhereItShould({ facts: { plan }, earlier, kind, draft }: Fo
 
 function* retractionSaysWhatStillApplies({ facts, earlier, kind, draft }: Following): Iterable<Finding> {
   if (kind === 'correction' && !lowers(CORRECTED[earlier.account.says])) return;
-  const words = bareWords(draft.message ?? '');
-  const unsaid = othersInForce(facts, earlier, draft.locations)
-    .map(([other]) => eventName(other.draft.event))
-    .filter((name) => !words.includes(bareWords(name)) || !/\bstill (?:appl|in force|in effect|stands)/.test(words));
-  if (unsaid.length === 0) return;
-  const message = `Another alert is in force here: ${listAll([...new Set(unsaid)])}. Say that it still applies, or use the ready words.`;
-  const standsDown = /\bno action is needed\b|\bnormal activities\b/.exec(words)?.[0];
-  yield standsDown
-    ? error('message', `This says "${standsDown}". ${message}`, STILL_APPLIES)
-    : warning('message', message, STILL_APPLIES);
+  const others = [
+    ...new Set(othersInForce(facts, earlier, draft.locations).map(([other]) => eventName(other.draft.event))),
+  ];
+  const { short, long } = phoneTexts(draft);
+  const texts = channelsOf(draft).flatMap((channel): [Finding['field'], string][] =>
+    channel === 'phones'
+      ? [short, long].filter(Boolean).map((text) => ['phone', text])
+      : [['message', draft.message ?? '']],
+  );
+  for (const [field, text] of texts) {
+    const words = bareWords(text);
+    // A phone text may have no room for names.
+    const named = (name: string): boolean => field === 'phone' || words.includes(bareWords(name));
+    const unsaid = others.filter((name) => !named(name) || !/\bstill (?:appl|in force|in effect|stands)/.test(words));
+    if (unsaid.length === 0) continue;
+    const message = `Another alert is in force here: ${listAll(unsaid)}. Say ${field === 'phone' ? 'in each phone text ' : ''}that it still applies, or use the ready words.`;
+    const standsDown = /\bno action is needed\b|\bnormal activities\b/.exec(words)?.[0];
+    yield standsDown
+      ? error(field, `This says "${standsDown}". ${message}`, STILL_APPLIES)
+      : warning(field, message, STILL_APPLIES);
+  }
 }
 
 function judgeWords(following: Following): Judgement {
   const { facts, earlier, kind, draft } = following;
   const { geography } = facts.plan;
-  const findings = [...(retracts(kind) ? retractionSaysWhatStillApplies : warningGoesWhereItShould)(following)];
+  const findings = [
+    ...(retracts(kind) ? retractionSaysWhatStillApplies : warningGoesWhereItShould)(following),
+    ...nobodyIsLeftOut(facts, earlier, kind, draft),
+  ];
   if (kind === 'update') return { ready: false, overtaken: false, findings };
 
   const offered = readyArea(facts, earlier, kind);
@@ -111,7 +142,7 @@ function judgeWords(following: Following): Judgement {
     const message = asOffered
       ? `These words were written for ${describeSomeLocations(geography, offered)}, and the area has changed. Use the ready words for this area.`
       : `This goes out as the ${describeAlertKind(draft)}, and ${effect}, but is in your own words. ${WAY_ON}`;
-    findings.push(warning('message', message, FITS));
+    findings.push(warning(channelsOf(draft).join() === 'phones' ? 'phone' : 'message', message, FITS));
   }
   return {
     ready: asOffered && staysWithin(following),

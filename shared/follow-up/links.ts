@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { areaWhere, type Accounted, type Fate } from '@shared/alert/account';
 import { outside } from '@shared/alert/area';
+import { channelsOf } from '@shared/alert/channel';
+import { stateOn } from '@shared/alert/channel-state';
 import { followUpKindSchema, type FollowUpKind } from '@shared/alert/draft';
 import { wentOutWhole } from '@shared/alert/life-cycle';
 import type { StateGeography } from '@shared/geography/state';
@@ -38,7 +40,7 @@ export function followUpLinks(
   const links = new Map<string, FollowUpLink>();
 
   function link(earlier: Accounted | undefined, later: Accounted | undefined, kind: FollowUpKind): void {
-    if (!earlier || !later || !wentOutWhole(later.state)) return;
+    if (!earlier || !later || !channelsOf(later.draft).some((channel) => wentOutWhole(stateOn(later, channel)))) return;
     const wholeArea = outside(geography, earlier.draft.locations, later.draft.locations).length === 0;
     const { id, issuedAt } = later;
     links.set(`${earlier.id} ${id}`, { id, follows: earlier.id, kind, issuedAt, wholeArea });

@@ -1,6 +1,7 @@
 import { areaWhere, CORRECTED, type Accounted, type Sent } from '@shared/alert/account';
 import type { Alert } from '@shared/alert/alert';
 import { outside, overlap, type Area } from '@shared/alert/area';
+import { goesTo } from '@shared/alert/channel';
 import type { Draft, FollowUpKind } from '@shared/alert/draft';
 import { areaWarned } from '@shared/alert/in-force';
 import { describeLocations } from '@shared/geography/location';
@@ -10,13 +11,15 @@ import { describeTime } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { listAll } from '@shared/text/words';
 import { allClearFor } from './all-clear';
+import { retractionForPhones, updateForPhones } from './phone-wording';
 
 /** A longer list would keep listeners waiting for the words that matter. */
 const MOST_PLACES_NAMED = 4;
 const MOST_ALERTS_DESCRIBED = 2;
+const CHANGE = '[What has changed]';
 
-export type Earlier = Accounted<Sent & Pick<Alert, 'agency' | 'deliveries'>>;
-export type Wording = Pick<Draft, 'message' | 'spanishMessage'>;
+export type Earlier = Accounted<Sent & Pick<Alert, 'agency' | 'deliveries' | 'requested'>>;
+export type Wording = Pick<Draft, 'message' | 'spanishMessage' | 'phone'>;
 
 /** What the server holds: the plan's unexpired alerts of one mode, and the one that is followed up. */
 export interface Facts {
@@ -71,17 +74,30 @@ function standsElsewhere({ plan, now, alerts }: Facts, earlier: Earlier, area: A
 export function readyWording(facts: Facts, earlier: Earlier, kind: FollowUpKind, area: Area): Wording {
   const { plan } = facts;
   const { draft, account } = earlier;
-  if (kind === 'repeat') return { message: draft.message, spanishMessage: draft.spanishMessage };
-  if (kind === 'update') return { message: `Update. [What has changed]. ${draft.message ?? ''}` };
+  const [sender, phones] = [senderName(plan, draft), goesTo(draft, 'phones')];
+  if (kind === 'repeat') return { message: draft.message, spanishMessage: draft.spanishMessage, phone: draft.phone };
+  if (kind === 'update') {
+    const phone = phones ? updateForPhones(draft, sender, CHANGE) : undefined;
+    return { message: `Update. ${CHANGE}. ${draft.message ?? ''}`, phone };
+  }
 
   const alert = `${eventName(draft.event)} for ${nameArea(plan, area, 'this area')}`;
   const time = issued(plan, earlier, draft);
   const others = stillApplies(facts, earlier, area);
   const elsewhere = standsElsewhere(facts, earlier, area);
-  const say = (english: string[], spanish: string[]): Wording => ({
-    message: english.filter(Boolean).join(' '),
-    spanishMessage: draft.spanishMessage?.trim() ? spanish.filter(Boolean).join(' ') : undefined,
-  });
+  const gist = {
+    says: kind === 'all-clear' ? 'ended' : CORRECTED[account.says],
+    mistaken: account.says !== 'warning',
+    ...{ sender, others: others !== '', elsewhere: elsewhere !== '' },
+  } as const;
+  const say = (...languages: [english: string[], spanish: string[]]): Wording => {
+    const [english = '', spanish = ''] = languages.map((sentences) => sentences.filter(Boolean).join(' '));
+    return {
+      message: english,
+      spanishMessage: draft.spanishMessage?.trim() ? spanish : undefined,
+      phone: phones ? retractionForPhones(draft, { ...gist, english, spanish }) : undefined,
+    };
+  };
   const lower = (english: string, spanish: string): Wording =>
     say(
       [english, elsewhere, others],
@@ -97,10 +113,7 @@ export function readyWording(facts: Facts, earlier: Earlier, kind: FollowUpKind,
   const ended = `has ended. ${over}${others ? '' : ` ${mayNow}`}`;
   const noEmergency = `There is no such emergency${others || elsewhere ? ' there' : ', and no action is needed'}.`;
   if (kind === 'all-clear') {
-    return lower(
-      `All clear from ${senderName(plan, draft)}. The ${alert} ${ended}`,
-      'La alerta anterior ha terminado.',
-    );
+    return lower(`All clear from ${sender}. The ${alert} ${ended}`, 'La alerta anterior ha terminado.');
   }
   if (account.says === 'warning') {
     const again = others || elsewhere ? '' : ' Again, that alert was false.';

@@ -1,9 +1,9 @@
-import { channelsOf, type Channel } from '@shared/alert/channel';
+import { CHANNELS, channelsOf, type Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import { retracts } from '@shared/alert/kind';
-import type { Permissions } from '@shared/alert/permissions';
 import type { Town } from '@shared/geography/gazetteer';
+import type { Reach } from '@shared/ipaws/reach';
 import { buildHeaders, withoutStationId, type Header } from '@shared/same/header';
 import { listAny } from '@shared/text/words';
 import { error, federal, warning } from './cite';
@@ -24,7 +24,6 @@ import {
   shapesAreSound,
   testCoversItsArea,
 } from './rules/locations';
-import { accountPermits } from './rules/permissions';
 import {
   handlingSuitsEvent,
   phonesExpireInADay,
@@ -32,6 +31,7 @@ import {
   phoneTextFits,
   phoneTextIsWritten,
 } from './rules/phones';
+import { accountPermits, channelHasARoute } from './rules/reach';
 import type { FollowUpCheck, InForce, Rule } from './rules/rule';
 import {
   agencyMaySend,
@@ -95,12 +95,15 @@ const STATION_RULES: readonly Rule[] = [
   voiceFits,
   crawlFits,
   monthlyTestFollowsScript,
-  accountPermits('eas'),
+  channelHasARoute,
+  accountPermits,
 ];
 
 /** The state plan governs stations. These hold for an alert to anyone. */
 const FORM_RULES: readonly Rule[] = [
   eventIsKnown,
+  channelHasARoute,
+  accountPermits,
   criteriaAreRecalled,
   locationsExist,
   shapesAreSound,
@@ -110,22 +113,8 @@ const FORM_RULES: readonly Rule[] = [
 
 const RULES: Record<Channel, readonly Rule[]> = {
   eas: STATION_RULES,
-  phones: [
-    ...FORM_RULES,
-    accountPermits('phones'),
-    handlingSuitsEvent,
-    phonesHaveAShape,
-    phonesExpireInADay,
-    phoneTextIsWritten,
-    phoneTextFits,
-  ],
-  'weather-radio': [
-    ...FORM_RULES,
-    accountPermits('weather-radio'),
-    weatherRadioTakesArea,
-    periodFitsAHeader,
-    weatherRadioHasWords,
-  ],
+  phones: [...FORM_RULES, handlingSuitsEvent, phonesHaveAShape, phonesExpireInADay, phoneTextIsWritten, phoneTextFits],
+  'weather-radio': [...FORM_RULES, weatherRadioTakesArea, periodFitsAHeader, weatherRadioHasWords],
 };
 
 const WORST_FIRST = ['refused', 'request', 'allowed'] as const;
@@ -154,13 +143,18 @@ interface Moment {
   towns?: readonly Town[] | undefined;
   /** Without this, a follow-up meets every rule that a new alert meets. */
   followUp?: FollowUpCheck;
-  /** Those of the agency's IPAWS account. Without them, an alert to phones or weather radio is judged by its form. */
-  permissions?: Permissions | undefined;
+  /** The agency's channels and permissions. Without this, an alert to phones or weather radio is judged by its form. */
+  reach?: Reach | undefined;
 }
 
 export function refusedFor(draft: Draft, finding: Finding): Check {
   const channels = Object.fromEntries(channelsOf(draft).map((channel) => [channel, 'refused' as const]));
   return { verdict: 'refused', channels, via: [], headers: [], findings: [finding] };
+}
+
+/** The channels that the agency sends to itself. None while anything is refused, since no channel is dropped silently. */
+export function channelsToSend({ verdict, channels }: Check): Channel[] {
+  return verdict === 'refused' ? [] : CHANNELS.filter((channel) => channels[channel] === 'allowed');
 }
 
 function isError({ level }: Finding): boolean {
@@ -204,8 +198,8 @@ export function check(plan: Plan, draft: Draft, moment: Moment): Check {
   const standing = standingOf(plan, authority, draft);
   const { ready = false, findings: ofFollowUp = [] } = moment.followUp ?? {};
   const readyRetraction = ready && retracts(draft.follows?.kind);
-  const permissions = draft.mode === 'live' ? moment.permissions : undefined;
-  const subject = { plan, draft, authority, standing, issuedAt, inForce, readyRetraction, permissions };
+  const reach = draft.mode === 'live' ? moment.reach : undefined;
+  const subject = { plan, draft, authority, standing, issuedAt, inForce, readyRetraction, reach };
 
   const { towns = [] } = moment;
   const channels: Check['channels'] = {};

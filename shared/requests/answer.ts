@@ -1,3 +1,4 @@
+import { goesTo } from '@shared/alert/channel';
 import type { Draft, Sender } from '@shared/alert/draft';
 import { directors, fixedStationIds, homeCounties, servesCounty } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
@@ -35,7 +36,7 @@ export function answerTo(plan: Plan, request: StoredRequest, taker: Sender): Omi
  * follow-up rests on the record of its alert.
  */
 export function lacksRecord(plan: Plan, draft: Draft, ready: boolean): boolean {
-  if (ready || draft.mode !== 'live' || draft.requestId !== undefined) return false;
+  if (ready || draft.mode !== 'live' || draft.requestId !== undefined || !goesTo(draft, 'eas')) return false;
   if (!findAuthority(plan, draft.authority)?.records) return false;
   return senderStanding(plan, draft, draft.event).grant?.may === 'send-if-directed';
 }

@@ -1,8 +1,11 @@
+import { channelsOf, describeChannels, goesTo, isForStationsAlone } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { describeAlertKind } from '@shared/alert/kind';
+import { phoneFacts } from '@shared/alert/phone';
 import { describeLocations } from '@shared/geography/location';
 import type { Plan } from '@shared/plans/plan';
 import { describePeriod } from '@shared/same/period';
+import { capitalized } from '@shared/text/words';
 
 export interface Change {
   name: string;
@@ -18,6 +21,8 @@ export function publicFacts(plan: Plan, draft: Draft): Record<string, string> {
     Period: describePeriod(draft.durationMinutes),
     Message: draft.message?.trim() ?? '',
     'In Spanish': draft.spanishMessage?.trim() ?? '',
+    ...(!isForStationsAlone(draft) && { To: capitalized(describeChannels(channelsOf(draft))) }),
+    ...(goesTo(draft, 'phones') && phoneFacts(draft)),
   };
 }
 

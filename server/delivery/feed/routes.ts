@@ -1,3 +1,4 @@
+import { channelsOf } from '@shared/alert/channel';
 import { downloadCap, getCapSettings, setFeed, setFeedOnly } from '@shared/api/cap';
 import { readRelatedAlerts } from '@server/alerts/history';
 import { agencyKey } from '@server/cap/agency-key';
@@ -35,7 +36,8 @@ export function feedRoutes(api: Api): void {
       ({ id, agency, draft }) => id === params.id && agency.id === caller.agency.id && draft.mode === 'live',
     );
     const feed = await readFeedSetting(context);
-    const message = alert && capMessages(alert, related, feed?.on ? feed.address : undefined)[params.part - 1];
+    const address = feed?.on ? feed.address : undefined;
+    const message = alert && capMessages(alert, related, address, channelsOf(alert.draft))[params.part - 1];
     if (!message) throw new Refusal(404, 'Your agency has no such live alert.');
     return {
       type: 'application/xml',

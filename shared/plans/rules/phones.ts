@@ -68,7 +68,7 @@ export function* phoneTextFits({ draft }: Case): Iterable<Finding> {
   }
 }
 
-export function* handlingSuitsEvent({ draft, permissions }: Case): Iterable<Finding> {
+export function* handlingSuitsEvent({ draft, reach }: Case): Iterable<Finding> {
   const { event, phone } = draft;
   if (!findEvent(event)) return;
   if (handlingOf(draft) === undefined) {
@@ -76,7 +76,7 @@ export function* handlingSuitsEvent({ draft, permissions }: Case): Iterable<Find
     yield error('phone', message, SECOND_HAND);
   }
   // An account's own permissions know better than the table.
-  if (!isListedForPhones(event) && !permissions) {
+  if (!isListedForPhones(event) && !reach?.account) {
     const message = `${eventName(event)} (${event}) is not among the usual codes for phones. Make sure that your IPAWS account has it.`;
     yield warning('event', message, SECOND_HAND);
   }

@@ -2,8 +2,8 @@ import type { Accounted, Sent } from '@shared/alert/account';
 import type { Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
-import type { Permissions } from '@shared/alert/permissions';
 import type { Town } from '@shared/geography/gazetteer';
+import type { Reach } from '@shared/ipaws/reach';
 import type { Authority } from '@shared/plans/authority';
 import type { Plan } from '@shared/plans/plan';
 import type { Standing } from '@shared/plans/standing';
@@ -32,8 +32,8 @@ export interface Case {
   inForce: readonly InForce[];
   /** True for an all clear or a correction that the server would have written. */
   readyRetraction: boolean;
-  /** Missing where there is no IPAWS account, and in Practice. */
-  permissions: Permissions | undefined;
+  /** The agency's channels and IPAWS account. Missing in Practice, and on the command line. */
+  reach: Reach | undefined;
 }
 
 export type Rule = (subject: Case) => Iterable<Finding>;

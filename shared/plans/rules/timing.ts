@@ -1,6 +1,7 @@
-import { areaWhere } from '@shared/alert/account';
+import { areaWhere, onChannels } from '@shared/alert/account';
 import { overlap } from '@shared/alert/area';
-import { goesTo, isForStationsAlone } from '@shared/alert/channel';
+import { isForStationsAlone } from '@shared/alert/channel';
+import { stateOn } from '@shared/alert/channel-state';
 import type { Finding } from '@shared/alert/finding';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
@@ -71,11 +72,10 @@ export function* alertIsNotARepeat({ plan, draft, channel, inForce, readyRetract
   const earlier = inForce.find(
     (alert) =>
       alert.draft.event === draft.event &&
-      goesTo(alert.draft, channel) &&
-      alert.state.status !== 'lapsed' &&
+      stateOn(alert, channel).status !== 'lapsed' &&
       alert.account.says === 'warning' &&
       alert.account.emergency !== own &&
-      overlap(plan.geography, areaWhere(alert, 'stands'), draft.locations).length > 0,
+      overlap(plan.geography, areaWhere(onChannels(alert, [channel]), 'stands'), draft.locations).length > 0,
   );
   if (!earlier) return;
   const until = describeTime(new Date(earlier.expiresAt), senderTimeZone(plan, draft));

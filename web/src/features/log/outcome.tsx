@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
-import { describeDelivery, otherOutcomes } from '@shared/alert/delivery';
+import { describeDelivery, otherOutcomes, playedOutcome } from '@shared/alert/delivery';
 import { channelOutcomes } from '@shared/alert/ipaws-outcome';
 import { describeState, type AlertState } from '@shared/alert/life-cycle';
 import { ChannelOutcomes } from '@web/components/channel-outcomes';
@@ -14,6 +14,7 @@ const TONES: Record<Exclude<AlertState['status'], 'sent'>, Tone> = {
   'on-air': 'info',
   published: 'info',
   staged: 'info',
+  'not-for-stations': 'info',
   aborted: 'warning',
   lapsed: 'warning',
   failed: 'failed',
@@ -26,12 +27,18 @@ export function Outcome({ alert }: { alert: Alert }): ReactNode {
   const tone = state.status === 'sent' ? PROOF_TONES[state.proof.kind] : TONES[state.status];
   return (
     <span className={styles.alert}>
-      <span>
-        <Badge tone={tone}>{describeState(state)}</Badge>
-      </span>
+      {playedOutcome(alert) && (
+        <span>
+          <Badge tone={tone}>{describeState(state)}</Badge>
+        </span>
+      )}
       {otherOutcomes(alert).map((delivery) =>
         delivery.route === 'ipaws' ? (
           <ChannelOutcomes key={delivery.route} outcomes={channelOutcomes(delivery.outcome)} />
+        ) : delivery.route === 'hand' ? (
+          <span key={delivery.route}>
+            <Badge tone="warning">{describeDelivery(delivery)}</Badge>
+          </span>
         ) : (
           <small key={delivery.route}>{describeDelivery(delivery)}</small>
         ),

@@ -1,0 +1,20 @@
+import type { Channel } from './channel';
+import type { Draft } from './draft';
+
+/** The draft as it goes to some of its channels, without the words that none of them carries. */
+export function partFor(draft: Draft, channels: readonly Channel[]): Draft {
+  const { message, spanishMessage, recordingId, phone, channels: given, ...common } = draft;
+  const has = (channel: Channel): boolean => channels.includes(channel);
+  return {
+    ...common,
+    ...(channels.join() !== 'eas' && { channels: [...channels] }),
+    ...((has('eas') || has('weather-radio')) && { message, spanishMessage }),
+    ...(has('eas') && { recordingId }),
+    ...(has('phones') && { phone }),
+  };
+}
+
+/** True where the draft would alert every phone in its counties. */
+export function alertsEveryPhone({ channels, shapes = [] }: Draft): boolean {
+  return channels?.includes('phones') === true && shapes.length === 0;
+}
