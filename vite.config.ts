@@ -10,6 +10,8 @@ const page: UserConfig = {
 };
 
 const server: UserConfig = {
+  // Node cannot import this one's exports by name.
+  ssr: { noExternal: ['mgrs'] },
   build: {
     outDir: 'dist/server',
     target: 'node20',

@@ -4,8 +4,9 @@ import { MAX_MESSAGE_CHARACTERS } from '@shared/alert/draft';
 import { readCap } from '@shared/cap/read-cap';
 import { SAMPLE } from '@shared/cap/testing/samples';
 import { translate } from '@shared/cap/translate';
-import { searchCounties } from '@shared/geography/county-names';
+import { findGazetteer } from '@shared/geography/gazetteers';
 import { readCountyList } from '@shared/geography/read-county-list';
+import { createPlaceSearch } from '@shared/geography/search-places';
 import { bundled, checked, draftFor } from '@shared/plans/testing/plans';
 import { readCodewordList } from '@shared/requests/codeword-list';
 import { spokenForm } from '@shared/speech/spoken-form';
@@ -19,7 +20,7 @@ const READERS: Record<string, (text: string) => unknown> = {
   check: (text) => checked('ga', { message: text, spanishMessage: text }),
   advice: (text) => advise(geography, draftFor('ga', { message: text })),
   blanks: (text) => fillBlanks(text, { '[A]': 'here' }),
-  'county search': (text) => searchCounties(geography, text),
+  'place search': createPlaceSearch({ geography, gazetteer: findGazetteer(geography.fips) }),
   'county list': (text) => readCountyList(geography, text),
   'codeword list': (text) => readCodewordList(Buffer.from(text)),
   'CAP file': (text) => {

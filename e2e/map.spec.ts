@@ -43,7 +43,9 @@ test('the keyboard does the same, in one stop of Tab', async ({ page, studio }) 
   await sitDown(page, await studio.join(AGENCIES.gema));
   await page.getByRole('group', { name: 'Map of Georgia' }).waitFor();
   await page.getByRole('searchbox').fill('13121');
-  for (const key of ['Enter', 'ArrowDown', 'ArrowDown', 'Space', 'End', 'Space', 'Tab']) await page.keyboard.press(key);
+  await page.keyboard.press('Enter');
+  await expect(where(page)).toContainText('Chose Fulton County');
+  for (const key of ['ArrowDown', 'ArrowDown', 'Space', 'End', 'Space', 'Tab']) await page.keyboard.press(key);
   await expect(signal(page)).toContainText('013121-013003-013321');
   await expect(page.getByRole('group', { name: 'Map of Georgia' })).toBeFocused();
   await expectAccessible(page);

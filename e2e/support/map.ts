@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 
 /** A point on screen inside a county. The middle of its box will not do: Fulton's lies in Cobb. */
 export function pointInCounty(page: Page, fips: string) {
@@ -20,4 +20,18 @@ export function pointInCounty(page: Page, fips: string) {
 export async function clickCounty(page: Page, fips: string) {
   const { x, y } = await pointInCounty(page, fips);
   await page.mouse.click(x, y);
+}
+
+export async function findPlace(page: Page, query: string) {
+  await page.getByRole('searchbox').fill(query);
+  await page.keyboard.press('Enter');
+}
+
+/** Five actions: the town, Enter, the tool, the wind and Add. The plume chooses the counties that it touches. */
+export async function drawPlume(page: Page, town: string, windFrom = 'west') {
+  await findPlace(page, town);
+  await expect(page.getByText(/^Found /)).toBeVisible();
+  await page.getByRole('radio', { name: 'Plume' }).check();
+  await page.getByLabel('Wind is blowing from the').selectOption(windFrom);
+  await page.getByRole('button', { name: 'Add plume' }).click();
 }

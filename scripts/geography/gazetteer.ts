@@ -11,7 +11,7 @@ type Counties = Outlines['counties'];
 
 /** A post office this near to a town of its name is that town's. */
 const SAME_PLACE_KM = 25;
-const MAIL_ROOM_KM = 4;
+const SAME_SPOT_KM = 4;
 
 /** The atlas leaves out small islands, so a village can be this far from its county's outline. */
 const OFFSHORE_KM = 60;
@@ -54,9 +54,13 @@ function namedTowns(state: StateGeography, counties: Counties, places: NamedPlac
   const isReal = (place: NamedPlace): boolean => place.isAttested || officesOf(place).length > 0;
   // GeoNames once gave many a town's population to a crossroads of the same name, and those twins remain.
   const isTwin = (place: NamedPlace): boolean => !isReal(place) && placesNamed(place.name).some(isReal);
-  const isRepeat = ({ name, centre, population }: NamedPlace): boolean =>
-    population === undefined &&
-    placesNamed(name).some((other) => other.population && distanceKm(other.centre, centre) < SAME_PLACE_KM);
+  const isRepeat = (place: NamedPlace): boolean => {
+    const km = place.population === undefined ? SAME_PLACE_KM : SAME_SPOT_KM;
+    const namesakes = placesNamed(place.name).filter(
+      (other) => !isTwin(other) && distanceKm(other.centre, place.centre) < km,
+    );
+    return namesakes.sort((a, b) => (b.population ?? 0) - (a.population ?? 0))[0] !== place;
+  };
   return places.flatMap((place) => {
     const given = state.fips + place.county;
     const home = given in counties ? given : homeCounty(counties, place.centre);
@@ -93,7 +97,7 @@ export function buildGazetteer(state: StateGeography, counties: Counties, places
     const home = (office.centre ? undefined : town?.counties[0]) ?? homeCounty(counties, centre, office.counties);
     if (home === undefined) return [];
     // Within a town, a code that serves no ground is a mail room's, under any name.
-    if (!town && !villages.has(office.name) && (office.centre ?? !townOf(towns, office, MAIL_ROOM_KM))) {
+    if (!town && !villages.has(office.name) && (office.centre ?? !townOf(towns, office, SAME_SPOT_KM))) {
       const position = distanceKm(office.position, centre) < 3 * SAME_PLACE_KM ? office.position : centre;
       villages.set(office.name, {
         name: office.name,

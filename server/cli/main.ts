@@ -85,6 +85,15 @@ program
   .action(action(async () => (await import('./translate')).translateCommand));
 
 program
+  .command('places <query...>')
+  .description('find a county, town, ZIP code or coordinates, as the composer does')
+  .requiredOption('--state <code>', 'the state or territory, such as GA')
+  .addOption(json)
+  // A latitude in American Samoa begins with a minus sign.
+  .allowUnknownOption()
+  .action(action(async () => (await import('./places')).placesCommand));
+
+program
   .command('verify-log')
   .description("name the log's first altered or missing entry")
   .option('--against <number:hash>', 'the newest entry of an earlier export, to notice a cut tail')

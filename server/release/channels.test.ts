@@ -11,13 +11,14 @@ import { startStudio } from '@server/testing/studio';
 const PLUME = {
   kind: 'polygon',
   corners: [
-    [33.75, -84.42],
-    [33.78, -84.38],
-    [33.73, -84.36],
+    [39.45, -82.24],
+    [39.47, -82.22],
+    [39.44, -82.2],
   ],
 };
 const SHORT = 'County EMA: chemical spill at the rail yard. Stay indoors until 5 PM.';
 const forPhones = (channels = ['eas', 'phones']) => ({ channels, shapes: [PLUME], phone: { short: SHORT } });
+const IN_ATLANTA = { ...forPhones(), shapes: [{ kind: 'circle', centre: [33.75, -84.4], radiusKm: 2 }] };
 const ASKING = { request: { phone: PHONE } };
 
 async function withPhones(agency, options = {}) {
@@ -60,7 +61,7 @@ describe('a release', () => {
     expect((await studio.stranger().send(getFeed)).body).not.toContain(alert.id);
     const cap = await desk.call(downloadCap, { params: { id: alert.id, part: 1 } });
     expect(cap).toContain(SHORT);
-    expect(cap).toContain('<polygon>33.75,-84.42 ');
+    expect(cap).toContain('<polygon>39.45,-82.24 ');
     expect((await desk.send(abortAlert, { params: { id: alert.id } })).status).toBe(409);
   });
 
@@ -89,7 +90,7 @@ describe('where stations must be requested', () => {
   test('one order makes the alert and the request, once, and neither goes without the other', async () => {
     const { studio, desk } = await withPhones(AGENCIES.fulton);
     const gema = await studio.join(AGENCIES.gema);
-    const draft = desk.draft(forPhones());
+    const draft = desk.draft(IN_ATLANTA);
     expect((await desk.release(draft)).body.code).toBe('request');
     expect((await ask(desk, draft)).status).toBe(422);
     expect((await desk.release({ ...draft, shapes: undefined }, ASKING)).body.code).toBe('every-phone');
@@ -112,7 +113,7 @@ describe('where stations must be requested', () => {
     const { studio, desk } = await withPhones(AGENCIES.fulton);
     const colleague = await studio.join(AGENCIES.fulton);
     await desk.call(setPolicy, { body: { everyAlert: true, statewide: true, events: [] } });
-    const draft = desk.draft(forPhones());
+    const draft = desk.draft(IN_ATLANTA);
     expect((await desk.release(draft, ASKING)).body.code).toBe('second-person');
     const { id } = await desk.call(askApproval, { body: { draft } });
     await colleague.call(decideApproval, { params: { id }, body: { approve: true } });
@@ -126,11 +127,11 @@ describe('where stations must be requested', () => {
   test('a correction withdraws the request that is waiting, and reports one that aired', async () => {
     const { studio, desk } = await withPhones(AGENCIES.fulton);
     const gema = await studio.join(AGENCIES.gema);
-    const { body: first } = await desk.release(desk.draft(forPhones()), ASKING);
+    const { body: first } = await desk.release(desk.draft(IN_ATLANTA), ASKING);
     expect((await desk.release(await followUp(desk, first, 'correction'))).status).toBe(200);
     expect((await read(gema, first.requested)).status).toBe('withdrawn');
 
-    const { body: second } = await desk.release(desk.draft(forPhones()), ASKING);
+    const { body: second } = await desk.release(desk.draft(IN_ATLANTA), ASKING);
     await act(gema, second.requested, { type: 'take' });
     const answer = await gema.release(gema.draft({ locations: ['013121'], requestId: second.requested.id }));
     await playOut(gema, answer.body);
@@ -140,7 +141,7 @@ describe('where stations must be requested', () => {
 
   test('an abort withdraws the request', async () => {
     const { desk } = await withPhones(AGENCIES.fulton, { mode: 'practice' });
-    const { body: alert } = await desk.release(desk.draft(forPhones()), ASKING);
+    const { body: alert } = await desk.release(desk.draft(IN_ATLANTA), ASKING);
     await desk.call(abortAlert, { params: { id: alert.id } });
     expect((await desk.call(getAlert, { params: { id: alert.id } })).state.status).toBe('aborted');
     expect((await read(desk, alert.requested)).status).toBe('withdrawn');

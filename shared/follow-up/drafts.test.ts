@@ -124,3 +124,13 @@ test.each([
 ])('a correction does not speak of an alert that %s', (_, other) => {
   expect(written([other, sent()], 'correction').message).toContain('no action is needed');
 });
+
+test('a follow-up keeps only the shapes that touch its counties, so that it can always be sent', () => {
+  const [baxley, losAngeles] = [
+    [31.78, -82.35],
+    [34.05, -118.24],
+  ].map((centre) => ({ kind: 'circle', centre, radiusKm: 5 }));
+  const draft = written([sent({ shapes: [baxley, losAngeles] })], 'correction');
+  expect(draft.shapes).toEqual([baxley]);
+  expect(check(plan, draft, { now }).findings.filter(({ field }) => field === 'shapes')).toEqual([]);
+});

@@ -8,6 +8,7 @@ import { followUpKindSchema, type Draft, type FollowUpKind } from '@shared/alert
 import { partFor } from '@shared/alert/draft-part';
 import { retracts } from '@shared/alert/kind';
 import { wentOutWhole } from '@shared/alert/life-cycle';
+import { isStray } from '@shared/geography/locate';
 import { fail, succeed, type Result } from '@shared/result';
 import { isTestEvent } from '@shared/same/event-codes';
 import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
@@ -98,8 +99,10 @@ export function readyArea({ plan }: Facts, earlier: Earlier, kind: FollowUpKind)
 export function followUpDraft(facts: Facts, earlier: Earlier, kind: FollowUpKind): Result<Omit<Draft, 'id'>> {
   const fault = whyNever(facts, earlier, kind) ?? whyTooLate(facts, earlier, kind);
   if (fault) return fail(fault);
-  const { mode, event, shapes, directedBy } = earlier.draft;
+  const { mode, event, directedBy } = earlier.draft;
   const locations = readyArea(facts, earlier, kind);
+  const kept = earlier.draft.shapes?.filter((shape) => !isStray(facts.plan.geography, locations, shape));
+  const shapes = kept?.length ? kept : undefined;
   const whole: Draft = {
     ...senderOf(earlier.draft),
     ...{ mode, event, locations, shapes, directedBy },

@@ -1,5 +1,4 @@
 import { normalized } from '@shared/text/normalize';
-import type { County, StateGeography } from './state';
 
 const KIND =
   / (county|counties|co|cnty|cty|parish|parishes|city and borough|borough|boroughs|census area|municipality|municipio)$/;
@@ -27,20 +26,4 @@ export function bareNameKey(text: string): string {
       .replace(KIND, '')
       .replace(/^(county|municipality|city and borough) of /, ''),
   );
-}
-
-/** Counties that fit what has been typed so far, by name or by code. The best fit comes first. */
-export function searchCounties(geography: StateGeography, query: string): County[] {
-  const key = bareNameKey(query);
-  const rank = ({ fips, name, fullName }: County): number => {
-    const forms = /^\d+$/.test(key)
-      ? [fips.slice(2), fips, `0${fips}`, String(Number(fips))]
-      : [nameKey(name), nameKey(fullName)];
-    return [forms.includes(key), forms.some((form) => form.startsWith(key)), nameKey(name).includes(key)].indexOf(true);
-  };
-  return geography.counties
-    .map((county) => ({ county, place: rank(county) }))
-    .filter(({ place }) => place >= 0)
-    .sort((a, b) => a.place - b.place)
-    .map(({ county }) => county);
 }

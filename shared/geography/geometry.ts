@@ -54,17 +54,21 @@ export function distanceKm([latitudeA, longitudeA]: Point, [latitudeB, longitude
   );
 }
 
-function circleCorners([latitude, longitude]: Point, radiusKm: number): Point[] {
-  const [from, arc] = [latitude * RADIANS, radiusKm / EARTH_RADIUS_KM];
-  return Array.from({ length: CIRCLE_CORNERS }, (_, index) => {
-    const bearing = (2 * Math.PI * index) / CIRCLE_CORNERS;
-    const to = Math.asin(Math.sin(from) * Math.cos(arc) + Math.cos(from) * Math.sin(arc) * Math.cos(bearing));
-    const turn = Math.atan2(
-      Math.sin(bearing) * Math.sin(arc) * Math.cos(from),
-      Math.cos(arc) - Math.sin(from) * Math.sin(to),
-    );
-    return [to / RADIANS, longitude + turn / RADIANS];
-  });
+/** Where a journey of `km` ends, on a bearing clockwise from north. Its longitude may run past the 180th meridian. */
+export function pointAt([latitude, longitude]: Point, bearingDegrees: number, km: number): Point {
+  const [from, arc, bearing] = [latitude * RADIANS, km / EARTH_RADIUS_KM, bearingDegrees * RADIANS];
+  const to = Math.asin(Math.sin(from) * Math.cos(arc) + Math.cos(from) * Math.sin(arc) * Math.cos(bearing));
+  const turn = Math.atan2(
+    Math.sin(bearing) * Math.sin(arc) * Math.cos(from),
+    Math.cos(arc) - Math.sin(from) * Math.sin(to),
+  );
+  return [to / RADIANS, longitude + turn / RADIANS];
+}
+
+function circleCorners(centre: Point, radiusKm: number): Point[] {
+  return Array.from({ length: CIRCLE_CORNERS }, (_, index) =>
+    pointAt(centre, (360 * index) / CIRCLE_CORNERS, radiusKm),
+  );
 }
 
 /** A shape as an outline, with longitudes near `longitude` so that it stays whole across the 180th meridian. */
@@ -73,7 +77,7 @@ export function shapeRegion(shape: Shape, longitude: number): Region {
   return [[corners.map((corner) => [corner[0], wrapLongitude(corner[1], longitude)])]];
 }
 
-function edges(ring: readonly Point[]): [Point, Point][] {
+export function edges(ring: readonly Point[]): [Point, Point][] {
   return ring.map((corner, index) => [corner, ring[(index + 1) % ring.length] ?? corner]);
 }
 
@@ -92,7 +96,7 @@ export function areaKm2(region: Region): number {
     .reduce((sum, area) => sum + area, 0);
 }
 
-function meeting([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefined {
+export function meeting([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefined {
   const cross = (p: Point, q: Point, r: Point, s: Point): number =>
     (q[0] - p[0]) * (s[1] - r[1]) - (q[1] - p[1]) * (s[0] - r[0]);
   const [along, across] = [cross(a, c, c, d) / cross(a, b, c, d), cross(a, c, a, b) / cross(a, b, c, d)];
@@ -102,7 +106,7 @@ function meeting([a, b]: [Point, Point], [c, d]: [Point, Point]): Point | undefi
 }
 
 /** Where a polygon first crosses or touches itself, which the IPAWS profile forbids. */
-function findCrossing(corners: readonly Point[]): Point | undefined {
+export function findCrossing(corners: readonly Point[]): Point | undefined {
   const ring = corners.map(([latitude, longitude]): Point => [latitude, wrapLongitude(longitude, corners[0]?.[1])]);
   const sides = edges(ring).filter(([from, to]) => from[0] !== to[0] || from[1] !== to[1]);
   for (const [index, side] of sides.entries()) {

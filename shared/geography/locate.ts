@@ -1,12 +1,15 @@
-import { boundsOf, KM_PER_DEGREE, type Bounds } from './geometry';
+import { boundsOf, distanceKm, edges, KM_PER_DEGREE, meeting, shapeRegion, type Bounds } from './geometry';
+import { countiesCovered } from './location';
 import { wrapLongitude, type Outlines, type Region } from './outline';
-import type { Point } from './shape';
+import type { Point, Shape } from './shape';
+import type { StateGeography } from './state';
 
-/** Outlines are simplified, so a pier or a small island can lie this far outside its county. */
-export const SHORE_KM = 5;
+/** Outlines are simplified, so a county's true line can be this far from its outline, and its small islands this far. */
+const LINE_KM = 1;
+const SHORE_KM = 10;
 
 /** How far a point is from a region, which is 0 inside it. Flat-earth, so exact only over tens of kilometres. */
-export function distanceToRegionKm([latitude, longitude]: Point, region: Region): number {
+function distanceToRegionKm([latitude, longitude]: Point, region: Region): number {
   const east = wrapLongitude(longitude, region[0]?.[0]?.[0]?.[1]);
   const squeeze = Math.cos((latitude * Math.PI) / 180);
   let [inside, nearest] = [false, Infinity];
@@ -26,7 +29,7 @@ export function distanceToRegionKm([latitude, longitude]: Point, region: Region)
 const knownBounds = new WeakMap<Region, Bounds>();
 
 /** A quick first test, which spares most regions the walk round their edge. */
-export function mayBeWithin([latitude, longitude]: Point, region: Region, km: number): boolean {
+function mayBeWithin([latitude, longitude]: Point, region: Region, km: number): boolean {
   const bounds = knownBounds.get(region) ?? boundsOf(region);
   knownBounds.set(region, bounds);
   const tall = km / KM_PER_DEGREE;
@@ -44,4 +47,45 @@ export function countiesNear(counties: Outlines['counties'], point: Point, km: n
     .filter(({ distance }) => distance <= km)
     .sort((a, b) => a.distance - b.distance)
     .map(({ fips }) => fips);
+}
+
+/** The county that holds a point, or whose shore it is just off. */
+export function countyAt({ counties, neighbours }: Outlines, point: Point): string | undefined {
+  const nextDoor = neighbours.some((state) => mayBeWithin(point, state, 0) && distanceToRegionKm(point, state) === 0);
+  return countiesNear(counties, point, nextDoor ? LINE_KM : SHORE_KM)[0];
+}
+
+/** A test of whether a point is in a shape, made once for many points. */
+export function shapeHolds(shape: Shape): (point: Point) => boolean {
+  if (shape.kind === 'circle') return (point) => distanceKm(shape.centre, point) <= shape.radiusKm;
+  const region = shapeRegion(shape, shape.corners[0]?.[1] ?? 0);
+  return (point) => mayBeWithin(point, region, 0) && distanceToRegionKm(point, region) === 0;
+}
+
+/** Whether a shape touches any of these counties. Where the outlines are too rough to tell, it does. */
+function touchesAny(outlines: Outlines, counties: readonly string[], shape: Shape): boolean {
+  const ring = shapeRegion(shape, boundsOf(outlines.state).west).flat(2);
+  const regions = counties.map((fips) => outlines.counties[fips] ?? []);
+  const holds = shapeHolds(shape);
+  const isNear = (region: Region) => (point: Point) =>
+    mayBeWithin(point, region, LINE_KM) && distanceToRegionKm(point, region) <= LINE_KM;
+  const { south, west, north, east } = boundsOf([[ring]]);
+  const mayCross = ([a, b]: [Point, Point]): boolean =>
+    Math.max(a[0], b[0]) >= south &&
+    Math.min(a[0], b[0]) <= north &&
+    Math.max(a[1], b[1]) >= west &&
+    Math.min(a[1], b[1]) <= east;
+  const sides = edges(ring);
+  const crosses = (line: [Point, Point]): boolean => mayCross(line) && sides.some((side) => meeting(side, line));
+  return (
+    regions.some((region) => ring.some(isNear(region))) ||
+    regions.flat(2).some((border) => border.slice(0, 1).some(holds) || edges(border).some(crosses)) ||
+    ring.some((corner) => counties.includes(countyAt(outlines, corner) ?? ''))
+  );
+}
+
+/** True for a shape that is known to touch none of the counties of these locations. */
+export function isStray(geography: StateGeography, locations: readonly string[], shape: Shape): boolean {
+  const counties = countiesCovered(geography, locations);
+  return geography.outlines !== undefined && counties.length > 0 && !touchesAny(geography.outlines, counties, shape);
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { searchCounties } from './county-names';
+import states from './generated/states.json' with { type: 'json' };
 import { MAX_LIST_CHARACTERS, readCountyList } from './read-county-list';
 import { findState } from './states';
 
@@ -58,13 +58,35 @@ test('an oversized paste is refused', () => {
 });
 
 test.each([
-  ['clay', ['Clay', 'Clayton']],
-  ['de kalb co', ['DeKalb']],
-  ['13121', ['Fulton']],
-  ['013121', ['Fulton']],
-  ['121', ['Fulton']],
-  ['davis', ['Jeff Davis']],
-  ['zzz', []],
-])('a search for %j finds %j', (query, names) => {
-  expect(searchCounties(findState('13'), query).map(({ name }) => name)).toEqual(names);
+  'All counties except Mobile and Baldwin',
+  'all Alabama counties but Mobile, Baldwin.',
+  'Statewide, excluding:\nMobile County\nBaldwin County\n',
+  'The entire state (not including Mobile & Baldwin counties)',
+  'All 67 counties other than 01097 and 01003',
+])('%j is the other 65', (text) => {
+  const { locations, excepted } = read('01', text);
+  expect(excepted).toEqual(['001097', '001003']);
+  expect(locations).toHaveLength(65);
+  expect(locations.filter((code) => excepted.includes(code))).toEqual([]);
+});
+
+test.each([
+  'All counties except Moble and Baldwin',
+  'All coastal counties except Mobile and Baldwin',
+  'Lee, Pike, but not Mobile or Baldwin',
+  'Don’t alert these:\nMobile\nBaldwin',
+  'Mobile\tYes\nBaldwin\tNo',
+  'All except Mobile, but Baldwin too',
+])('%j chooses nothing, and says why', (text) => {
+  expect(readCountyList(findState('01'), text).reason).toMatch(/^Nothing was chosen/);
+});
+
+test('counties that continue a sentence about another are not taken', () => {
+  expect(read('01', 'Everything north of Mobile, Escambia and Baldwin\nNo.\tLee').locations).toEqual(['001081']);
+});
+
+test('no county is named like a word that excludes', () => {
+  for (const { fips, counties } of states) {
+    expect(readCountyList(findState(fips), counties.map(({ fullName }) => fullName).join('\n')).ok, fips).toBe(true);
+  }
 });

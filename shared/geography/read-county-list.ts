@@ -13,11 +13,17 @@ const LONGEST_CELL_WORDS = 400;
 const FILLER =
   /^(and|of|the|all|county|counties|co|name|names|state|fips|same|code|codes|geoid|boroughs?|parish(es)?)$/;
 
+/** Words after which a county may be named because it is not wanted. "No." heads a column of numbers. */
+const EXCLUSION =
+  /\b(except for|except|excepting|with the exception of|exclud(?:e|es|ed|ing)|excl|but not|but|not including|not|no(?!\.)|none|neither|nor|never|\w{2,6}n['’]t|other than|apart from|aside from|besides|without|outside|minus|less|save|omit|omitting|skip|remove|drop|leave out|leaving out|instead of|rather than|unaffected)\b/i;
+
 /** A location, or why what looked like one cannot be taken. */
 type Reading = { code: string } | { hint: string };
 
 export interface CountyList {
   locations: string[];
+  /** Those that the list says to leave out. */
+  excepted?: string[];
   unmatched: { text: string; hint?: string }[];
 }
 
@@ -70,31 +76,67 @@ function readCell(geography: StateGeography, known: Map<string, Reading>, cell: 
   return found;
 }
 
+/** Whether words that could not be read have a county among them, as "everything north of Mobile" has. */
+function speaksOfCounty(known: Map<string, Reading>, text: string): boolean {
+  const words = plainWords(text).split(' ').slice(0, LONGEST_CELL_WORDS);
+  const phrases = words.flatMap((_, start) => [1, 2, 3].map((length) => words.slice(start, start + length).join('')));
+  return phrases.some((phrase) => /\D/.test(phrase) && known.has(phrase));
+}
+
+function readList(geography: StateGeography, text: string): CountyList {
+  // Beside names, a three-digit number could as well be a row number or a head count.
+  const known = readings(geography, !/\p{L}|\d{4}/u.test(text));
+  const locations = new Set<string>();
+  const unmatched = new Map<string, CountyList['unmatched'][number]>();
+  const lines = text
+    .replace(/^[ >]*\d{1,3}[.)] /gm, '')
+    .replace(/(?<=\d)\.0\b/g, '')
+    .split(/[\r\n]/);
+  for (const line of new Set(lines)) {
+    const pieces = line
+      .split(/[\t,;:|•]/)
+      .flatMap((cell) => (readCell(geography, known, cell) ? cell : cell.split(/\s(?:and|&)\s/i)))
+      .map((piece) => piece.trim());
+    // What is said of one county is likely said of those listed after it, so they are not taken either.
+    let inProse = false;
+    for (const piece of pieces.filter(Boolean)) {
+      const found: Reading[] | undefined = inProse ? undefined : readCell(geography, known, piece);
+      if (!found) unmatched.set(piece, { text: piece, ...(inProse && { hint: 'part of a sentence' }) });
+      inProse ||= !found && speaksOfCounty(known, piece);
+      for (const reading of found ?? []) {
+        if ('code' in reading) locations.add(reading.code);
+        else unmatched.set(piece, { text: piece, hint: reading.hint });
+      }
+    }
+  }
+  return { locations: [...locations], unmatched: [...unmatched.values()] };
+}
+
+/** "All counties except ...", if every word of it is understood. */
+function readAllBut(geography: StateGeography, before: string, after: string): CountyList | undefined {
+  const state = [plainWords(geography.name), plainWords(geography.postal)].join('|');
+  const filler = new RegExp(`\\b(${state}|the|of|in|state|county|counties|parish|parishes|borough|boroughs)\\b`, 'g');
+  const opening = plainWords(before).replace(filler, '').replaceAll(' ', '');
+  const everything = ['all', 'every', 'whole', 'entire', 'statewide', `all${geography.counties.length}`];
+  if (!everything.includes(opening) || EXCLUSION.test(after)) return undefined;
+  const { locations: excepted, unmatched } = readList(geography, after);
+  const every = geography.counties.map(({ fips }) => countyLocation(fips));
+  const isPlain = unmatched.length === 0 && excepted.length > 0 && excepted.every((code) => every.includes(code));
+  return isPlain ? { locations: every.filter((code) => !excepted.includes(code)), excepted, unmatched } : undefined;
+}
+
 /** Reads counties pasted from a spreadsheet or an e-mail. Nothing is guessed: what does not match is handed back. */
 export function readCountyList(geography: StateGeography, text: string): Result<CountyList> {
   if (text.length > MAX_LIST_CHARACTERS) {
     return fail(`That is over ${MAX_LIST_CHARACTERS.toLocaleString('en-US')} characters. Paste only the counties.`);
   }
-  const cells = text
-    .replace(/^[ >]*\d{1,3}[.)] /gm, '')
-    .replace(/(?<=\d)\.0\b/g, '')
-    .split(/[\r\n\t,;:|•]/)
-    .map((cell) => cell.trim())
-    .filter(Boolean);
-  // Beside names, a three-digit number could as well be a row number or a head count.
-  const known = readings(geography, !/\p{L}|\d{4}/u.test(text));
-  const locations = new Set<string>();
-  const unmatched: CountyList['unmatched'] = [];
-  for (const cell of new Set(cells)) {
-    const whole = readCell(geography, known, cell);
-    for (const piece of whole ? [cell] : cell.split(/\s(?:and|&)\s/i)) {
-      const found = whole ?? readCell(geography, known, piece);
-      if (!found) unmatched.push({ text: piece.trim() });
-      for (const reading of found ?? []) {
-        if ('code' in reading) locations.add(reading.code);
-        else unmatched.push({ text: piece.trim(), hint: reading.hint });
-      }
-    }
-  }
-  return succeed({ locations: [...locations], unmatched });
+  const exclusion = EXCLUSION.exec(text);
+  if (!exclusion) return succeed(readList(geography, text));
+  const [word] = exclusion;
+  const allBut = readAllBut(geography, text.slice(0, exclusion.index), text.slice(exclusion.index + word.length));
+  return allBut
+    ? succeed(allBut)
+    : fail(
+        `Nothing was chosen: "${word}" may leave counties out, and it is not clear which. Paste only the counties to alert, or "All counties except" and their exact names.`,
+      );
 }

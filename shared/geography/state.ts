@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Outlines } from './outline';
 
 const countySchema = z.object({
   /** Five digits: the state's two, then the county's three. */
@@ -21,7 +22,9 @@ export const stateGeographySchema = z.object({
 });
 
 export type County = z.infer<typeof countySchema>;
-export type StateGeography = z.infer<typeof stateGeographySchema>;
+
+/** The server's always has its outlines. No answer carries them, so the page adds its own once it has fetched them. */
+export type StateGeography = z.infer<typeof stateGeographySchema> & { outlines?: Outlines | undefined };
 
 export function findCounty(geography: StateGeography, fips: string): County | undefined {
   return geography.counties.find((county) => county.fips === fips);

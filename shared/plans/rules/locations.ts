@@ -1,8 +1,11 @@
 import type { Finding } from '@shared/alert/finding';
-import { shapeFault } from '@shared/geography/geometry';
+import { describePoint, shapeFault } from '@shared/geography/geometry';
+import { isStray } from '@shared/geography/locate';
 import { countyLocation, describeSomeLocations, splitLocation, statewideLocation } from '@shared/geography/location';
+import { middleOf } from '@shared/geography/move-shape';
 import { successorsOf } from '@shared/geography/retired';
 import { listsEveryCounty } from '@shared/geography/selection';
+import type { Shape } from '@shared/geography/shape';
 import { findCounty, type StateGeography } from '@shared/geography/state';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { listeningArea, staysIn, stationsOf } from '@shared/plans/territory';
@@ -105,10 +108,16 @@ export function* locationsAreCompact(subject: Case): Iterable<Finding> {
   }
 }
 
-export function* shapesAreSound({ draft }: Case): Iterable<Finding> {
-  for (const shape of draft.shapes ?? []) {
-    const fault = shapeFault(shape);
-    if (fault) yield error('shapes', fault.message, { source: 'CAP IPAWS profile' });
+/** Stations go by the counties and phones by the shapes, so the two must agree on where the emergency is. */
+function strayFault(geography: StateGeography, locations: readonly string[], shape: Shape): string | undefined {
+  if (!isStray(geography, locations, shape)) return undefined;
+  return `The ${shape.kind} at ${describePoint(middleOf(shape))} touches no chosen county. Move or remove it, or choose the county that it is in.`;
+}
+
+export function* shapesAreSound(subject: Case): Iterable<Finding> {
+  for (const shape of subject.draft.shapes ?? []) {
+    const fault = shapeFault(shape)?.message ?? strayFault(subject.plan.geography, soundLocations(subject), shape);
+    if (fault) yield error('shapes', fault, { source: 'CAP IPAWS profile' });
   }
 }
 

@@ -8,6 +8,7 @@ import { getPlan } from '@shared/api/plans';
 import { check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import { Loaded } from '@web/components/loaded';
+import { useOutlined } from '@web/components/map/map-queries';
 import { useApi } from './api';
 import { DraftContext, isUntouched, type DraftChanges, type DraftDesk } from './draft';
 import { keepDrafts, loadDrafts } from './draft-storage';
@@ -40,7 +41,9 @@ function Judged({ plan, desk, children }: JudgedProps): ReactNode {
   const moment = useMoment(plan, draft);
   const { inForce, followUp } = moment;
   const speech = useVoice(plan, draft);
-  const result = check(plan, { ...draft, voiceSeconds: speech.voice?.seconds }, moment);
+  const geography = useOutlined(plan.geography);
+  const outlined = useMemo(() => ({ ...plan, geography }), [plan, geography]);
+  const result = check(outlined, { ...draft, voiceSeconds: speech.voice?.seconds }, moment);
   return <DraftContext value={{ ...desk, plan, inForce, followUp, speech, result }}>{children}</DraftContext>;
 }
 

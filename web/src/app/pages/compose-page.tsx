@@ -78,6 +78,7 @@ export function ComposePage(): ReactNode {
           onChange={(locations) => edit({ locations })}
           shapes={draft.shapes ?? []}
           onShapesChange={(shapes) => edit({ shapes: shapes.length > 0 ? shapes : undefined })}
+          message={{ text: draft.message ?? '', onChange: (message) => edit({ message }) }}
         />
       </section>
       <section aria-label="What" className={styles.what}>

@@ -7,6 +7,7 @@ import { Land, Marker, Patches, Shapes, Toned, type Tone } from './layers';
 import styles from './map.module.css';
 import { ShapeCoverage } from './shape-coverage';
 import { StateMap } from './state-map';
+import { TownsInside } from './towns-inside';
 
 interface Props {
   geography: StateGeography;
@@ -23,10 +24,7 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [] }:
   const alerted = drawn.find(({ tone }) => tone === 'selected');
   const counties = [...new Set(drawn.flatMap(({ chosen }) => [...chosen.keys()]))];
   const hasNinths = drawn.some(({ chosen }) => [...chosen.values()].some((parts) => parts !== '0'));
-  const emphasisOf = (fips: string): Emphasis => {
-    if (alerted?.chosen.get(fips) === '0') return 'filled';
-    return counties.includes(fips) ? 'marked' : 'faint';
-  };
+  const emphasisOf = (fips: string): Emphasis => (counties.includes(fips) ? 'chosen' : 'faint');
   const markedPlaces = markers.map(({ at }): Shape => ({ kind: 'circle', centre: at, radiusKm: 15 }));
 
   return (
@@ -67,6 +65,7 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [] }:
         {alerted && shapes.length > 0 && (
           <ShapeCoverage geography={geography} locations={alerted.locations} shapes={shapes} />
         )}
+        {shapes.length > 0 && <TownsInside stateFips={geography.fips} shapes={shapes} />}
       </figcaption>
     </figure>
   );

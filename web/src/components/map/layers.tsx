@@ -93,13 +93,14 @@ export function Patches({ chosen, tone }: { chosen: ReadonlyMap<string, string>;
 
 export function Shapes({ shapes, unfinished = false }: { shapes: readonly Shape[]; unfinished?: boolean }): ReactNode {
   const { path } = useView();
-  const outline = shapes.map((shape) => path(shapeRegion(shape, 0))).join('');
-  return (
-    <>
-      <path className={styles.casing} d={outline} />
-      <path className={styles.shape} strokeDasharray={unfinished ? '5 4' : undefined} d={outline} />
-    </>
-  );
+  return shapes
+    .map((shape) => path(shapeRegion(shape, 0)))
+    .map((outline, index) => (
+      <g key={index}>
+        <path className={styles.casing} d={outline} />
+        <path className={styles.shape} strokeDasharray={unfinished ? '5 4' : undefined} d={outline} />
+      </g>
+    ));
 }
 
 export function Marker({ at, label, fault = false }: { at: Point; label?: string; fault?: boolean }): ReactNode {

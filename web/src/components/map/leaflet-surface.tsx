@@ -1,13 +1,16 @@
 import type { Map as LeafletMap } from 'leaflet';
-import { Maximize, Minus, Plus } from 'lucide-react';
+import { LocateFixed, Minus, Plus } from 'lucide-react';
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { createPortal, flushSync } from 'react-dom';
 import { boundsOf, shapeRegion } from '@shared/geography/geometry';
-import { wrapLongitude, type Outlines } from '@shared/geography/outline';
+import { wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
 import type { Point, Shape } from '@shared/geography/shape';
-import { createMap, fitRegion, projection, takeSize } from './leaflet-map';
+import { createMap, fitRegion, goToRegion, sightOf, takeSize, viewOf } from './leaflet-map';
 import styles from './map.module.css';
-import { createView, ViewContext, type View } from './view';
+import { ScaleBar } from './scale-bar';
+import { SightContext, ViewContext, type Sight, type View } from './view';
+
+const CLOSE_KM_PER_PIXEL = 0.08;
 
 export interface MapClick {
   at: Point;
@@ -19,6 +22,10 @@ export interface SurfaceProps {
   label: string;
   /** What the view starts on, and returns to. With nothing, the whole state. */
   focus: { counties: readonly string[]; shapes?: readonly Shape[] };
+  /** The map goes there each time that this is another object. */
+  goTo?: Region | undefined;
+  /** Set beneath those that zoom. */
+  buttons?: ReactNode;
   /** A map that is only read leaves the wheel to the page. */
   onClick?: (click: MapClick) => void;
   onPoint?: (county: string | undefined) => void;
@@ -38,12 +45,15 @@ export function LeafletSurface({
   outlines,
   label,
   focus,
+  goTo,
+  buttons,
   onClick,
   onPoint,
   children,
 }: SurfaceProps & { outlines: Outlines }): ReactNode {
   const container = useRef<HTMLDivElement>(null);
   const [drawn, setDrawn] = useState<{ map: LeafletMap; pane: HTMLElement; view: View }>();
+  const [sight, setSight] = useState<Sight>();
   const interactive = onClick !== undefined;
   // Until a person moves the map it keeps its focus in view, whatever room it is given.
   const moved = useRef(false);
@@ -69,11 +79,12 @@ export function LeafletSurface({
     let drawnAt: string | undefined;
     const redraw = (): void => {
       const [zoom, origin] = [map.getZoom(), map.getPixelOrigin()];
+      setSight(sightOf(map));
       // Leaflet reports one change of view several times.
       const at = [zoom, origin.x, origin.y].join();
       if (at === drawnAt) return;
       drawnAt = at;
-      setDrawn({ map, pane, view: createView(outlines, projection(map, outlines.state)) });
+      setDrawn({ map, pane, view: viewOf(map, outlines) });
     };
     map.on('click', ({ latlng, originalEvent: { target } }) => {
       const ninth = marked(target, 'ninth');
@@ -94,6 +105,7 @@ export function LeafletSurface({
     resize();
     // Leaflet has already moved the pane, so the drawing must follow before the next paint.
     map.on('zoom viewreset', () => queueMicrotask(() => flushSync(redraw)));
+    map.on('moveend', () => setSight(sightOf(map)));
     const observer = new ResizeObserver(resize);
     observer.observe(element);
     return () => {
@@ -111,6 +123,12 @@ export function LeafletSurface({
     refit(map);
   }, [map, focusKey]);
 
+  useEffect(() => {
+    if (!map || !goTo?.length) return;
+    goToRegion(map, goTo, outlines.state);
+    moved.current = true;
+  }, [map, goTo, outlines]);
+
   return (
     <>
       <div ref={container} className={styles.surface} role="group" aria-label={label} />
@@ -119,13 +137,17 @@ export function LeafletSurface({
           <svg
             className={styles.drawing}
             aria-hidden
+            data-close={(sight && sight.kmPerPixel < CLOSE_KM_PER_PIXEL) || undefined}
             onPointerOver={({ target }) => onPoint?.(marked(target, 'county'))}
             onPointerLeave={() => onPoint?.(undefined)}
           >
-            <ViewContext value={drawn.view}>{children}</ViewContext>
+            <ViewContext value={drawn.view}>
+              <SightContext value={sight}>{children}</SightContext>
+            </ViewContext>
           </svg>,
           drawn.pane,
         )}
+      {sight && <ScaleBar kmPerPixel={sight.kmPerPixel} />}
       <div className={styles.zoom}>
         <button type="button" aria-label="Zoom in" title="Zoom in" onClick={() => map?.zoomIn()}>
           <Plus />
@@ -134,8 +156,9 @@ export function LeafletSurface({
           <Minus />
         </button>
         <button type="button" aria-label="Reset the view" title="Reset the view" onClick={() => map && fit(map)}>
-          <Maximize />
+          <LocateFixed />
         </button>
+        {buttons}
       </div>
     </>
   );

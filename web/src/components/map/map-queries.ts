@@ -1,8 +1,10 @@
-import type { UseQueryOptions } from '@tanstack/react-query';
+import { useQuery, type UseQueryOptions } from '@tanstack/react-query';
+import { useMemo } from 'react';
 import { gazetteerPath, readGazetteer, type Gazetteer } from '@shared/geography/gazetteer';
 import { outlinesPath, outlinesSchema, type Outlines } from '@shared/geography/outline';
+import type { StateGeography } from '@shared/geography/state';
 
-const FOR_GOOD = { staleTime: 'static', gcTime: Infinity } as const;
+export const FOR_GOOD = { staleTime: 'static', gcTime: Infinity } as const;
 
 function fileQuery<Value>(path: string, read: (stored: unknown) => Value): UseQueryOptions<Value> {
   return {
@@ -18,6 +20,12 @@ function fileQuery<Value>(path: string, read: (stored: unknown) => Value): UseQu
 
 export function outlinesQuery(stateFips: string): UseQueryOptions<Outlines> {
   return fileQuery(outlinesPath(stateFips), (stored) => outlinesSchema.parse(stored));
+}
+
+/** The same state, with its outlines once they have come. */
+export function useOutlined(geography: StateGeography): StateGeography {
+  const outlines = useQuery(outlinesQuery(geography.fips)).data;
+  return useMemo(() => ({ ...geography, outlines }), [geography, outlines]);
 }
 
 export function gazetteerQuery(stateFips: string): UseQueryOptions<Gazetteer> {

@@ -9,7 +9,21 @@ export interface View {
   project: (point: Point) => [number, number];
   /** SVG path data, worked out once for each region. */
   path: (region: Region) => string;
+  pointUnder: (pointer: MouseEvent) => Point;
+  /** Stops the map from panning while something on it is dragged. */
+  holdStill: (held: boolean) => void;
 }
+
+/** What can be seen of the drawing, in its pixels. Unlike the view, it changes with each pan. */
+export interface Sight {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  kmPerPixel: number;
+}
+
+export const SightContext = createContext<Sight | undefined>(undefined);
 
 export const ViewContext = createContext<View | undefined>(undefined);
 
@@ -19,7 +33,8 @@ export function useView(): View {
   return view;
 }
 
-export function createView(outlines: Outlines, project: View['project']): View {
+export function createView(given: Omit<View, 'path'>): View {
+  const { project } = given;
   const paths = new WeakMap<Region, string>();
   const corner = (point: Point): string => {
     const pixel = project(point);
@@ -27,8 +42,7 @@ export function createView(outlines: Outlines, project: View['project']): View {
   };
   const ringPath = (ring: Point[]): string => `M${ring.map(corner).join('L')}Z`;
   return {
-    outlines,
-    project,
+    ...given,
     path(region) {
       const path = paths.get(region) ?? region.flat().map(ringPath).join('');
       paths.set(region, path);

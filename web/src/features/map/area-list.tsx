@@ -7,7 +7,7 @@ import type { Picking } from './picking';
 
 /** The plan's named areas, each cut down to the counties in reach. */
 export function AreaList({ picking }: { picking: Picking }): ReactNode {
-  const { geography, reach, locations, chosen, onChange, point } = picking;
+  const { geography, reach, locations, chosen, change, point } = picking;
   const areas = picking.areas.map(({ name, counties }) => {
     const within = counties.filter((fips) => reach.counties.includes(fips));
     return {
@@ -24,9 +24,11 @@ export function AreaList({ picking }: { picking: Picking }): ReactNode {
     const area = areas.find(({ id }) => id === name);
     if (!area) return;
     const codes = area.within.map((fips) => countyLocation(fips));
-    onChange(
-      area.checked ? removeCounties(geography, locations, area.within) : addLocations(geography, locations, codes),
-    );
+    change({
+      locations: area.checked
+        ? removeCounties(geography, locations, area.within)
+        : addLocations(geography, locations, codes),
+    });
   }
 
   return (

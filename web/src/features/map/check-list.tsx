@@ -1,4 +1,5 @@
-import { memo, useDeferredValue, useState, type KeyboardEvent, type ReactNode, type Ref } from 'react';
+import { memo, useDeferredValue, useState, type ReactNode } from 'react';
+import { moveFocus } from './move-focus';
 import styles from './picker.module.css';
 
 export interface Row {
@@ -12,24 +13,6 @@ export interface Row {
 
 /** More than a screen shows. The rest follow just after the first frame, or at once if the keyboard comes first. */
 const FIRST_ROWS = 40;
-
-const STEPS: Partial<Record<string, number>> = {
-  ArrowDown: 1,
-  ArrowUp: -1,
-  PageDown: 10,
-  PageUp: -10,
-  End: Infinity,
-  Home: -Infinity,
-};
-
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
-  const step = STEPS[event.key];
-  if (step === undefined) return;
-  event.preventDefault();
-  const boxes = [...event.currentTarget.querySelectorAll<HTMLElement>('input:enabled')];
-  const from = boxes.findIndex((box) => box === event.target);
-  boxes[Math.max(0, Math.min(boxes.length - 1, from + step))]?.focus();
-}
 
 function idOf(target: EventTarget): string | undefined {
   return target instanceof Element ? target.closest('label')?.dataset.id : undefined;
@@ -56,18 +39,16 @@ interface Props {
   rows: readonly Row[];
   onToggle: (id: string) => void;
   onPoint: (id: string | undefined) => void;
-  ref?: Ref<HTMLDivElement>;
 }
 
 /** Check boxes that take one stop of the Tab key between them. The arrow keys move within. */
-export function CheckList({ label, rows, onToggle, onPoint, ref }: Props): ReactNode {
+export function CheckList({ label, rows, onToggle, onPoint }: Props): ReactNode {
   const [lastFocused, setLastFocused] = useState<string>();
   const whole = useDeferredValue(true, false) || lastFocused !== undefined;
   const enabled = rows.filter(({ disabled }) => !disabled);
   const tabStop = enabled.find(({ id }) => id === lastFocused) ?? enabled[0];
   return (
     <div
-      ref={ref}
       className={styles.list}
       role="group"
       aria-label={label}

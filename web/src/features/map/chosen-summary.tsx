@@ -36,8 +36,8 @@ function Chosen({ geography, locations, chosen, shapes }: Picking): ReactNode {
 }
 
 /** What is chosen, in words, with the one step that would tidy it. */
-export function ChosenSummary(picking: Picking): ReactNode {
-  const { geography, reach, locations, shapes, onChange, onShapesChange } = picking;
+export function ChosenSummary({ children, ...picking }: Picking & { children: ReactNode }): ReactNode {
+  const { geography, reach, locations, shapes, change } = picking;
   const strays = strayLocations(geography, locations);
   return (
     <div className={styles.summary}>
@@ -45,20 +45,18 @@ export function ChosenSummary(picking: Picking): ReactNode {
         <Chosen {...picking} />
       </p>
       {reach.wholeState && listsEveryCounty(geography, locations) && (
-        <Button onClick={() => onChange([statewideLocation(geography)])}>Use the statewide code</Button>
+        <Button onClick={() => change({ locations: [statewideLocation(geography)] })}>Use the statewide code</Button>
       )}
       {strays.length > 0 && (
-        <Button title={strays.join(', ')} onClick={() => onChange(locations.filter((code) => !strays.includes(code)))}>
+        <Button
+          title={strays.join(', ')}
+          onClick={() => change({ locations: locations.filter((code) => !strays.includes(code)) })}
+        >
           Remove {counted(strays.length, 'code')} not in {geography.name}
         </Button>
       )}
-      <Button
-        disabled={locations.length + shapes.length === 0}
-        onClick={() => {
-          onChange([]);
-          onShapesChange([]);
-        }}
-      >
+      {children}
+      <Button disabled={locations.length + shapes.length === 0} onClick={() => change({ locations: [], shapes: [] })}>
         Clear
       </Button>
     </div>

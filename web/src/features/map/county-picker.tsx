@@ -1,109 +1,176 @@
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import { Expand, Redo2, Shrink, Undo2 } from 'lucide-react';
+import { Fragment, useCallback, useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { countyLocation, statewideLocation } from '@shared/geography/location';
 import { addLocations, chosenParts } from '@shared/geography/selection';
+import type { Point, Shape } from '@shared/geography/shape';
 import { findCounty } from '@shared/geography/state';
 import { Button } from '@web/components/button';
 import { CountyNames, type Emphasis } from '@web/components/map/county-names';
 import { Land, Patches, Shapes } from '@web/components/map/layers';
+import { useOutlined } from '@web/components/map/map-queries';
 import { StateMap } from '@web/components/map/state-map';
 import { useView } from '@web/components/map/view';
 import { AreaList } from './area-list';
 import { ChosenSummary } from './chosen-summary';
 import { CountyList } from './county-list';
+import { LastOutcome } from './last-outcome';
 import styles from './picker.module.css';
-import { toggle, type Picking, type Tool } from './picking';
+import { toggle, TOOL_NAMES, type Picking, type Sketch, type Tool, type ToolName } from './picking';
+import { PlaceSearch } from './place-search';
+import { useAreaHistory } from './use-area-history';
 import { useNinthsTool } from './use-ninths-tool';
-import { usePasteTool } from './use-paste-tool';
-import { useCircleTool, usePolygonTool } from './use-shape-tools';
-
-const TOOL_NAMES = ['Counties', 'Areas', 'Paste', 'Ninths', 'Circle', 'Polygon'] as const;
-type ToolName = (typeof TOOL_NAMES)[number];
+import { useToolkit } from './use-toolkit';
+import type { Message } from './who-is-inside';
 
 function Pointed({ counties }: { counties: readonly string[] }): ReactNode {
   const { outlines, path } = useView();
   return <path className={styles.pointed} d={counties.map((fips) => path(outlines.counties[fips] ?? [])).join('')} />;
 }
 
-function Everywhere({ geography, reach, locations, onChange }: Picking): ReactNode {
-  if (reach.wholeState) return <Button onClick={() => onChange([statewideLocation(geography)])}>Whole state</Button>;
-  if (reach.counties.length < 2) return undefined;
-  const codes = reach.counties.map((fips) => countyLocation(fips));
+function Found({ at }: { at: Point }): ReactNode {
+  const [x, y] = useView().project(at);
+  return <circle className={styles.found} cx={x} cy={y} r={7} />;
+}
+
+function Everywhere({ geography, reach, locations, change }: Picking): ReactNode {
+  const codes = reach.wholeState ? [statewideLocation(geography)] : reach.counties.map((fips) => countyLocation(fips));
+  if (!reach.wholeState && codes.length < 2) return undefined;
   return (
-    <Button onClick={() => onChange(addLocations(geography, locations, codes))}>All {codes.length} in reach</Button>
+    <Button onClick={() => change({ locations: addLocations(geography, locations, codes) })}>
+      {reach.wholeState ? 'Whole state' : `All ${codes.length} in reach`}
+    </Button>
   );
 }
 
+interface Props extends Pick<Picking, 'geography' | 'reach' | 'areas' | 'locations' | 'shapes'> {
+  onChange: (locations: string[]) => void;
+  onShapesChange: (shapes: Shape[]) => void;
+  /** Where the towns inside the shapes can be named. */
+  message?: Message;
+}
+
 /** Chooses an alert's locations. Everything that the map does can also be done beside it, by keyboard. */
-export function CountyPicker(props: Omit<Picking, 'chosen' | 'point'>): ReactNode {
-  const { geography, areas, locations, shapes } = props;
+export function CountyPicker({ areas, locations, shapes, message, ...props }: Props): ReactNode {
+  const geography = useOutlined(props.geography);
   // An equal reach must be the same object, or every edit of the draft would draw all the counties again.
   const [reachKey, wholeState] = [props.reach.counties.join(' '), props.reach.wholeState];
   const reach = useMemo(() => ({ counties: reachKey.split(' ').filter(Boolean), wholeState }), [reachKey, wholeState]);
-  const [toolName, setToolName] = useState<ToolName>('Counties');
+  const [sketch, keepSketch] = useState<Sketch>({ tool: 'Counties' });
+  const setSketch: Picking['setSketch'] = (changes) =>
+    keepSketch((last) => ({ ...last, outcome: undefined, ...changes }));
   const [pointed, point] = useState<readonly string[]>([]);
+  const [fillsWindow, setFillsWindow] = useState(false);
   const chosen = useMemo(() => chosenParts(geography, locations), [geography, locations]);
-  const picking: Picking = { ...props, reach, chosen, point };
+  const { change, undo, redo } = useAreaHistory({ locations, shapes }, (area) => {
+    setSketch({});
+    props.onChange([...area.locations]);
+    if (area.shapes !== shapes) props.onShapesChange([...area.shapes]);
+  });
+  const picking: Picking = { geography, reach, areas, locations, shapes, chosen, change, sketch, setSketch, point };
   const group = useId();
 
-  const paste = usePasteTool(picking);
+  const toolkit = useToolkit(sketch.tool !== 'Counties' || shapes.length > 0);
+  const kit = toolkit.data;
   const ninths = useNinthsTool(picking);
-  const circle = useCircleTool(picking);
-  const polygon = usePolygonTool(picking);
-  const pasteList = (text: string): void => {
-    setToolName('Paste');
-    paste.take(text);
+  const tools: Record<ToolName, ((picking: Picking) => Tool) | undefined> = {
+    Counties: () => ({ panel: <CountyList picking={picking} /> }),
+    Areas: () => ({ panel: <AreaList picking={picking} /> }),
+    Paste: kit?.pasteTool,
+    Ninths: () => ninths,
+    Circle: kit?.circleTool,
+    Polygon: kit?.polygonTool,
+    Plume: kit?.plumeTool,
   };
-  const tools: Record<ToolName, Tool> = {
-    Counties: { panel: <CountyList picking={picking} onPasteList={pasteList} /> },
-    Areas: { panel: <AreaList picking={picking} /> },
-    Paste: paste,
-    Ninths: ninths,
-    Circle: circle,
-    Polygon: polygon,
+  const tool: Tool = tools[sketch.tool]?.(picking) ?? {
+    panel: toolkit.isError ? 'This tool could not be loaded. Choose counties, or reload the page.' : 'Loading…',
+    onMapClick: () => undefined,
   };
-  const tool = tools[toolName];
 
-  const emphasisOf = (fips: string): Emphasis => {
-    if (chosen.has(fips)) return chosen.get(fips) === '0' ? 'filled' : 'marked';
-    return reach.counties.includes(fips) ? 'plain' : 'faint';
-  };
+  const emphasisOf = useCallback(
+    (fips: string): Emphasis => (chosen.has(fips) ? 'chosen' : reach.counties.includes(fips) ? 'plain' : 'faint'),
+    [chosen, reach],
+  );
   const county = pointed.length === 1 ? findCounty(geography, pointed[0] ?? '') : undefined;
   const caption = county
     ? `${county.fullName} · ${reach.counties.includes(county.fips) ? county.fips : 'beyond your reach'}`
     : reach.counties.length < geography.counties.length && 'Hatched counties are beyond your reach';
 
+  function onKeyDown(event: KeyboardEvent): void {
+    // A field that holds text has an undo and an Escape of its own.
+    const field = (event.target as Element).closest<HTMLInputElement>(
+      'textarea, input:not([type=radio], [type=checkbox])',
+    );
+    if (field?.value) return;
+    if (event.key === 'Escape') setFillsWindow(false);
+    const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : undefined;
+    if (key !== 'z' && key !== 'y') return;
+    event.preventDefault();
+    (key === 'y' || event.shiftKey ? redo : undo)?.();
+  }
+
+  const fillLabel = fillsWindow ? 'Back to the whole composer' : 'Fill the window';
   return (
-    <div className={styles.picker} data-tool={toolName}>
+    <div
+      className={styles.picker}
+      data-tool={sketch.tool}
+      data-fills-window={fillsWindow || undefined}
+      onKeyDown={onKeyDown}
+    >
       <div className={styles.toolbar}>
         <div className={styles.tools} role="radiogroup" aria-label="Choose the area by">
           {TOOL_NAMES.filter((name) => name !== 'Areas' || areas.length > 0).map((name) => (
             <label key={name}>
-              <input type="radio" name={group} checked={name === toolName} onChange={() => setToolName(name)} />
+              <input
+                type="radio"
+                name={group}
+                checked={name === sketch.tool}
+                onChange={() => setSketch({ tool: name, editing: undefined })}
+              />
               {name}
             </label>
           ))}
         </div>
         <Everywhere {...picking} />
       </div>
-      <div key={toolName} className={styles.panel}>
-        {tool.panel}
+      <div className={styles.side}>
+        <PlaceSearch picking={picking}>
+          <LastOutcome picking={picking} />
+          <Fragment key={sketch.tool}>{tool.panel}</Fragment>
+        </PlaceSearch>
       </div>
       <StateMap
         stateFips={geography.fips}
         label={`Map of ${geography.name}`}
         caption={caption}
         focus={{ counties: tool.focus ?? reach.counties }}
+        goTo={sketch.sight}
         onClick={tool.onMapClick ?? ((click) => toggle(picking, click.county ?? ''))}
         onPoint={(fips) => point(fips ? [fips] : [])}
+        buttons={
+          message && (
+            <button type="button" aria-label={fillLabel} title={fillLabel} onClick={() => setFillsWindow(!fillsWindow)}>
+              {fillsWindow ? <Shrink /> : <Expand />}
+            </button>
+          )
+        }
       >
         <Land reach={reach.counties} />
         <Patches chosen={chosen} tone="selected" />
         <Pointed counties={pointed} />
-        <Shapes shapes={shapes} />
-        <CountyNames geography={geography} emphasisOf={emphasisOf} />
+        {!tool.drawsShapes && <Shapes shapes={shapes} />}
         {tool.layer}
+        <CountyNames geography={geography} emphasisOf={emphasisOf} />
+        {sketch.found && <Found at={sketch.found} />}
       </StateMap>
-      <ChosenSummary {...picking} />
+      {kit && shapes.length > 0 && <kit.WhoIsInside picking={picking} message={message} />}
+      <ChosenSummary {...picking}>
+        <Button variant="quiet" aria-label="Undo" title="Undo (Ctrl+Z)" busy={!undo} onClick={undo}>
+          <Undo2 />
+        </Button>
+        <Button variant="quiet" aria-label="Redo" title="Redo (Ctrl+Y)" busy={!redo} onClick={redo}>
+          <Redo2 />
+        </Button>
+      </ChosenSummary>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { shapeSchema } from '@shared/geography/shape';
-import { readCircle, readPolygon } from './read-shape';
+import { readCircle, readPlume, readPolygon } from './read-shape';
 
 test('corners read the same from a spreadsheet, with or without the closing one', () => {
   expect(readPolygon('33\t-84\r\n\r\n33.5, −84\r\n33° -83°\r\n33,-84\r\n').value.corners).toEqual([
@@ -20,6 +20,13 @@ test('a faulty line is named', () => {
 test('a radius is in miles', () => {
   expect(readCircle('33.1, -81.7', '10').value).toEqual({ kind: 'circle', centre: [33.1, -81.7], radiusKm: 16.09344 });
   expect(readCircle('33.1, -81.7', '').reason).toMatch(/radius/);
+});
+
+test('a plume needs a wind, which is named for where it comes from', () => {
+  const fields = { centre: '33.1, -81.7', ringMiles: '1', windFrom: 'west-southwest', downwindMiles: '2' };
+  expect(readPlume(fields).value).toMatchObject({ windFromDegrees: 247.5, downwindKm: 3.218688 });
+  expect(readPlume({ ...fields, windFrom: '' }).reason).toMatch(/wind/);
+  expect(readPlume({ ...fields, downwindMiles: '0.5' }).reason).toMatch(/more than the radius/);
 });
 
 test('any text gives a valid shape or a reason', () => {

@@ -33,11 +33,11 @@ function NinthsGrid({ fips }: { fips: string }): ReactNode {
 }
 
 export function useNinthsTool(picking: Picking): Tool {
-  const { geography, locations, chosen, onChange } = picking;
+  const { geography, locations, chosen, change } = picking;
   const [picked, setPicked] = useState('');
   const fips = canToggle(picking, picked) ? picked : '';
   const isChosen = (part: number): boolean => chosen.get(fips)?.includes(String(part)) ?? false;
-  const toggle = (part: number): void => onChange(toggleNinth(geography, locations, fips, part));
+  const toggle = (part: number): void => change({ locations: toggleNinth(geography, locations, fips, part) });
 
   const panel = (
     <>

@@ -1,0 +1,145 @@
+import { listAll } from '@shared/text/words';
+import { isOnEarth, readAngles } from './coordinates';
+import { bareNameKey, nameKey, plainWords } from './county-names';
+import { townKey, type Gazetteer } from './gazetteer';
+import { describePoint } from './geometry';
+import { countyAt } from './locate';
+import type { Point } from './shape';
+import { findCounty, type StateGeography } from './state';
+
+export const MAX_QUERY_CHARACTERS = 100;
+const MAX_MATCHES = 30;
+
+export interface Match {
+  name: string;
+  kind: 'zone' | 'county' | 'town' | 'zip' | 'coordinates';
+  /** FIPS codes, beginning with the county that it is in. */
+  counties: readonly string[];
+  /** Only for what is smaller than a county and has one middle. */
+  centre?: Point;
+  population?: number | undefined;
+  /** Why it matches, where its name does not show that. */
+  note?: string;
+}
+
+export interface Search {
+  /** Best first. */
+  matches: Match[];
+  /** The match that is meant, where that takes no guess. */
+  certain?: Match | undefined;
+  /** Why coordinates found nothing. */
+  fault?: string;
+}
+
+export interface Sources {
+  geography: StateGeography;
+  /** Without it, no name is certain: any of them might be a town's. */
+  gazetteer?: Gazetteer | undefined;
+  zones?: readonly { name: string; counties: readonly string[] }[] | undefined;
+}
+
+interface Entry {
+  match: Match;
+  keys: string[];
+  otherNames?: [key: string, name: string][];
+}
+
+const [WHOLE, OTHER_NAME, START, WITHIN] = [0, 1, 2, 3];
+
+function entriesOf({ geography, gazetteer, zones = [] }: Sources): Entry[] {
+  return [
+    ...zones.map(({ name, counties }): Entry => ({ match: { name, kind: 'zone', counties }, keys: [townKey(name)] })),
+    ...geography.counties.map(({ fips, name, fullName }): Entry => ({
+      match: { name: fullName, kind: 'county', counties: [fips] },
+      keys: [townKey(name), townKey(fullName), fips.slice(2), fips, `0${fips}`, String(Number(fips))],
+    })),
+    ...(gazetteer?.towns ?? []).map(({ otherNames, ...town }): Entry => ({
+      match: { ...town, kind: 'town' },
+      keys: [townKey(town.name)],
+      otherNames: otherNames.map((name) => [townKey(name), name]),
+    })),
+    ...(gazetteer?.zipCodes ?? []).map(({ code, town, ...zip }): Entry => ({
+      match: { ...zip, name: code, kind: 'zip', note: town },
+      keys: [code],
+    })),
+  ];
+}
+
+/** A query less what an address adds to a name: "City of Macon, GA 31201" is "macon". */
+function nameIn({ name, postal }: StateGeography, query: string): string {
+  return plainWords(query)
+    .replace(/^((city|town|village) of|zip code|zip) /, '')
+    .replace(/^(\d{5}) ?\d{4}$/, '$1')
+    .replace(/ \d{5}( \d{4})?$/, '')
+    .replace(new RegExp(` (${plainWords(name)}|${plainWords(postal)})$`), '');
+}
+
+function rank({ match, keys, otherNames }: Entry, wanted: string[], county: string): [number, Match] | undefined {
+  if (keys.some((key) => wanted.includes(key)) || (match.kind === 'county' && keys[0] === county))
+    return [WHOLE, match];
+  const other = otherNames?.find(([key]) => wanted.includes(key));
+  if (other) return [OTHER_NAME, { ...match, note: `also called ${other[1]}` }];
+  if (keys.some((key) => wanted.some((start) => key.startsWith(start)))) return [START, match];
+  return match.kind !== 'zip' && wanted.some((part) => keys[0]?.includes(part)) ? [WITHIN, match] : undefined;
+}
+
+/** One match, or a town and the county of its name that it lies in. Either way the same county is alerted. */
+function agreed(best: Match[]): Match | undefined {
+  const [first, second, third] = best;
+  if (!second) return first;
+  const isSeat = first?.kind === 'county' && second.kind === 'town' && first.counties[0] === second.counties[0];
+  return isSeat && !third && townKey(first.name).startsWith(townKey(second.name)) ? second : undefined;
+}
+
+function searchCoordinates(geography: StateGeography, typed: Point): Search {
+  const { outlines } = geography;
+  const at = (centre: Point, note?: string): Match[] => {
+    const county = outlines && isOnEarth(centre) ? countyAt(outlines, centre) : undefined;
+    return county ? [{ name: describePoint(centre), kind: 'coordinates', counties: [county], centre, note }] : [];
+  };
+  const [certain] = at(typed);
+  if (certain) return { matches: [certain], certain };
+  const [first, second] = typed;
+  return {
+    matches: [
+      ...at([first, -second], 'if the longitude’s sign is wrong'),
+      ...at([second, first], 'if latitude and longitude are swapped'),
+    ],
+    fault: `${describePoint(typed)} is not in ${geography.name}.`,
+  };
+}
+
+/** Indexes a state's places once, for the many searches that typing makes. */
+export function createPlaceSearch(sources: Sources): (query: string) => Search {
+  const entries = entriesOf(sources);
+  return (typed) => {
+    const query = typed.slice(0, MAX_QUERY_CHARACTERS);
+    const name = nameIn(sources.geography, query);
+    // A name that is still being typed may end in what looks like a short form.
+    const wanted = [...new Set([townKey(query), nameKey(query), townKey(name)])].filter(Boolean);
+    const county = townKey(bareNameKey(name));
+    const ranked = entries
+      .map((entry) => rank(entry, wanted, county))
+      .filter((found) => found !== undefined)
+      .sort(([a], [b]) => a - b);
+    const best = ranked[0]?.[0];
+    const point = readAngles(query);
+    // A zone may be called "12 3".
+    if (point && !(best === WHOLE && ranked[0]?.[1].kind === 'zone'))
+      return searchCoordinates(sources.geography, point);
+    const mayBeTown = !sources.gazetteer && /\p{L}/u.test(query);
+    return {
+      matches: ranked.slice(0, MAX_MATCHES).map(([, match]) => match),
+      certain: mayBeTown ? undefined : agreed(ranked.filter(([tier]) => tier === best).map(([, match]) => match)),
+    };
+  };
+}
+
+/** What a match is, and where: "Town in Fulton County, near DeKalb". */
+export function describeMatch(geography: StateGeography, { kind, counties, note }: Match): string {
+  const [home, ...others] = counties.flatMap((fips) => findCounty(geography, fips) ?? []);
+  if (kind === 'county') return `County, FIPS ${counties.join()}`;
+  const what = { zone: 'Your zone', town: 'Town', zip: `ZIP code of ${note ?? ''}`, coordinates: 'Point' }[kind];
+  const rest = others.length > 0 && `${kind === 'town' ? 'near' : 'also'} ${listAll(others.map(({ name }) => name))}`;
+  return [`${what} in ${home?.fullName ?? geography.name}`, rest, kind !== 'zip' && note].filter(Boolean).join(', ');
+}
