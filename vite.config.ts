@@ -18,8 +18,10 @@ const server: UserConfig = {
     rolldownOptions: {
       input: {
         cli: 'server/cli/main.ts',
+        'envelope-worker': 'server/delivery/ipaws/envelope-worker.ts',
         'import-worker': 'server/cap/import-worker.ts',
         'key-worker': 'server/cap/key-worker.ts',
+        'keystore-worker': 'server/delivery/ipaws/keystore-worker.ts',
         'speech-worker': 'server/speech/speech-worker.ts',
         'survey-worker': 'server/readiness/survey-worker.ts',
         'take-worker': 'server/speech/take-worker.ts',

@@ -9,6 +9,7 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   page: async () => (await import('./page')).benchPage(),
   sound: async () => (await import('./sound')).benchSound(),
   release: async () => (await import('./release')).benchRelease(),
+  ipaws: async () => (await import('./ipaws')).benchIpaws(),
   feed: async () => (await import('./feed')).benchFeed(),
   agencies: async () => (await import('./agencies')).benchAgencies(),
   history: async () => (await import('./history')).benchHistory(),

@@ -134,6 +134,7 @@ for (const mode of ['live', 'practice']) {
       ['account', '/settings/account', 'Read and decide'],
       ['pronunciations', '/settings/pronunciations'],
       ['second person', '/settings/second-person'],
+      ['IPAWS', '/settings/ipaws', 'Add the live account'],
       ['feed', '/settings/cap', 'Import a key'],
     ]);
   });

@@ -8,7 +8,7 @@ export const FLOORS = {
     'what uses a release': [['readiness'], ['training', 'backup']],
     release: [['release']],
     routes: [
-      ['delivery/encoder', 'delivery/feed', 'delivery/hand'],
+      ['delivery/encoder', 'delivery/feed', 'delivery/hand', 'delivery/ipaws'],
       ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
     ],
     'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],

@@ -19,8 +19,9 @@ const TOOLS = [
   { name: 'multimon-ng', neededBy: BROWSER },
   { name: 'postgresql', isThere: postgresFolder, neededBy: POSTGRES },
   { name: 'ffmpeg', neededBy: 'the tests of MP3, M4A and OGG' },
-  { name: 'xmlsec1', neededBy: "the test of the CAP signature against another program's" },
-  { name: 'openssl', neededBy: 'the test of HTTPS' },
+  { name: 'xmlsec1', neededBy: 'the tests of CAP signatures and of IPAWS' },
+  { name: 'default-jre-headless', isThere: () => onPath('keytool'), neededBy: 'the test of a JKS keystore' },
+  { name: 'openssl', neededBy: 'the tests of HTTPS and of keystores' },
 ];
 
 const missingTools = () => TOOLS.filter(({ name, isThere = () => onPath(name) }) => !isThere());

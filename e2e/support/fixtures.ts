@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { startStandIn } from '@server/delivery/ipaws/testing/stand-in';
 import { overHttp, staff } from '@server/testing/client';
 import { emptyLocation } from '@server/testing/location';
 import { spawnServer } from '@server/testing/process';
@@ -57,6 +58,15 @@ export const test = base.extend({
     });
     await server.kill();
     await location.remove();
+  },
+
+  /** A stand-in for IPAWS. Any request that it finds wrong fails the test. */
+  // eslint-disable-next-line no-empty-pattern -- As above.
+  ipaws: async ({}, use) => {
+    const standIn = await startStandIn();
+    await use(standIn);
+    await standIn.close();
+    expect(standIn.faults).toEqual([]);
   },
 
   baseURL: ({ studio }, use) => use(studio.address),

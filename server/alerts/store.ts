@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { releaseSchema, type Alert, type Release } from '@shared/alert/alert';
-import { postingSchema, type Posting } from '@shared/alert/delivery';
+import { areUnderWay, postingSchema, type Posting } from '@shared/alert/delivery';
 import { alertStateSchema, LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
 import { remembered } from '@server/database/remembered';
 import type { Store } from '@server/database/store';
@@ -29,6 +29,10 @@ export function toAlert(row: Pick<Tables['alerts'], (typeof ALERT_COLUMNS)[numbe
   return withOutcomes(release, alertStateSchema.parse(JSON.parse(row.state)), postings);
 }
 
+export function postingColumns(postings: readonly Posting[]): Pick<Tables['alerts'], 'deliveries' | 'underWay'> {
+  return { deliveries: JSON.stringify(postings), underWay: areUnderWay(postings) ? 1 : null };
+}
+
 /** The caller logs it in the same transaction, since `verifyLog` holds each alert to its entries. */
 export async function insertAlert(
   { db, now }: Transaction,
@@ -53,7 +57,7 @@ export async function insertAlert(
       expiresAt,
       status: state.status,
       state: JSON.stringify(state),
-      deliveries: JSON.stringify(postings),
+      ...postingColumns(postings),
       release: JSON.stringify(release),
     })
     .execute();
@@ -64,6 +68,12 @@ export async function insertAlert(
 export async function readAlerts({ db }: Store, ids: string[]): Promise<Alert[]> {
   if (ids.length === 0) return [];
   return (await db.selectFrom('alerts').select(ALERT_COLUMNS).where('id', 'in', ids).execute()).map(toAlert);
+}
+
+/** Oldest first. */
+export async function alertsBeingPosted({ db }: Store): Promise<Alert[]> {
+  const alerts = await db.selectFrom('alerts').select(ALERT_COLUMNS).where('underWay', '=', 1).execute();
+  return alerts.map(toAlert).sort((a, b) => a.issuedAt.localeCompare(b.issuedAt));
 }
 
 export async function alertsOwingEom({ db }: Store, agencyId: string): Promise<Alert[]> {

@@ -20,6 +20,8 @@ declare module '@server/database/tables' {
       state: string;
       /** The deliveries that the server makes itself, as JSON. Null for an alert released by version 0.1.0. */
       deliveries: string | null;
+      /** 1 while the server has more to do for one of those. */
+      underWay: number | null;
       release: string;
     };
     /** An index of `draft.follows`, which is inside each release's JSON. */

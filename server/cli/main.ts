@@ -73,7 +73,15 @@ program
 program
   .command('cap <draft>')
   .description('print an allowed draft as CAP 1.2')
-  .option('--key <file>', 'sign with this key and certificate, as PEM (KEY_PASSPHRASE unlocks it)')
+  .option(
+    '--key <file>',
+    'sign with this key and certificate, as PEM, or with --cog also as JKS or PKCS#12 (KEY_PASSPHRASE unlocks it)',
+  )
+  .option(
+    '--cog <n>',
+    'with --key: print the postCAP request for this IPAWS account. Nothing is posted',
+    wholeNumber(1, 2 ** 31 - 1),
+  )
   .option('--part <n>', 'which header to print, where there are several', wholeNumber(1, 99))
   .addOption(planFile)
   .action(action(async () => (await import('./cap')).capCommand));

@@ -10,6 +10,7 @@ import { requests } from './migrations/06-requests';
 import { approvals } from './migrations/07-approvals';
 import { training } from './migrations/08-training';
 import { deliveries } from './migrations/09-deliveries';
+import { underWay } from './migrations/10-under-way';
 import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -22,6 +23,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '07-approvals': approvals,
   '08-training': training,
   '09-deliveries': deliveries,
+  '10-under-way': underWay,
 };
 
 export class NewerDatabase extends Failure {

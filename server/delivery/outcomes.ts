@@ -2,7 +2,7 @@ import type { Alert } from '@shared/alert/alert';
 import { postingsOf, type Posting } from '@shared/alert/delivery';
 import { describeAlertKind } from '@shared/alert/kind';
 import type { AlertState } from '@shared/alert/life-cycle';
-import { withOutcomes } from '@server/alerts/store';
+import { postingColumns, withOutcomes } from '@server/alerts/store';
 import type { Transaction } from '@server/log/record';
 
 interface Change {
@@ -11,16 +11,18 @@ interface Change {
   played?: { state: AlertState; dueAt: string | null };
   /** Each takes the place of its route's last. */
   postings?: readonly Posting[];
+  /** What was sent or answered, for the log of the alert's own agency. */
+  evidence?: Record<string, unknown>;
 }
 
 /** The only way that an outcome changes. The log entry is made from the change itself, so the two cannot disagree. */
 export async function recordOutcome(tx: Transaction, alert: Alert, change: Change): Promise<Alert> {
-  const { words, played, postings = [] } = change;
+  const { words, played, postings = [], evidence } = change;
   const state = played?.state ?? alert.state;
   const deliveries = [...new Map([...postingsOf(alert), ...postings].map((each) => [each.route, each])).values()];
   await tx.db
     .updateTable('alerts')
-    .set({ deliveries: JSON.stringify(deliveries) })
+    .set(postingColumns(deliveries))
     .$if(played !== undefined, (update) =>
       update.set({ status: state.status, state: JSON.stringify(state), dueAt: played?.dueAt }),
     )
@@ -28,7 +30,8 @@ export async function recordOutcome(tx: Transaction, alert: Alert, change: Chang
     .execute();
   const { mode, requestId } = alert.draft;
   const entry = { mode, summary: `${describeAlertKind(alert.draft)}: ${words}`, details: { deliveries, state } };
-  await tx.log({ ...entry, kind: 'alert-outcome', agencyId: alert.agency.id, subjectId: alert.id });
+  const details = { ...evidence, ...entry.details };
+  await tx.log({ ...entry, details, kind: 'alert-outcome', agencyId: alert.agency.id, subjectId: alert.id });
 
   // The agency that asked for it has its own log, which must not end at "Released".
   const request = await tx.db

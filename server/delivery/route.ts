@@ -9,6 +9,6 @@ export interface Route {
   serve: (api: Api) => void;
   /** Its delivery of an alert that is being released, or nothing where it does not carry that alert. */
   open: (tx: Transaction, release: Release) => Promise<Posting | undefined>;
-  /** What becomes of that delivery when the alert is aborted or lapses, if anything does. */
-  withdraw: (alert: Alert) => Posting | undefined;
+  /** What becomes of that delivery now that the alert is aborted or has lapsed, if anything does. */
+  withdraw: (alert: Alert, now: Date) => Posting | undefined;
 }

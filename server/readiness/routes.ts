@@ -12,6 +12,7 @@ import { HOUR_MS, lineOf, MINUTE_MS, type Check } from './check';
 import { clock } from './checks/clock';
 import { database, tryWriting } from './checks/database';
 import { disk } from './checks/disk';
+import { ipaws } from './checks/ipaws';
 import { proof } from './checks/proof';
 import { releases } from './checks/releases';
 import { requiredTests } from './checks/required-tests';
@@ -38,6 +39,7 @@ export function readinessRoutes({ app, context, route }: Api, { location, pageDi
   /** The page's lines, in order. */
   const checks: Check[] = [
     proof,
+    ipaws,
     requiredTests,
     speech(speaking),
     releases(app, context),

@@ -5,12 +5,13 @@ import { encoderRoutes } from '@server/delivery/encoder/routes';
 import { feed } from '@server/delivery/feed/route';
 import { sendsByFeedAlone } from '@server/delivery/feed/settings';
 import { hand } from '@server/delivery/hand/route';
+import { ipaws } from '@server/delivery/ipaws/route';
 import type { Route } from '@server/delivery/route';
 import type { Api } from '@server/http/route';
 import type { Transaction } from '@server/log/record';
 
 /** Every route beside the encoder. A new one is a folder in `server/delivery`, named here. */
-const ROUTES: readonly Route[] = [feed, hand];
+const ROUTES: readonly Route[] = [feed, hand, ipaws];
 
 /** The route that the sender waits for. */
 export async function mainRoute(tx: Transaction, agencyId: string, mode: Mode): Promise<Release['delivery']> {
@@ -28,8 +29,8 @@ export async function openDeliveries(tx: Transaction, release: Release): Promise
   return postings;
 }
 
-export function withdrawDeliveries(alert: Alert): Posting[] {
-  return ROUTES.flatMap((route) => route.withdraw(alert) ?? []);
+export function withdrawDeliveries(alert: Alert, now: Date): Posting[] {
+  return ROUTES.flatMap((route) => route.withdraw(alert, now) ?? []);
 }
 
 export function serveDeliveries(api: Api): void {

@@ -1,4 +1,4 @@
-// Loaded before each test file. Neither shortcut changes an answer: each keeps costly work for the next test's studio.
+// Loaded before each test file. No shortcut changes an answer: each keeps costly work for the next test's studio.
 import { vi } from 'vitest';
 
 /** The hashes are real ones, at full cost, so a server in another process takes them. Each is worked out once. */
@@ -32,4 +32,18 @@ vi.mock('@server/speech/speaker', async (original) => {
       return { ...speaker, close };
     },
   };
+});
+
+/** From source, IPAWS's threads take longer to start than a test does to run. Every studio shares one of each. */
+vi.mock('@server/threads/job-thread', async (original) => {
+  const threads = await original();
+  const shared = (globalThis[Symbol.for('IPAWS threads')] ??= {});
+  class JobThread extends threads.JobThread {
+    run(job) {
+      const { worker } = this.options;
+      if (this.closed || !worker.startsWith('delivery/ipaws/')) return super.run(job);
+      return (shared[worker] ??= new threads.JobThread({ ...this.options, kept: true })).run(job);
+    }
+  }
+  return { ...threads, JobThread };
 });

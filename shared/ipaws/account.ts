@@ -3,6 +3,10 @@ import { permissionsSchema } from '@shared/alert/permissions';
 
 export const CERTIFICATE_NOTICE_DAYS = 30;
 
+export function expiresSoon(expiresAt: string, now: Date): boolean {
+  return Date.parse(expiresAt) - now.getTime() <= CERTIFICATE_NOTICE_DAYS * 86_400_000;
+}
+
 /** Nothing but the proficiency message is ever posted with a lab account, and that never with a live one. */
 export const accountUseSchema = z.enum(['live', 'lab']);
 export type AccountUse = z.infer<typeof accountUseSchema>;

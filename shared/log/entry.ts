@@ -21,6 +21,7 @@ export const LOG_KINDS = {
   'setting-changed': { label: 'Setting changed', topic: 'settings' },
   'plan-changed': { label: 'Plan changed', topic: 'plans' },
   'sound-tested': { label: 'Sound tested', topic: 'log' },
+  'ipaws-tested': { label: 'IPAWS tested', topic: 'settings' },
   'training-changed': { label: 'Training', topic: 'training' },
 } as const satisfies Record<string, { label: string; topic: Topic }>;
 

@@ -17,14 +17,14 @@ function reportDue(alert: Alert, startedAt: Date): string {
 }
 
 /** What becomes of an alert's other deliveries once its sender has stopped it. */
-export type Withdraw = (alert: Alert) => Posting[];
+export type Withdraw = (alert: Alert, now: Date) => Posting[];
 
 export async function advance(tx: Transaction, alert: Alert, event: AlertEvent, withdraw: Withdraw): Promise<Alert> {
   const changed = transition(alert.state, event);
   if (!changed.ok) throw new Refusal(409, changed.reason, { code: alert.state.status });
   const state = changed.value;
   const dueAt = state.status === 'on-air' ? reportDue(alert, tx.now()) : null;
-  const postings = isWithdrawn(state) ? withdraw(alert) : [];
+  const postings = isWithdrawn(state) ? withdraw({ ...alert, state }, tx.now()) : [];
   const words =
     event.type === 'eom-sent' ? 'The EOM that was owed was sent' : describeOutcomes({ state, deliveries: postings });
   return recordOutcome(tx, alert, { words, played: { state, dueAt }, postings });

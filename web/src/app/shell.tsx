@@ -9,6 +9,7 @@ import { FailureNotice } from '@web/components/notice';
 import { Tabs } from '@web/components/tabs';
 import { TimeZone } from '@web/components/time';
 import { ApprovalNotices } from '@web/features/approvals/approval-notices';
+import { IpawsAlarms } from '@web/features/ipaws/alarm-notices';
 import { RequestNotices } from '@web/features/requests/request-notices';
 import { DrillBar } from '@web/features/training/drill-bar';
 import { useAction, useApi } from '@web/state/api';
@@ -57,6 +58,7 @@ export function Shell(): ReactNode {
         </div>
         <div className={styles.notices}>
           <ServerNotices />
+          <IpawsAlarms />
           <RequestNotices />
           <ApprovalNotices />
           <DrillBar />

@@ -5,6 +5,7 @@ import { Page } from '@web/components/page';
 import { AccountSettings } from '@web/features/account/account-settings';
 import { SecondPersonSettings } from '@web/features/approvals/second-person-settings';
 import { CapSettings } from '@web/features/cap/cap-settings';
+import { IpawsSettings } from '@web/features/ipaws/ipaws-settings';
 import { PeopleSettings } from '@web/features/people/people-settings';
 import { RequestSettings } from '@web/features/requests/request-settings';
 import { SoundSettings } from '@web/features/sound/sound-settings';
@@ -18,6 +19,7 @@ const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: rea
   { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
   { path: 'second-person', label: 'Second person', element: <SecondPersonSettings />, shownTo: ['administrator'] },
   { path: 'requests', label: 'Requests', element: <RequestSettings />, shownTo: ['administrator'] },
+  { path: 'ipaws', label: 'Phones and IPAWS', element: <IpawsSettings />, shownTo: ['administrator'] },
   { path: 'cap', label: 'CAP feed', element: <CapSettings />, shownTo: ['administrator'] },
 ];
 

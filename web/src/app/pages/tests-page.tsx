@@ -3,6 +3,7 @@ import { senderOf } from '@shared/accounts/agency';
 import { getPlan, listSentTests } from '@shared/api/plans';
 import { Loaded } from '@web/components/loaded';
 import { Page } from '@web/components/page';
+import { ProficiencyPanel } from '@web/features/ipaws/proficiency-panel';
 import { TestCalendar } from '@web/features/required-tests/test-calendar';
 import { TestStatuses } from '@web/features/required-tests/test-status';
 import { useApi } from '@web/state/api';
@@ -27,6 +28,7 @@ export function TestsPage(): ReactNode {
           <Loaded query={sentQuery}>{(log) => <TestStatuses ledger={{ plan, sender, now, ...log }} />}</Loaded>
         )}
       </Loaded>
+      <ProficiencyPanel now={now} />
       <TestCalendar own={sender} now={now} />
     </Page>
   );

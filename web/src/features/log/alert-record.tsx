@@ -9,6 +9,7 @@ import { History } from '@web/components/history';
 import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { Notice } from '@web/components/notice';
+import { SaveAnswer } from '@web/components/save-answer';
 import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
 import { Outcome } from './outcome';
@@ -77,7 +78,16 @@ export function AlertHistory({ alert }: { alert: Alert }): ReactNode {
   return (
     <Loaded query={query}>
       {({ rows }) => (
-        <History steps={rows.toReversed().map((row) => ({ at: row.at, words: describeStep(alert, row) }))} />
+        <History
+          steps={rows.toReversed().map((row) => ({
+            at: row.at,
+            words: (
+              <>
+                {describeStep(alert, row)} <SaveAnswer answer={row.details.answer} />
+              </>
+            ),
+          }))}
+        />
       )}
     </Loaded>
   );

@@ -1,0 +1,39 @@
+import { CERTIFICATE_NOTICE_DAYS, expiresSoon } from '@shared/ipaws/account';
+import { expiryOf, faultOf, readAccount } from '@server/ipaws-account/accounts';
+import { DAY_MS, isWithin, type Check } from '@server/readiness/check';
+
+/** The server tries the connection once a day. */
+const CONTACT_DAYS = 2;
+
+const link = { to: '/settings/ipaws', label: 'IPAWS settings' };
+
+/** The live account. Its time is that of the last good contact. */
+export const ipaws: Check = {
+  id: 'ipaws',
+  title: 'IPAWS',
+  async look(store, agency) {
+    const whose = agency && ({ agencyId: agency.id, use: 'live' } as const);
+    const account = whose && (await readAccount(store, whose));
+    if (!whose || !account) return undefined;
+    const { goodAt: at, failure } = account.contact;
+    const fault = await faultOf(store, whose, account);
+    if (fault !== undefined) {
+      return { level: 'failed', found: fault, at, advice: 'Until then, alert phones with another tool.', link };
+    }
+
+    const expiry = expiryOf(account).toISOString();
+    const doubts = [
+      failure && [`The last try failed. ${failure.reason}`, 'Mend the cause, and test the connection.'],
+      !failure &&
+        !isWithin(CONTACT_DAYS * DAY_MS, at, store.now()) && ['There is no recent contact.', 'Test the connection.'],
+      expiresSoon(expiry, store.now()) && [
+        `The certificate expires on ${expiry.slice(0, 10)}, within ${CERTIFICATE_NOTICE_DAYS} days.`,
+        'Get a new key from FEMA, and load it.',
+      ],
+    ].filter((doubt) => Array.isArray(doubt));
+    const contact = at === undefined ? `COG ${account.cog}.` : `Last good contact, for COG ${account.cog}.`;
+    if (doubts.length === 0) return { level: 'good', found: contact, at };
+    const [found, advice] = [doubts.map(([words]) => words), doubts.map(([, words]) => words)];
+    return { level: 'warning', found: [...found, contact].join(' '), at, advice: advice.join(' '), link };
+  },
+};

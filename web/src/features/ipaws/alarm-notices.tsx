@@ -1,0 +1,58 @@
+import { useEffect, type ReactNode } from 'react';
+import { useLocation } from 'react-router';
+import { LIVE_ROLES } from '@shared/accounts/roles';
+import type { Alert } from '@shared/alert/alert';
+import { ipawsOutcomeOf } from '@shared/alert/delivery';
+import { channelDetail, channelHeadline, channelOutcomes, wentWrong } from '@shared/alert/ipaws-outcome';
+import { listIpawsAlarms, silenceIpawsAlarm } from '@shared/api/ipaws';
+import { eventName } from '@shared/same/event-codes';
+import { Button, ButtonLink } from '@web/components/button';
+import { Notice } from '@web/components/notice';
+import { useAction, useApi } from '@web/state/api';
+import { useHolds } from '@web/state/session';
+import { alarm } from '@web/state/sound/monitor';
+
+const SOUND_AGAIN_MS = 30_000;
+/** More would push the page off the screen. The next appears as one is seen. */
+const MOST_NOTICES = 2;
+
+function Alarm({ alert }: { alert: Alert }): ReactNode {
+  const { pathname } = useLocation();
+  const silence = useAction(silenceIpawsAlarm);
+  const wrong = channelOutcomes(ipawsOutcomeOf(alert) ?? { messages: [] }).filter(wentWrong);
+  const advice = wrong.some(({ status }) => status === 'unknown')
+    ? 'It may have gone out: find out before you send it again.'
+    : 'Reach them another way, or mend the cause and send it again.';
+  const page = `/alerts/${alert.id}`;
+  return (
+    <Notice
+      tone="failed"
+      title={`${eventName(alert.draft.event)}. ${wrong.map(channelHeadline).join('. ')}.`}
+      actions={
+        <>
+          {pathname !== page && <ButtonLink to={page}>Open the alert</ButtonLink>}
+          <Button busy={silence.isPending} onClick={() => silence.mutate({ params: { id: alert.id } })}>
+            I have seen this
+          </Button>
+        </>
+      }
+    >
+      {[...new Set(wrong.map(channelDetail))].join(' ')} {!wrong.some(({ trying }) => trying) && advice}
+    </Notice>
+  );
+}
+
+/** On every page, in either mode, until somebody at the agency has seen it. */
+export function IpawsAlarms(): ReactNode {
+  const alerts = useApi(listIpawsAlarms, {}, { enabled: useHolds(LIVE_ROLES) }).data ?? [];
+  const newest = alerts[0]?.id;
+
+  useEffect(() => {
+    if (newest === undefined) return;
+    alarm();
+    const timer = setInterval(alarm, SOUND_AGAIN_MS);
+    return () => clearInterval(timer);
+  }, [newest]);
+
+  return alerts.slice(0, MOST_NOTICES).map((alert) => <Alarm key={alert.id} alert={alert} />);
+}
