@@ -92,8 +92,11 @@ test('an encoder that is removed on air stops the sound, and an EOM is owed', as
   expect(speakers.peak(), 'the alarm').toBeGreaterThan(0);
 
   await pulse.plugEncoder();
+  await chainStatus(page).getByRole('link').first().click();
+  await expect(page.getByRole('main')).toContainText('No. See Owed EOM below');
   await settleEom(page, pulse);
   await expectLogged(desk, { status: 'failed', eomOwed: false });
+  await expect(page.getByRole('main')).not.toContainText('Owed EOM');
 });
 
 test('an encoder that drops out for a moment gets the EOM that any tab sends at once', async ({

@@ -42,6 +42,15 @@ test('the banner opens a page that says what to do, and doing it makes the lines
   await expect(line(page, 'Database')).toBeHidden();
 });
 
+test('a county that asks the state is not told that it lacks an encoder', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.fulton));
+  await expect(page.getByLabel('What is happening?')).toBeVisible();
+  await expect(page.getByText('Not ready for a live alert')).toBeHidden();
+  await chainStatus(page).getByRole('link', { name: 'No encoder needed' }).click();
+  await expect(page.getByRole('main')).toContainText('Yes, as far as can be told.');
+  await expect(line(page, /Encoder|Return input/)).toHaveCount(0);
+});
+
 test('an encoder that another program holds is named beforehand, and the log does not say Played', async ({
   page,
   studio,
@@ -49,12 +58,27 @@ test('an encoder that another program holds is named beforehand, and the log doe
 }) => {
   const letGo = await holdEncoder(pulse);
   try {
+    // The first trial of each load is spoiled, as on a busy computer.
+    await page.addInitScript(() => {
+      const { setSinkId } = AudioContext.prototype;
+      AudioContext.prototype.setSinkId = () => {
+        AudioContext.prototype.setSinkId = setSinkId;
+        return Promise.reject(new Error('Spoiled'));
+      };
+    });
     const desk = await reviewWeeklyTest(page, studio);
     await expect(chainStatus(page)).toHaveText('Encoder does not open');
     await expect(page.getByRole('main').getByRole('alert')).toContainText('Encoder is listed but does not open');
     await pressTransmit(page);
-    await expect(transmission(page).getByRole('alert')).toContainText('no sound left this computer', WHOLE_ALERT);
+    await expect(transmission(page).getByRole('alert')).toContainText('the sound device did not open', WHOLE_ALERT);
     await expectLogged(desk, { status: 'failed', eomOwed: false, reason: expect.stringContaining('does not open') });
+
+    // A person can overrule the sign, until the device is chosen again.
+    await page.goto('/settings/sound');
+    await page.getByRole('button', { name: 'The encoder gets the tone' }).click();
+    await expect(chainStatus(page)).toContainText('Encoder: Encoder');
+    for (const label of ['None', DEVICES.encoder]) await page.getByLabel('Encoder output').selectOption({ label });
+    await expect(chainStatus(page)).toHaveText('Encoder does not open');
   } finally {
     await letGo();
   }

@@ -136,6 +136,7 @@ for (const mode of ['live', 'practice']) {
       ['second person', '/settings/second-person'],
       ['IPAWS', '/settings/ipaws', 'Add the live account'],
       ['feed', '/settings/cap', 'Import a key'],
+      ['readiness', '/readiness'],
     ]);
   });
 }

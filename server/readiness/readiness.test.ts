@@ -157,6 +157,15 @@ test('the encoder is proved by the newest evidence, for a month, and for its own
   expect(await lineAt(desk, 'proof')).toBeUndefined();
 });
 
+test.each([
+  ['a county that must ask the state', AGENCIES.fulton, undefined],
+  ['a county that sends for itself', AGENCIES.athens, 'warning'],
+  ['a county that may send one code', { ...AGENCIES.fulton, county: '13033' }, 'warning'],
+])('only an agency that sends to stations has an encoder to prove: %s', async (_, agency, level) => {
+  const desk = await (await startStudio()).join(agency);
+  expect((await lineAt(desk, 'proof'))?.level).toBe(level);
+});
+
 test('a weekly test is due, then missed, then done', async () => {
   const { join, clock } = await startStudio();
   const desk = await join(ALASKA);

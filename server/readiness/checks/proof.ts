@@ -1,6 +1,8 @@
 import { alertStateSchema, describeState, type AlertState } from '@shared/alert/life-cycle';
+import { sendsItself } from '@shared/plans/sends-itself';
 import type { Store } from '@server/database/store';
 import { sendsByFeedAlone } from '@server/delivery/feed/settings';
+import { currentPlan } from '@server/plans/store';
 import { DAY_MS, isWithin, type Check, type Found } from '@server/readiness/check';
 
 const PROOF_DAYS = 31;
@@ -55,6 +57,7 @@ export const proof: Check = {
   title: 'Encoder proved',
   async look(store, agency) {
     if (!agency || (await sendsByFeedAlone(store, agency.id))) return undefined;
+    if (!sendsItself(await currentPlan(store, agency.plan), agency)) return undefined;
     const [newest] = [await lastAlert(store, agency.id), await lastLineCheck(store, agency.id)]
       .filter((evidence) => evidence !== undefined)
       .sort((first, second) => second.at.localeCompare(first.at));

@@ -27,6 +27,11 @@ export function speech(trial: Latest<Found>): Check {
   return {
     id: 'speech',
     title: 'Speech',
-    look: () => trial.value ?? { level: 'info', found: 'Not tried yet. The server does so by itself, hourly.' },
+    look: () =>
+      trial.value ?? {
+        level: 'info',
+        found: 'Not tried yet.',
+        advice: 'Wait a minute. The server tries it by itself, hourly.',
+      },
   };
 }

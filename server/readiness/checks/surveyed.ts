@@ -4,7 +4,11 @@ import { DATABASE_ADVICE } from './database';
 
 const OVERDUE_MS = DAY_MS + 2 * HOUR_MS;
 
-const NOT_YET: Found = { level: 'info', found: 'Not checked yet. The server does so by itself, daily.' };
+const NOT_YET: Found = {
+  level: 'info',
+  found: 'Not checked yet.',
+  advice: 'Wait a minute. The server checks it by itself, daily.',
+};
 
 function unchecked(at: string): Found {
   return {

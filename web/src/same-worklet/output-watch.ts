@@ -37,7 +37,8 @@ export function watchOutput(
   const began = { audio: context.currentTime, steady: performance.now(), wall: Date.now() };
   const lagSeconds = (elapsedMs: number): number => elapsedMs / 1000 - (context.currentTime - began.audio);
   const poll = setInterval(() => {
-    standIn.read(context);
+    // Until the device has taken a buffer, the delay is that of where the context waited.
+    if (context.currentTime > began.audio) standIn.read(context);
     if (lagSeconds(performance.now() - began.steady) > MAX_LAG_SECONDS) fail(`${device.name} stopped taking sound.`);
     if (lagSeconds(Date.now() - began.wall) > MAX_SLEEP_SECONDS) fail('The computer slept, or its clock was changed.');
     void isRouted(context, device).then((routed) => {

@@ -10,6 +10,7 @@ import { ReadinessReport } from '@web/features/readiness/readiness-report';
 import { useClockLine } from '@web/features/readiness/use-clock-line';
 import { useServerLines } from '@web/features/readiness/use-server-lines';
 import { useSoundLines } from '@web/features/sound/use-sound-lines';
+import { useEomLines } from '@web/features/transmit/use-eom-lines';
 import { refresh, useAction } from '@web/state/api';
 import { useHolds } from '@web/state/session';
 import { ModePage } from './mode-page';
@@ -17,7 +18,7 @@ import { ModePage } from './mode-page';
 const POLL_MS = 3000;
 
 export function ReadinessPage(): ReactNode {
-  const workstation = [...useSoundLines(), useClockLine()];
+  const workstation = [...useSoundLines(), ...useEomLines(), useClockLine()];
   const { lines, checking } = useServerLines(POLL_MS);
   const again = useAction(recheck);
   const hasRole = useHolds(ROLES);

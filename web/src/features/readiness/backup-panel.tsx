@@ -28,7 +28,7 @@ export function BackupPanel({ everyMs }: { everyMs: number }): ReactNode {
   return (
     <Panel
       title="Daily backup"
-      lead={`The last ${BACKUP_DAYS_KEPT} days’ are kept. Each holds the signing keys and password hashes, so guard the folder.`}
+      lead={`One is kept for each of the last ${BACKUP_DAYS_KEPT} days. Each holds the signing keys and password hashes, so guard the folder.`}
     >
       <Loaded query={useApi(getBackups, {}, { refetchInterval: everyMs })}>
         {({ folder, fault }) => (

@@ -42,29 +42,31 @@ export function ReadinessReport({ lines }: { lines: ReadinessLine[] }): ReactNod
   return (
     <>
       <Answer lines={lines} />
-      <Table label="Readiness" columns={['Part', 'State', 'What was found', 'What to do']}>
-        {lines
-          .toSorted((first, second) => rank(first) - rank(second))
-          .map(({ id, title, level, found, at, advice, link }) => (
-            <tr key={id} className={styles.line}>
-              <th scope="row">{title}</th>
-              <td>
-                <Badge tone={level}>{LEVELS[level]}</Badge>
-              </td>
-              <td>
-                {found}{' '}
-                {at && (
-                  <small>
-                    <Time at={at} />
-                  </small>
-                )}
-              </td>
-              <td>
-                {advice ?? <small>Nothing.</small>} {link && <Link to={link.to}>{link.label}</Link>}
-              </td>
-            </tr>
-          ))}
-      </Table>
+      <div className={styles.lines}>
+        <Table label="Readiness" columns={['Part', 'State', 'What was found', 'What to do']}>
+          {lines
+            .toSorted((first, second) => rank(first) - rank(second))
+            .map(({ id, title, level, found, at, advice, link }) => (
+              <tr key={id} className={styles.line}>
+                <th scope="row">{title}</th>
+                <td>
+                  <Badge tone={level}>{LEVELS[level]}</Badge>
+                </td>
+                <td>
+                  {found}{' '}
+                  {at && (
+                    <small>
+                      <Time at={at} />
+                    </small>
+                  )}
+                </td>
+                <td>
+                  {advice ?? <small>Nothing.</small>} {link && <Link to={link.to}>{link.label}</Link>}
+                </td>
+              </tr>
+            ))}
+        </Table>
+      </div>
     </>
   );
 }

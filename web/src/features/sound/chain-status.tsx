@@ -11,6 +11,7 @@ import { isEncoderDefault } from '@web/state/sound/routes';
 import { useSoundSettings } from '@web/state/sound/settings';
 import styles from './chain-status.module.css';
 import { useFeedOnly } from './use-feed-only';
+import { useSendsItself } from './use-sends-itself';
 
 function Monitor(): ReactNode {
   const route = useRoute('monitor');
@@ -22,7 +23,9 @@ function Encoder(): ReactNode {
   const route = useRoute('encoder');
   const settings = useSoundSettings();
   const isDefault = isEncoderDefault(settings, useDevices());
-  const unopened = useEncoderUnopened(true);
+  const needed = useSendsItself();
+  const unopened = useEncoderUnopened(needed);
+  if (!needed) return <StatusLink tone="info">No encoder needed</StatusLink>;
   if (!route.ok)
     return <StatusLink tone="warning">{`Encoder not ${settings.encoder ? 'ready' : 'chosen'}`}</StatusLink>;
   if (unopened) return <StatusLink tone="warning">Encoder does not open</StatusLink>;

@@ -5,6 +5,7 @@ import { useDevices } from '@web/state/sound/devices';
 import { useRoute } from '@web/state/sound/line';
 import { SoundSettingsLink } from './sound-settings-link';
 import { useFeedOnly } from './use-feed-only';
+import { useSendsItself } from './use-sends-itself';
 
 /** Says what would stop this mode's alert, before anyone has written one. */
 export function SoundNotices(): ReactNode {
@@ -12,7 +13,8 @@ export function SoundNotices(): ReactNode {
   const route = useRoute(practice ? 'monitor' : 'encoder');
   const access = useDevices((devices) => devices.access);
   const feedOnly = useFeedOnly();
-  if (route.ok || feedOnly || access === 'checking') return null;
+  const needed = useSendsItself() || practice;
+  if (route.ok || feedOnly || !needed || access === 'checking') return null;
   return (
     <Notice
       tone="warning"

@@ -12,9 +12,10 @@ import { revealDevices, useDevices } from '@web/state/sound/devices';
 import { useRoute } from '@web/state/sound/line';
 import { chime } from '@web/state/sound/monitor';
 import { returnPeak, useReturnInput } from '@web/state/sound/return-input';
-import { ACCESS_FAULTS, ENCODER_IS_DEFAULT, isEncoderDefault } from '@web/state/sound/routes';
+import { ACCESS_FAULTS } from '@web/state/sound/routes';
 import { BUFFER_SECONDS, MAX_LEAD_IN_SECONDS, soundSettings, useSoundSettings } from '@web/state/sound/settings';
 import { DeviceField } from './device-field';
+import { EncoderNotices } from './encoder-notices';
 import { LevelField } from './level-field';
 import { LineTests } from './line-tests';
 import styles from './sound-settings.module.css';
@@ -57,7 +58,7 @@ function EncoderPanel(): ReactNode {
         devices={outputs}
         taken={{ device: monitor, as: 'the monitor' }}
         chosen={encoder}
-        onChoose={(device) => soundSettings.update({ encoder: device })}
+        onChoose={(device) => soundSettings.update({ encoder: device, trustedId: undefined })}
       />
       <LevelField
         label="Encoder level"
@@ -154,11 +155,10 @@ function ReturnPanel(): ReactNode {
 }
 
 export function SoundSettings(): ReactNode {
-  const encoderIsDefault = isEncoderDefault(useSoundSettings(), useDevices());
   return (
     <Stack>
       <AccessNotice />
-      {encoderIsDefault && <Notice tone="warning">{ENCODER_IS_DEFAULT}</Notice>}
+      <EncoderNotices />
       <div className={styles.panels}>
         <EncoderPanel />
         <MonitorPanel />

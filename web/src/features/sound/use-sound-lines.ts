@@ -11,6 +11,7 @@ import { useReturnInput } from '@web/state/sound/return-input';
 import { ENCODER_IS_DEFAULT, isEncoderDefault } from '@web/state/sound/routes';
 import { useSoundSettings } from '@web/state/sound/settings';
 import { SOUND_SETTINGS_PATH } from './sound-settings-link';
+import { useSendsItself } from './use-sends-itself';
 
 type Found = Omit<ReadinessLine, 'id' | 'title'>;
 
@@ -19,11 +20,19 @@ const link = { to: SOUND_SETTINGS_PATH, label: 'Sound settings' };
 function useEncoder(used: boolean): Found {
   const practice = useSession().mode === 'practice';
   const route = useRoute('encoder');
-  const isDefault = isEncoderDefault(useSoundSettings(), useDevices());
+  const settings = useSoundSettings();
+  const isDefault = isEncoderDefault(settings, useDevices());
   const unopened = useEncoderUnopened(used && !practice);
+  if (!settings.encoder)
+    return {
+      level: 'failed',
+      found: 'None is chosen in this browser.',
+      advice: 'Choose the output that is wired to it.',
+      link,
+    };
   if (!route.ok) return { level: 'failed', found: 'There is no output to play to.', advice: route.reason, link };
   const { device } = route.value;
-  if (unopened) return { level: 'failed', found: 'An alert would go nowhere.', advice: unopenedReason(device) };
+  if (unopened) return { level: 'failed', found: 'An alert would go nowhere.', advice: unopenedReason(device), link };
   if (isDefault) return { level: 'warning', found: 'Practice and previews are refused.', advice: ENCODER_IS_DEFAULT };
   const found = `${device.name} is connected.`;
   return practice
@@ -68,7 +77,7 @@ function useChime(): Found {
 /** What only this workstation can tell. It is about a real alert, whichever mode is chosen. */
 export function useSoundLines(): ReadinessLine[] {
   const settings = useApi(getCapSettings, {}, { enabled: useSession().grants.length > 0 });
-  const usesEncoder = settings.data?.feedOnly !== true;
+  const usesEncoder = useSendsItself() && settings.data?.feedOnly !== true;
   const chain = [
     { id: 'encoder', title: 'Encoder', ...useEncoder(usesEncoder) },
     { id: 'return', title: 'Return input', ...useReturn() },

@@ -11,8 +11,8 @@ function describe({ subject, state }: Outcome): { tone: Tone; title: string; adv
   if (state.status === 'failed') {
     return {
       tone: 'failed',
-      title: 'Failed: no sound left this computer',
-      advice: `${state.reason} Then send it again.`,
+      title: 'Failed: the sound device did not open',
+      advice: live ? `${state.reason} Check at the encoder that nothing arrived, and send it again.` : state.reason,
     };
   }
   if (!live) {

@@ -12,14 +12,17 @@ const LOOK_MS = 200;
 const MOST_LOOKS = 15;
 
 const AGAIN_MS = 5 * 60_000;
-const AGAIN_AFTER_FAULT_MS = 5000;
+const AGAIN_SOON_MS = 5000;
+/** A busy computer can spoil a trial. In a browser that reports no delay, none ever tells. */
+const MOST_UNTOLD = 4;
 
-const useUnopenedId = create<string | undefined>(() => undefined);
+/** `untold` counts the trials in a row that came to no verdict. */
+const useTrials = create<{ unopenedId?: string; untold: number }>(() => ({ untold: 0 }));
 let trying = false;
 
 /** Opens the encoder's device for a moment, in silence. It takes no lock, so an alert can start meanwhile. */
-async function tryEncoder(): Promise<void> {
-  if (!(await isAirFree())) return;
+async function tryEncoder(): Promise<{ unopenedId: string | undefined } | undefined> {
+  if (!(await isAirFree())) return undefined;
   const bufferSeconds = TRIAL_BUFFERS_SECONDS[Math.floor(Math.random() * TRIAL_BUFFERS_SECONDS.length)];
   const line = await openLine('encoder', bufferSeconds);
   for (let look = 0; look < MOST_LOOKS && line.opened() === undefined; look++) {
@@ -27,23 +30,27 @@ async function tryEncoder(): Promise<void> {
   }
   line.close();
   const opened = line.opened();
-  if (opened !== undefined) useUnopenedId.setState(opened ? undefined : line.route.device.id, true);
+  return opened === undefined ? undefined : { unopenedId: opened ? undefined : line.route.device.id };
 }
 
 function startTrial(): void {
   if (trying) return;
   trying = true;
   // A device that has gone says so by other means.
-  tryEncoder()
+  void tryEncoder()
     .catch(() => undefined)
-    .finally(() => (trying = false));
+    .then((verdict) => {
+      trying = false;
+      useTrials.setState(({ untold }) => ({ ...verdict, untold: verdict ? 0 : untold + 1 }));
+    });
 }
 
 /** Whether the encoder's device is listed but does not open. While `wanted`, it is tried at once and then now and again. */
 export function useEncoderUnopened(wanted: boolean): boolean {
   const route = useRoute('encoder');
   const id = wanted && route.ok && !route.value.trusted ? route.value.device.id : undefined;
-  const unopened = useUnopenedId((unopenedId) => id !== undefined && unopenedId === id);
+  const unopened = useTrials(({ unopenedId }) => id !== undefined && unopenedId === id);
+  const soon = useTrials(({ untold }) => untold > 0 && untold < MOST_UNTOLD) || unopened;
 
   useEffect(() => {
     if (id !== undefined) startTrial();
@@ -51,9 +58,9 @@ export function useEncoderUnopened(wanted: boolean): boolean {
 
   useEffect(() => {
     if (id === undefined) return;
-    const timer = setInterval(startTrial, unopened ? AGAIN_AFTER_FAULT_MS : AGAIN_MS);
+    const timer = setInterval(startTrial, soon ? AGAIN_SOON_MS : AGAIN_MS);
     return () => clearInterval(timer);
-  }, [id, unopened]);
+  }, [id, soon]);
 
   return unopened;
 }

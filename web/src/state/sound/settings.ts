@@ -17,7 +17,7 @@ const settingsSchema = z.object({
   encoder: device,
   monitor: device.catch(undefined),
   returnInput: device.catch(undefined),
-  /** The id of an encoder device that was heard back although it looked as if it had not opened. */
+  /** The id of an encoder device that was shown to work although it looked as if it had not opened. */
   trustedId: z.string().optional().catch(undefined),
   levelDbfs: level.catch(DEFAULT_LEVEL_DBFS),
   monitorLevelDbfs: level.catch(DEFAULT_MONITOR_LEVEL_DBFS),
@@ -32,7 +32,7 @@ export type SoundSettings = z.infer<typeof settingsSchema>;
 export const soundSettings = stored('eas-studio.sound', settingsSchema);
 export const useSoundSettings = soundSettings.use;
 
-/** For when the return input has heard a sound that seemed to go to the browser's stand-in for the device. */
+/** For when the return input, or a person at the encoder, has heard a sound that seemed to go to the browser's stand-in for the device. */
 export function trustEncoder(): void {
   soundSettings.update({ trustedId: soundSettings.read().encoder?.id });
 }

@@ -1,0 +1,10 @@
+import type { ReadinessLine } from '@shared/api/readiness';
+import { useLedger } from './ledger';
+import { EOM_FIRST } from './transmit';
+
+/** A line only while this workstation owes an EOM, which holds up every live alert. */
+export function useEomLines(): ReadinessLine[] {
+  const debt = useLedger(({ eomOwed }) => eomOwed).find(({ mode }) => mode === 'live');
+  if (!debt) return [];
+  return [{ id: 'eom', title: 'Owed EOM', level: 'failed', found: `${debt.title} was cut off.`, advice: EOM_FIRST }];
+}
