@@ -10,7 +10,7 @@ import { expect, test } from './support/fixtures';
 import { chooseDevices, EOMS, loggedAlert, transmission, WHOLE_ALERT } from './support/sound';
 import { compose, expectAccessible, review, sitDown, transmit } from './support/steps';
 
-const MESSAGE = 'Stay indoors and shut your windows until we say that the air is clear.';
+const MESSAGE = 'Stay indoors and shut your windows until we say the air is clear.';
 const RATE = 16_000;
 /** About four seconds. */
 const speech = runFlite(MESSAGE).audio.samples;

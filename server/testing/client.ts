@@ -4,6 +4,7 @@ import { releaseAlert, reportAlertEvent } from '@shared/api/alerts';
 import { addAgency, addPerson } from '@shared/api/people';
 import { requestFor } from '@shared/api/request-for';
 import { chooseMode, getSession, setUp, signIn } from '@shared/api/session';
+import { SUPERSEDED } from '@shared/api/voices';
 import { cookieFrom } from '@server/accounts/identity';
 
 export const PASSWORD = 'a long test passphrase';
@@ -80,6 +81,8 @@ async function atDesk(client, mode) {
     /** The body of a release of this draft, with its voice made. */
     async order(draft, changes = {}) {
       const { body } = await client.send({ method: 'POST', path: '/api/voices' }, { body: { draft } });
+      // A page that is open at the same desk may have asked in the meantime.
+      if (body.code === SUPERSEDED) return desk.order(draft, changes);
       return { idempotencyKey: randomUUID(), draft, voiceId: body.voice?.id, ...changes };
     },
     /** Releases the draft, accepting any warning, and gives `{status, body}`. */
