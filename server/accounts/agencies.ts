@@ -1,10 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Agency, NewAgency } from '@shared/accounts/agency';
+import type { JoiningAgency } from '@shared/api/people';
 import { fixedStationIds, homeCounties, nameableCounties } from '@shared/plans/choices';
 import { listAny } from '@shared/text/words';
 import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
+import { enterAgency } from '@server/plans/amend';
 import { currentPlan } from '@server/plans/store';
 
 export async function readAgencies(
@@ -49,8 +51,13 @@ export async function requirePlaceInPlan(store: Store, agency: NewAgency): Promi
   }
 }
 
-export async function insertAgency(tx: Transaction, given: NewAgency, { host }: { host: boolean }): Promise<Agency> {
+export async function insertAgency(
+  tx: Transaction,
+  { authorization, ...given }: JoiningAgency,
+  { host, person }: { host: boolean; person: string },
+): Promise<Agency> {
   await requirePlaceInPlan(tx, given);
+  await enterAgency(tx, person, given, authorization);
   const agency = { ...given, id: randomUUID(), host, requireTotp: false };
   await tx.db
     .insertInto('agencies')

@@ -35,7 +35,7 @@ export function peopleRoutes({ route, context }: Api<Context>): void {
   });
 
   route(operations.addAgency, ({ caller, body }) =>
-    record(context, caller, (tx) => insertAgency(tx, body, { host: false })),
+    record(context, caller, (tx) => insertAgency(tx, body, { host: false, person: caller.person.name })),
   );
 
   route(operations.changeAgency, ({ caller, params: { id }, body }) =>

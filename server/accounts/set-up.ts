@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
-import type { NewAgency } from '@shared/accounts/agency';
 import type { NewAccount } from '@shared/accounts/person';
+import type { JoiningAgency } from '@shared/api/people';
 import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { systemActor } from '@server/log/record';
@@ -34,13 +34,13 @@ async function requireToken(store: Store, token: string): Promise<void> {
 export async function setUpStudio(
   context: Context,
   token: string,
-  agency: NewAgency,
+  agency: JoiningAgency,
   account: NewAccount,
 ): Promise<void> {
   await requireToken(context, token);
   await createPerson(context, systemActor('Set-up'), account, async (tx) => {
     await requireToken(tx, token);
-    const { id } = await insertAgency(tx, agency, { host: true });
+    const { id } = await insertAgency(tx, agency, { host: true, person: account.name });
     return { agencyId: id, roles: ['originator', 'approver', 'administrator'] };
   });
 }

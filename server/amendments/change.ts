@@ -1,11 +1,11 @@
 import type { Agency } from '@shared/accounts/agency';
 import type { Preview } from '@shared/api/plan-changes';
-import { amend, type Amendment } from '@shared/plans/amendment';
+import type { Amendment } from '@shared/plans/amendment';
 import { eventChoices, fixedStationIds, homeCounties } from '@shared/plans/choices';
+import { isEdit, NOTHING_CHANGES } from '@shared/plans/edit';
 import type { Plan } from '@shared/plans/plan';
 import { describeChanges } from '@shared/plans/plan-changes';
-import { parsePlan, readPlanFile } from '@shared/plans/plan-file';
-import { localDate } from '@shared/plans/required-tests/window';
+import { readPlanFile } from '@shared/plans/plan-file';
 import { findAuthority } from '@shared/plans/standing';
 import { listAny } from '@shared/text/words';
 import { readAgencies } from '@server/accounts/agencies';
@@ -13,7 +13,10 @@ import type { Caller } from '@server/accounts/caller';
 import type { Store } from '@server/database/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
-import { currentPlan, findPlan, putInForce } from '@server/plans/store';
+import { amended, enact } from '@server/plans/amend';
+import { currentPlan, findPlan } from '@server/plans/store';
+
+const ONLY_WORDING = ['Only citations and wording change. Who may send what does not.'];
 
 /** A change that has been worked out against the plan in force, and not yet applied. */
 interface Proposal {
@@ -25,19 +28,10 @@ interface Proposal {
 
 export async function proposeAmendment(store: Store, planId: string, amendment: Amendment): Promise<Proposal> {
   const before = await currentPlan(store, planId);
-  if (amendment.date > localDate(before, {}, store.now()).toString()) {
-    throw new Refusal(422, `An amendment applies at once. Enter this one on ${amendment.date}, or correct its date.`);
-  }
-  const after = orRefuse(parsePlan(orRefuse(amend(before, amendment))));
+  const { after, summary } = amended(before, amendment, store.now());
   const changes = describeChanges(before, after);
-  if (changes.length === 0) throw new Refusal(422, 'This amendment would change nothing: the plan already says so.');
-  const added = after.amendments.slice(before.amendments.length).map(({ summary }) => summary);
-  return {
-    before,
-    after,
-    changes,
-    summary: `Amendment of ${amendment.date} (${amendment.reference}). ${added.join(' ')}`,
-  };
+  if (changes.length === 0 && !amendment.changes.some(isEdit)) throw new Refusal(422, NOTHING_CHANGES);
+  return { before, after, changes: changes.length > 0 ? changes : ONLY_WORDING, summary };
 }
 
 export async function proposeImport(store: Store, file: Uint8Array): Promise<Proposal> {
@@ -51,7 +45,7 @@ export async function proposeImport(store: Store, file: Uint8Array): Promise<Pro
   }
   if (before?.version === after.version) throw new Refusal(422, 'This file is the plan already in force.');
   const described = describeChanges(before, after);
-  const changes = described.length > 0 ? described : ['Only citations and wording change. Who may send what does not.'];
+  const changes = described.length > 0 ? described : ONLY_WORDING;
   return { before, after, changes, summary: `Imported from a file: ${after.edition}.` };
 }
 
@@ -60,11 +54,14 @@ function cautionFor(plan: Plan, agency: Agency): string | undefined {
   if (!findAuthority(plan, agency.authority) || homes?.includes(agency.county ?? '') === false) {
     return `${agency.name} will have no place in the plan, and will not be able to send.`;
   }
+  const standings = eventChoices(plan, agency).map(({ standing }) => standing);
+  if (standings.every((standing) => standing === 'refused'))
+    return `${agency.name} will have no code that it may send or request.`;
   const fixed = fixedStationIds(plan, agency);
   const fits =
     agency.stationId === undefined ? fixed.length === 1 : fixed.length === 0 || fixed.includes(agency.stationId);
   const fix = fixed.length > 0 ? `the station id ${listAny(fixed)}` : 'a station id';
-  const sends = eventChoices(plan, agency).some(({ standing }) => standing === 'allowed');
+  const sends = standings.includes('allowed');
   return fits || !sends ? undefined : `${agency.name} will need ${fix}. Set it under Settings, Agencies and people.`;
 }
 
@@ -84,17 +81,12 @@ export function apply(
   propose: (tx: Store) => Promise<Proposal>,
 ): Promise<{ planId: string; version: string }> {
   return record(store, caller, async (tx) => {
-    const { before, after, changes, summary } = await propose(tx);
+    const proposal = await propose(tx);
+    const { before, after } = proposal;
     if ((before?.version ?? 'none') !== basedOn) {
       throw new Refusal(409, 'The plan has changed since this preview. Go back, and preview it again.');
     }
-    await putInForce(tx, after, { person: caller.person.name, summary });
-    await tx.log({
-      kind: 'plan-changed',
-      subjectId: after.id,
-      summary: `${after.name}, version ${after.version}. ${summary}`,
-      details: { from: before?.version, to: after.version, changes },
-    });
+    await enact(tx, caller.person.name, proposal);
     return { planId: after.id, version: after.version };
   });
 }

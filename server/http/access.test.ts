@@ -12,7 +12,7 @@ const SIGN_OUT = 'DELETE /api/session';
 const ADMITTED = {
   'signed-out trainee originator approver administrator auditor host': `
     GET /api/health, GET /api/ready, GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/set-up,
-    GET /api/plans, GET /api/plans/{id}, GET /api/plans/{id}/versions/{version},
+    GET /api/federal-starts, GET /api/plans, GET /api/plans/{id}, GET /api/plans/{id}/versions/{version},
     GET ${FEED}/update, GET ${FEED}/feed, GET ${FEED}/eas/{id}, GET ${FEED}/audio/{id}.mp3`,
   'trainee originator approver administrator auditor host': `
     ${SIGN_OUT}, PUT /api/session/mode, PUT /api/account/password, POST /api/account/totp, PUT /api/account/totp,

@@ -1,5 +1,6 @@
 import type { PlanChange } from '@shared/api/plans';
 import { bundledPlans } from '@shared/plans/bundled';
+import { federalPlan } from '@shared/plans/federal';
 import { fileOf, type Plan } from '@shared/plans/plan';
 import { parsePlan } from '@shared/plans/plan-file';
 import type { Store } from '@server/database/store';
@@ -40,8 +41,9 @@ export async function findPlan(store: Store, planId: string): Promise<Plan | und
   return latest && planAtVersion(store, planId, latest.version);
 }
 
+/** A state's federal rules can be read before any agency has started under them. */
 export async function currentPlan(store: Store, planId: string): Promise<Plan> {
-  const plan = await findPlan(store, planId);
+  const plan = (await findPlan(store, planId)) ?? federalPlan(planId);
   if (!plan) throw new Refusal(404, `There is no plan "${planId}".`);
   return plan;
 }

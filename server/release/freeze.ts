@@ -44,7 +44,7 @@ function requireSeen(order: ReleaseOrder, draft: Draft, { findings, notBefore }:
 }
 
 function postingOf(plan: Plan, draft: Draft, { reach }: Moment): Release['ipaws'] {
-  const channels = postedChannels(reach, plan.geography, draft);
+  const channels = postedChannels(reach, plan, draft);
   return reach.account && channels.length > 0
     ? { cog: reach.account.cog, name: reach.account.name, channels }
     : undefined;

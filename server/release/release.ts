@@ -23,11 +23,12 @@ const FIRST_STATES = {
 } satisfies Record<Release['delivery'], AlertState>;
 
 function summaryOf(release: Release, deliveries: readonly Posting[]): string {
-  const { draft, headers, area, text, spoken = text, secondPerson, requested } = release;
+  const { draft, headers, area, text, spoken = text, secondPerson, requested, warnings } = release;
   const audience = isForStationsAlone(draft) ? '' : `${describeChannels(channelsOf(draft))} in `;
   return [
     `${describeAlertKind(draft)} for ${audience}${area}.`,
     ...deliveries.flatMap((delivery) => (delivery.route === 'hand' ? `${describeDelivery(delivery)}.` : [])),
+    ...warnings.flatMap(({ field, message }) => (field === 'plan' ? message : [])),
     requested && `Stations are requested of ${requested.of}.`,
     secondPerson.kind !== 'not-needed' && `${describeSecondPerson(secondPerson)}.`,
     ...headers,

@@ -2,10 +2,16 @@ import { z } from 'zod';
 import { agencySchema, nameSchema, newAgencySchema, stationIdSchema } from '@shared/accounts/agency';
 import { newAccountSchema, passwordSchema, personSchema } from '@shared/accounts/person';
 import { roleSchema } from '@shared/accounts/roles';
+import { authorizationSchema } from '@shared/plans/authorization';
 import { doneSchema, idParamsSchema, operation } from './operation';
 
 const ADMINISTRATORS = ['administrator'] as const;
 const rolesSchema = z.array(roleSchema).min(1, 'Give at least one role.').max(5);
+
+/** Where there is no state plan, an agency brings its own authority. */
+export const joiningAgencySchema = newAgencySchema.extend({ authorization: authorizationSchema.optional() });
+
+export type JoiningAgency = z.infer<typeof joiningAgencySchema>;
 
 export const listAgencies = operation({
   method: 'GET',
@@ -22,7 +28,7 @@ export const addAgency = operation({
   summary: 'Add an agency under a plan',
   access: ['host-administrator'],
   topic: 'settings',
-  body: newAgencySchema,
+  body: joiningAgencySchema,
   response: agencySchema,
 });
 

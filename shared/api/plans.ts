@@ -14,6 +14,14 @@ export const listPlans = operation({
   response: z.array(planSchema.pick({ id: true, name: true, edition: true }).strip()),
 });
 
+export const listFederalStarts = operation({
+  method: 'GET',
+  path: '/api/federal-starts',
+  summary: 'The states and territories with no bundled plan, where an agency starts under the federal rules',
+  access: 'public',
+  response: z.array(planSchema.pick({ id: true, name: true }).strip()),
+});
+
 export const getPlan = operation({
   method: 'GET',
   path: '/api/plans/:id',

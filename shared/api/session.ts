@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { agencySchema, newAgencySchema } from '@shared/accounts/agency';
+import { agencySchema } from '@shared/accounts/agency';
 import { credentialsSchema, newAccountSchema, passwordSchema, personSchema } from '@shared/accounts/person';
 import { grantSchema, ROLES } from '@shared/accounts/roles';
 import { modeSchema } from '@shared/alert/draft';
 import { doneSchema, operation } from './operation';
+import { joiningAgencySchema } from './people';
 
 const sessionSchema = z.object({
   /** Names this sign-in. It is not the secret that proves it. */
@@ -35,7 +36,7 @@ export const setUp = operation({
   summary: 'Make the first agency and account, with the token from the one-time link',
   access: 'public',
   topic: 'session',
-  body: z.object({ token: z.string().max(100), agency: newAgencySchema, account: newAccountSchema }),
+  body: z.object({ token: z.string().max(100), agency: joiningAgencySchema, account: newAccountSchema }),
   response: doneSchema,
   maxPerMinute: GUESSES_PER_MINUTE,
 });

@@ -17,3 +17,8 @@ export function findStateNamed(text: string): StateGeography | undefined {
   const state = states.find(({ fips, name, postal }) => [fips, name, postal].map(nameKey).includes(nameKey(text)));
   return state && findState(state.fips);
 }
+
+/** Every state and territory, by name. */
+export function listStates(): Omit<StateGeography, 'counties'>[] {
+  return states.map(({ fips, name, postal }) => ({ fips, name, postal })).sort((a, b) => a.name.localeCompare(b.name));
+}

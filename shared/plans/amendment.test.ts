@@ -108,9 +108,9 @@ describe('the preview of a whole file', () => {
       'Tornado Watch (TOA) leaves the list of codes.',
       'Office of the Governor is no longer an authority.',
       'National Weather Service, TOA: may not send (before: may send).',
-      'voice › maxSeconds: 60 (before: 120).',
-      'events › CAE › criteria: removed.',
-      'stations › WLJA-FM (LP-1): removed.',
+      'Voice: at most 60 seconds (before: at most 120 seconds).',
+      expect.stringMatching(/^To attest for CAE: removed/),
+      expect.stringContaining('Station WLJA-FM (LP-1): removed'),
     ]);
   });
 
@@ -136,7 +136,7 @@ test('a change shows for either of two stations that the plan prints with one ca
   for (const place of ['Linville', 'Margaretsville, VA']) {
     const stations = carolina.stations.map((each) => (each.place === place ? { ...each, frequency: '162.400' } : each));
     expect(describeChanges(carolina, planFrom({ ...fileOf(carolina), stations }))).toEqual([
-      expect.stringMatching(/WNG-52.*frequency: "162.400"/),
+      expect.stringMatching(/WNG-52.*: 162.400; .*before: 162.450/),
     ]);
   }
 });

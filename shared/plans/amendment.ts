@@ -3,20 +3,31 @@ import { findCounty } from '@shared/geography/state';
 import { fail, succeed, type Result } from '@shared/result';
 import { eventName } from '@shared/same/event-codes';
 import { listAll } from '@shared/text/words';
-import type { Authority } from './authority';
+import type { Authority, Grant } from './authority';
 import { homeCounties } from './choices';
-import { codeSchema, fipsSchema, idSchema, stationIdSchema } from './fields';
+import { applyEdit, editSchema, isEdit, type Edit } from './edit';
+import { codeSchema, countiesSchema, fipsSchema, idSchema, stationIdSchema } from './fields';
+import { describeLimit } from './matrix';
 import { amendmentRecordSchema, fileOf, type Plan, type PlanFile } from './plan';
+import { explainFaults } from './plan-faults';
 import { findAuthority, listedCodes } from './standing';
+
+const MAX_COUNTIES_NAMED = 12;
 
 /** One authority's agencies: that of one county, or all of them. */
 const holder = { authority: idSchema, county: fipsSchema.optional() };
-const events = z.array(codeSchema).min(1, 'Choose at least one code').max(60);
+export const grantedCodesSchema = z.array(codeSchema).min(1, 'Choose at least one code').max(60);
 
 const changeSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('add-code'), event: codeSchema }),
-  z.strictObject({ kind: z.literal('grant'), ...holder, events, ownCountyOnly: z.boolean().optional() }),
-  z.strictObject({ kind: z.literal('withdraw'), ...holder, events }),
+  z.strictObject({
+    kind: z.literal('grant'),
+    ...holder,
+    events: grantedCodesSchema,
+    ownCountyOnly: z.boolean().optional(),
+    within: countiesSchema.optional(),
+  }),
+  z.strictObject({ kind: z.literal('withdraw'), ...holder, events: grantedCodesSchema }),
   z.strictObject({
     kind: z.literal('station-id'),
     ...holder,
@@ -24,15 +35,24 @@ const changeSchema = z.discriminatedUnion('kind', [
     /** Where the authority has several ids: the one that gives way. */
     replaces: stationIdSchema.optional(),
   }),
+  ...editSchema.options,
 ]);
 
-export const amendmentSchema = amendmentRecordSchema
-  .omit({ summary: true })
-  .extend({ changes: z.array(changeSchema).min(1).max(10) });
+/** The document that a change rests on. */
+export const basisSchema = z.strictObject({
+  reference: z
+    .string()
+    .trim()
+    .min(1, 'Name the memorandum, letter or edition.')
+    .pipe(amendmentRecordSchema.shape.reference),
+  date: z.string().min(1, 'Enter its date.').pipe(amendmentRecordSchema.shape.date),
+});
+
+export const amendmentSchema = basisSchema.extend({ changes: z.array(changeSchema).min(1).max(10) });
 
 export type Change = z.infer<typeof changeSchema>;
 export type Amendment = z.infer<typeof amendmentSchema>;
-type AuthorityChange = Exclude<Change, { kind: 'add-code' }>;
+type AuthorityChange = Exclude<Change, Edit | { kind: 'add-code' }>;
 
 function addCode(file: PlanFile, event: string, section: string): Result<string> {
   if (file.codes.listed?.includes(event) || file.events[event]?.addedBy)
@@ -72,8 +92,20 @@ function changeAuthority(plan: Plan, file: PlanFile, change: AuthorityChange, se
     authority.grants.unshift({ ...scope, may: 'not-send' });
     return succeed(`Withdraws ${listAll(change.events)} from ${who}.`);
   }
-  authority.grants.unshift({ ...scope, may: 'send', ownCountyOnly: change.ownCountyOnly });
-  return succeed(`Lets ${who} send ${listAll(change.events)}${change.ownCountyOnly ? ' in its own county' : ''}.`);
+  const grant: Grant = { ...scope, may: 'send', ownCountyOnly: change.ownCountyOnly, within: change.within };
+  authority.grants.unshift(grant);
+  const limit =
+    (change.within?.length ?? 0) > MAX_COUNTIES_NAMED
+      ? `${change.within?.length} counties`
+      : describeLimit(plan, grant);
+  return succeed(`Lets ${who} send ${listAll(change.events)}${limit && ` in ${limit}`}.`);
+}
+
+function applyChange(plan: Plan, file: PlanFile, change: Change, section: string): Result<string> {
+  if (isEdit(change)) return applyEdit(file, change, section);
+  return change.kind === 'add-code'
+    ? addCode(file, change.event, section)
+    : changeAuthority(plan, file, change, section);
 }
 
 /** The plan's file with the amendment written into it. Each rule that it adds cites the reference and date. */
@@ -81,10 +113,10 @@ export function amend(plan: Plan, { reference, date, changes }: Amendment): Resu
   const file = structuredClone(fileOf(plan));
   const section = `amendment of ${date} (${reference})`;
   for (const change of changes) {
-    const summary =
-      change.kind === 'add-code' ? addCode(file, change.event, section) : changeAuthority(plan, file, change, section);
+    const summary = applyChange(plan, file, change, section);
     if (!summary.ok) return summary;
     file.amendments.push({ reference, date, summary: summary.value });
   }
-  return succeed(file);
+  const faults = explainFaults(plan, file);
+  return faults.length > 0 ? fail(`The plan could not be used like that.\n${faults.join('\n')}`) : succeed(file);
 }

@@ -19,7 +19,7 @@ export const EVENT_GROUPS: readonly string[] = ['civil', 'weather', 'test', 'war
 
 const eventsSchema = z
   .array(z.enum([...EVENT_GROUPS, ...STATE_CODES], `${CODE_EXPECTED}, or a group: ${EVENT_GROUPS.join(', ')}`))
-  .min(1)
+  .min(1, 'Choose at least one code')
   .max(60)
   .describe(
     'Event codes, or the groups "civil", "weather", "test", "warnings" and "watches". A group means its listed codes.',

@@ -22,8 +22,8 @@ export const sectionSchema = z
   .describe('Where the plan says so, such as "IX.A".');
 
 export const fipsSchema = z.string('Expected five digits in quotes, such as "01073"').regex(/^\d{5}$/);
-export const countiesSchema = z.array(fipsSchema).min(1).max(300);
-export const authorityIdsSchema = z.array(idSchema).min(1).max(50);
+export const countiesSchema = z.array(fipsSchema).min(1, 'Choose at least one county').max(300);
+export const authorityIdsSchema = z.array(idSchema).min(1, 'Choose at least one authority').max(50);
 
 /** Nobody originates a national code under a state plan, so none may be listed or granted. */
 export const STATE_CODES: readonly string[] = EVENT_CODES.filter(({ kind }) => kind !== 'national').map(

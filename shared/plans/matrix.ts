@@ -31,7 +31,10 @@ export function cellOf(plan: Plan, authority: Authority | undefined, event: stri
     return { mark: 'request', words: `requests through ${listAny(authorityNames(plan, standing.via))}` };
   }
   return standing?.ifDirected
-    ? { mark: 'directed', words: `may send if directed by ${listAny(authorityNames(plan, standing.ifDirected.by))}` }
+    ? {
+        mark: 'directed',
+        words: `may send if directed by ${listAny(authorityNames(plan, standing.ifDirected.by))}${standing.ifDirected.withinTheirReach ? ', within its reach' : ''}`,
+      }
     : { mark: 'none', words: 'may not send' };
 }
 

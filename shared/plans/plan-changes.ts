@@ -4,7 +4,8 @@ import { counted, listAll } from '@shared/text/words';
 import type { Authority } from './authority';
 import { fixedStationIds } from './choices';
 import { cellOf, countyNames, singledOutCounties } from './matrix';
-import { fileOf, type Plan } from './plan';
+import type { Plan } from './plan';
+import { planFacts } from './plan-facts';
 import { findAuthority, listedCodes } from './standing';
 
 const MAX_VALUE_CHARACTERS = 140;
@@ -81,20 +82,33 @@ function keyed<Item>(items: readonly Item[], key: (item: Item) => string): Recor
   );
 }
 
+function* factChanges(before: Plan, after: Plan): Iterable<string> {
+  const factsOf = (plan: Plan): Record<string, string | undefined> => {
+    const facts = keyed([...planFacts(plan, after)], ([subject]) => subject);
+    return Object.fromEntries(Object.entries(facts).map(([subject, [, says]]) => [subject, says?.replace(/\.$/, '')]));
+  };
+  const [old, now] = [factsOf(before), factsOf(after)];
+  for (const subject of union(Object.keys(now), Object.keys(old))) {
+    const [was = '', is = ''] = [old[subject], now[subject]];
+    if (was !== is) yield `${subject}: ${is || 'removed'}${was && ` (before: ${was})`}.`;
+  }
+}
+
 /** All that the sentences above leave out, with lists keyed by name so that an insertion shifts nothing. */
 function remainder(plan: Plan, authorityIds: readonly string[]): object {
-  const { authorities, amendments, codes, events, areas, stations, notes, ...rest } = fileOf(plan);
-  const rules = Object.entries(events).map(([code, { addedBy, ...rule }]) => [code, rule] as const);
-  const kept = authorities
+  const { timeZone, seat, counties, requests, notes } = plan;
+  const kept = plan.authorities
     .filter(({ id }) => authorityIds.includes(id))
-    .map(({ grants, stationIds, ...authority }) => ({ ...authority, stationIdEnding: stationIds?.endsWith }));
+    .map(({ id, name, originator, local, stationIds }) => ({
+      id,
+      name,
+      originator,
+      local,
+      stationIdEnding: stationIds?.endsWith,
+    }));
   return {
-    ...rest,
-    codes: { section: codes.section, relay: codes.relay },
-    events: Object.fromEntries(rules.filter(([, rule]) => Object.keys(rule).length > 0)),
+    ...{ timeZone, seat, counties, requests },
     authorities: keyed(kept, ({ id }) => id),
-    areas: keyed(areas, ({ name }) => name),
-    stations: keyed(stations, ({ name, role }) => `${name} (${role})`),
     notes: keyed(notes, ({ text }) => shown(text)),
   };
 }
@@ -135,6 +149,7 @@ function* changedPlan(before: Plan, after: Plan): Iterable<string> {
     yield* standingChanges(before, after, authority);
     yield* stationIdChanges(before, after, authority);
   }
+  yield* factChanges(before, after);
   yield* otherChanges(before, after);
 }
 

@@ -1,13 +1,14 @@
 import type { StateGeography } from '@shared/geography/state';
 import type { Fault } from '@shared/text/read-json';
 import { EVENT_GROUPS, type Authority } from './authority';
-import type { PlanFile } from './plan';
-import { listedCodes } from './standing';
+import type { Plan, PlanFile } from './plan';
+import { findAuthority, listedCodes } from './standing';
 import type { TestWindow } from './required-tests/schedule';
 
 type Path = readonly (string | number)[];
 
-type Faults = Iterable<Fault>;
+/** `unknown` is the name that refers to nothing. */
+type Faults = Iterable<Fault & { unknown?: string }>;
 type Reference = (path: Path, values: string | readonly string[] | undefined) => Faults;
 
 interface References {
@@ -23,7 +24,11 @@ function oneOf(known: readonly string[], otherwise: string): Reference {
   return function* (path, values) {
     for (const [index, value] of [values ?? []].flat().entries()) {
       if (set.has(value)) continue;
-      yield { path: typeof values === 'string' ? path : [...path, index], message: `"${value}" ${otherwise}` };
+      yield {
+        path: typeof values === 'string' ? path : [...path, index],
+        message: `"${value}" ${otherwise}`,
+        unknown: value,
+      };
     }
   };
 }
@@ -118,4 +123,24 @@ export function* planFaults(file: PlanFile, geography: StateGeography): Faults {
   for (const key of ['areas', 'stations'] as const) {
     for (const [index, { counties }] of file[key].entries()) yield* refer.county([key, index, 'counties'], counties);
   }
+}
+
+/** A fault's place, as the Plan page names it. */
+function placeOf(file: PlanFile, [part, key, list, index]: Fault['path']): string {
+  if (part === 'authorities' || part === 'areas' || part === 'stations') {
+    const name = file[part][Number(key)]?.name ?? '';
+    return list === 'grants' ? `Rule ${Number(index) + 1} of ${name}` : name;
+  }
+  if (part === 'tests') return key === 'scripts' ? 'A test script' : 'The test calendar';
+  return 'The list of codes';
+}
+
+/** The faults of `file`, an amended `plan`, for someone who has never seen either as a file. */
+export function explainFaults(plan: Plan, file: PlanFile): string[] {
+  const lines = [...planFaults(file, plan.geography)].map(({ path, message, unknown = '' }) => {
+    const dropped = findAuthority(plan, unknown)?.name ?? listedCodes(plan).find((code) => code === unknown);
+    if (dropped) return `${placeOf(file, path)} still names ${dropped}. Change that first.`;
+    return `${placeOf(file, path)}: ${message === NO_COUNTY ? 'Only a county’s agency has a county of its own.' : message}`;
+  });
+  return [...new Set(lines)];
 }

@@ -45,14 +45,19 @@ test('a plan gets its state’s counties, and reads the same however Windows sav
 
 test.each([
   [(file) => (file.state = '03'), 'state: "03" is not the FIPS code'],
-  [(file) => (file.timeZone = 'Eastern'), 'timeZone: Expected a time zone'],
+  [(file) => (file.timeZone = 'Eastern'), 'timeZone: Expected a time zone such as "America/Chicago". Found "Eastern".'],
   [(file) => (file.edition = '2027\0'), 'edition: Must be one line'],
   [(file) => delete file.voice, 'voice: Missing'],
   [(file) => (file.voice.maxSecs = 5), 'voice: Unrecognized key: "maxSecs"'],
   [(file) => (file.voice.maxSeconds = 121), 'voice.maxSeconds: Too big'],
   [(file) => file.codes.listed.push('EAN'), 'codes.listed[5]: Expected an FCC event code'],
   [(file) => (file.events.cem = {}), 'events.cem: Expected an FCC event code'],
-  [(file) => (file.authorities[0].originator = 'PEP'), 'authorities[0].originator'],
+  [(file) => (file.authorities[0].originator = 'PEP'), 'Found "PEP".'],
+  [
+    (file) => (file.voice.maxSeconds = '90'),
+    'voice.maxSeconds: Invalid input: expected number, received string. Found "90".',
+  ],
+  [(file) => (file.authorities[0].grants[0].may = 'sned'), 'Found "sned".'],
   [(file) => (file.authorities[2].id = 'county-ema'), 'authorities[2].id: "county-ema" is given twice'],
   [(file) => (file.authorities[1].grants[1].via = ['state']), 'authorities[1].grants[1].via[0]: "state" is not the id'],
   [(file) => file.authorities[0].grants[0].events.push('LAE'), 'events[2]: "LAE" is not in codes.listed'],

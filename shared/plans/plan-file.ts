@@ -16,7 +16,7 @@ function fingerprint(file: PlanFile): string {
 
 /** The one way to a `Plan`. It takes all of a file or none, and lists every fault by its path. */
 export function parsePlan(value: unknown): Result<Plan> {
-  const parsed = parseWith(planFileSchema, value);
+  const parsed = parseWith(planFileSchema, value, { quoted: true });
   if (!parsed.ok) return parsed;
   const { $schema, ...file } = parsed.value;
   const geography = findState(file.state);

@@ -37,7 +37,7 @@ export const amendmentRecordSchema = z.strictObject({
 
 const codeListSchema = z.array(codeSchema).max(60);
 
-const eventRuleSchema = z.strictObject({
+export const eventRuleSchema = z.strictObject({
   addedBy: sectionSchema.optional().describe('The amendment that put this code on the list.'),
   use: citedTextSchema.optional().describe('When the code is to be used. The composer shows it.'),
   criteria: citedSchema
@@ -72,7 +72,7 @@ export const STATION_ROLES = [
   'Participating',
 ] as const;
 
-const stationSchema = z.strictObject({
+export const stationSchema = z.strictObject({
   name: nameSchema.describe('The call sign, or the transmitter’s name where the plan gives none.'),
   role: z.enum(STATION_ROLES),
   frequency: nameSchema.optional(),
@@ -116,7 +116,7 @@ export const planFileSchema = z.strictObject({
       error: (issue) => (issue.code === 'invalid_key' ? CODE_EXPECTED : undefined),
     })
     .default({}),
-  authorities: z.array(authoritySchema).min(1).max(50),
+  authorities: z.array(authoritySchema).min(1, 'A plan needs at least one authority').max(50),
   voice: citedSchema.extend({
     maxSeconds: z.int().min(10).max(LONGEST_VOICE_SECONDS),
     under: z.boolean().optional().describe('True where the limit itself is already too long.'),

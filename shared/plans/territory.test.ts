@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { check } from './check';
 import { reach } from './choices';
 import { fileOf } from './plan';
+import { postedChannels } from './rules/reach';
 import { stationsOf } from './territory';
 import { bundled, checked, draftFor, faultsOf, NOW, planFrom } from './testing/plans';
 
@@ -120,6 +121,22 @@ test('a listening area can be a hard limit, and a grant can name its counties', 
     [['037023'], ['037023', '037055']].map((locations) => verdict({ authority: 'secc', stationId: 'SECC', locations })),
   ).toEqual(['allowed', 'refused']);
   expect(reach(plan, { plan: 'nc', authority: 'secc' })).toEqual({ counties: ['37021', '37023'], wholeState: false });
+});
+
+test('by IPAWS an Ohio county alerts stations for its own county alone, and is told so', () => {
+  const all = { events: 'all', locations: 'all' };
+  const channels = ['eas', 'phones'];
+  const reach = {
+    channels,
+    account: { cog: 1, name: 'Stark', permissions: { eas: all, phones: all }, posts: channels },
+  };
+  const posted = (locations) => postedChannels(reach, bundled('oh'), draftFor('oh', { locations, channels }));
+  const wide = ['039151', '039153'];
+  expect([posted(['039151']), posted(wide)]).toEqual([channels, ['phones']]);
+  expect(checked('oh', { locations: wide }, { reach })).toMatchObject({
+    verdict: 'allowed',
+    findings: [{ source: 'Ohio state plan, X.C' }],
+  });
 });
 
 test('a file written for 0.1.0 keeps its version', () => {

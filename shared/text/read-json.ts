@@ -3,6 +3,7 @@ import { fail, succeed, type Result } from '@shared/result';
 import { decodeText, lineAt } from './decode-text';
 
 const MAX_FAULTS_LISTED = 50;
+const MAX_QUOTED_CHARACTERS = 80;
 
 export interface Fault {
   path: readonly PropertyKey[];
@@ -24,9 +25,32 @@ function plainerMessage(issue: z.core.$ZodRawIssue): string | undefined {
   return issue.code === 'invalid_type' && issue.input === undefined ? 'Missing. Add it.' : undefined;
 }
 
-export function parseWith<Schema extends z.ZodType>(schema: Schema, value: unknown): Result<z.output<Schema>> {
+/** A list or an object can be of any size or depth, so it is named and not quoted. */
+function quote(value: unknown): string {
+  if (typeof value === 'object' && value !== null)
+    return Array.isArray(value) ? `a list of ${value.length}` : 'an object';
+  const text = JSON.stringify(value);
+  return text.length > MAX_QUOTED_CHARACTERS ? `${text.slice(0, MAX_QUOTED_CHARACTERS)}…` : text;
+}
+
+/** The issue, with the value that is at fault. */
+function quoting(root: unknown, { code, path, message }: z.core.$ZodIssue): Fault {
+  const found = path.reduce((value, key) => (value as Record<PropertyKey, unknown> | null | undefined)?.[key], root);
+  if (found === undefined || code === 'unrecognized_keys') return { path, message };
+  return {
+    path,
+    message: `${message.replace(/\.$/, '')}. Found ${quote(code === 'invalid_key' ? path.at(-1) : found)}.`,
+  };
+}
+
+export function parseWith<Schema extends z.ZodType>(
+  schema: Schema,
+  value: unknown,
+  { quoted = false } = {},
+): Result<z.output<Schema>> {
   const parsed = schema.safeParse(value, { error: plainerMessage });
-  return parsed.success ? succeed(parsed.data) : fail(describeFaults(parsed.error.issues));
+  if (parsed.success) return succeed(parsed.data);
+  return fail(describeFaults(parsed.error.issues.map((issue) => (quoted ? quoting(value, issue) : issue))));
 }
 
 function describeSyntaxError(text: string, error: unknown): string {

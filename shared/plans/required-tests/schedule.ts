@@ -17,7 +17,7 @@ export const windowSchema = z.strictObject({
 export const TURN_STATIONS = ['LP-1', 'LP-2'] as const;
 
 const turnSchema = windowSchema.extend({
-  months: z.array(z.int().min(1).max(12)).min(1).max(12),
+  months: z.array(z.int().min(1).max(12)).min(1, 'Choose at least one month').max(12),
   originators: authorityIdsSchema,
   station: z.enum(TURN_STATIONS).optional().describe('The local primary that sends it, or that it goes through.'),
   note: textSchema.optional(),

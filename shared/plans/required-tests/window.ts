@@ -4,6 +4,7 @@ import type { Sender } from '@shared/alert/draft';
 import { findCounty } from '@shared/geography/state';
 import { senderTimeZone } from '@shared/plans/choices';
 import { cite, federal, type Citation } from '@shared/plans/cite';
+import { singledOutCounties } from '@shared/plans/matrix';
 import type { Plan, PlanFile } from '@shared/plans/plan';
 import { standingOf } from '@shared/plans/standing';
 import { WEEKDAYS, type TestWindow, type Turn } from './schedule';
@@ -50,7 +51,11 @@ export function monthlyTurn(plan: PlanFile, month: number): { turn: Turn; citati
   const { monthly } = plan.tests;
   const turn = monthly?.turns.find(({ months }) => months.includes(month));
   if (monthly && turn) return { turn, citation: cite(plan, monthly.section, 'tests') };
-  const senders = plan.authorities.filter((who) => standingOf(plan, who, { event: 'RMT' }).kind === 'allowed');
+  const senders = plan.authorities.filter((who) =>
+    [undefined, ...singledOutCounties(who)].some(
+      (county) => standingOf(plan, who, { event: 'RMT', county }).kind === 'allowed',
+    ),
+  );
   const hours = month % 2 === 1 ? { from: '08:30', until: 'sunset' } : { from: 'sunset', until: '08:30' };
   return {
     turn: {

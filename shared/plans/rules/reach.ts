@@ -3,9 +3,11 @@ import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
 import { forbiddenOn } from '@shared/alert/permissions';
 import { describeSomeLocations } from '@shared/geography/location';
-import type { StateGeography } from '@shared/geography/state';
 import type { Reach } from '@shared/ipaws/reach';
-import { error, warning } from '@shared/plans/cite';
+import { cite, error, warning } from '@shared/plans/cite';
+import type { Plan } from '@shared/plans/plan';
+import { findAuthority, namesCode } from '@shared/plans/standing';
+import { staysIn } from '@shared/plans/territory';
 import { eventName, findEvent } from '@shared/same/event-codes';
 import type { Case } from './rule';
 
@@ -17,11 +19,26 @@ function postingAccount(reach: Reach | undefined, channel: Channel): Reach['acco
   return account?.fault === undefined && account?.posts.includes(channel) ? account : undefined;
 }
 
+/** Why the plan keeps this alert from going to stations by IPAWS, if it does. */
+export function beyondIpawsLimit(plan: Plan, draft: Draft): Finding | undefined {
+  const limit = findAuthority(plan, draft.authority)?.byIpaws;
+  if (!limit) return undefined;
+  const citation = cite(plan, limit.section, `authority-${draft.authority}`);
+  const only = 'This can reach stations by your other routes alone.';
+  if (limit.events && !namesCode(limit.events, draft.event)) {
+    return warning('event', `The plan does not let you send ${draft.event} to stations by IPAWS. ${only}`, citation);
+  }
+  return limit.ownCountyOnly && !staysIn([draft.county ?? ''], draft.locations)
+    ? warning('locations', `By IPAWS, the plan lets you alert stations for your own county only. ${only}`, citation)
+    : undefined;
+}
+
 /** Those of a draft's channels that IPAWS is to carry. */
-export function postedChannels(reach: Reach | undefined, geography: StateGeography, draft: Draft): Channel[] {
+export function postedChannels(reach: Reach | undefined, plan: Plan, draft: Draft): Channel[] {
   return channelsOf(draft).filter((channel) => {
     const account = draft.mode === 'live' && postingAccount(reach, channel);
-    return account && forbiddenOn(account.permissions, channel, geography, draft).length === 0;
+    if (channel === 'eas' && beyondIpawsLimit(plan, draft)) return false;
+    return account && forbiddenOn(account.permissions, channel, plan.geography, draft).length === 0;
   });
 }
 
@@ -45,6 +62,11 @@ export function* channelHasARoute({ draft, channel, reach, standing }: Case): It
 export function* accountPermits({ plan, draft, channel, reach, standing }: Case): Iterable<Finding> {
   const account = postingAccount(reach, channel);
   if (!account || !findEvent(draft.event) || (channel === 'eas' && standing.kind !== 'allowed')) return;
+  const beyondPlan = channel === 'eas' && beyondIpawsLimit(plan, draft);
+  if (beyondPlan) {
+    yield beyondPlan;
+    return;
+  }
   const audience = CHANNEL_NAMES[channel];
   const find = (field: Finding['field'], fault: string, fix: string): Finding =>
     channel === 'eas'

@@ -15,8 +15,8 @@ function citeAuthority({ plan, authority }: Case, section = authority.section): 
 
 export function* statePlanIsChecked({ plan }: Case): Iterable<Finding> {
   if (!plan.noStatePlan) return;
-  const message = 'No state plan was checked: only the federal rules, and the authority that your agency entered.';
-  yield warning('plan', message, federal('11.21'));
+  const checked = 'Only the federal rules were, and the authority that your agency entered.';
+  yield warning('plan', `No state plan was checked. ${checked}`, federal('11.21'));
 }
 
 export function* agencyMaySend(subject: Case): Iterable<Finding> {

@@ -1,15 +1,41 @@
 import type { ReactNode } from 'react';
 import { Navigate, Route, Routes, useParams, useSearchParams } from 'react-router';
 import { getPlan, getPlanVersion } from '@shared/api/plans';
+import { countiesCovered, countyLocation } from '@shared/geography/location';
+import type { Plan } from '@shared/plans/plan';
 import { counted } from '@shared/text/words';
 import { ButtonLink } from '@web/components/button';
 import { Loaded } from '@web/components/loaded';
 import { Notice } from '@web/components/notice';
 import { Page } from '@web/components/page';
+import { CountyPicker } from '@web/features/map/county-picker';
+import { PlanEditing } from '@web/features/plans/plan-editing';
 import { PlanActions } from '@web/features/plans/plan-actions';
 import { PlanReader } from '@web/features/plans/plan-reader';
 import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
+
+function WholeCounties({
+  plan: { geography, areas },
+  counties,
+  onChange,
+}: {
+  plan: Plan;
+  counties: string[];
+  onChange: (counties: string[]) => void;
+}): ReactNode {
+  return (
+    <CountyPicker
+      {...{ geography, areas }}
+      reach={{ counties: geography.counties.map(({ fips }) => fips), wholeState: true }}
+      locations={counties.map((fips) => countyLocation(fips))}
+      onChange={(locations) => onChange(countiesCovered(geography, locations))}
+      shapes={[]}
+      // A drawn area serves to pick counties, and a plan holds only those.
+      onShapesChange={() => undefined}
+    />
+  );
+}
 
 /** `?version=` shows the plan as it stood for an earlier alert. */
 function PlanPage(): ReactNode {
@@ -36,7 +62,19 @@ function PlanPage(): ReactNode {
               </Notice>
             )}
             {plan.laterPlan && <Notice tone="warning">{plan.laterPlan}</Notice>}
-            <PlanReader key={plan.version} plan={plan} />
+            {plan.noStatePlan && (
+              <Notice tone="warning" title="No state plan is checked.">
+                These are the federal rules, and what has been entered here. Once your state’s rules are in, say so
+                under Edit the particulars.
+              </Notice>
+            )}
+            <PlanEditing
+              plan={plan}
+              inForce={inForce}
+              picker={(counties, onChange) => <WholeCounties {...{ plan, counties, onChange }} />}
+            >
+              <PlanReader key={plan.version} plan={plan} />
+            </PlanEditing>
           </Page>
         );
       }}

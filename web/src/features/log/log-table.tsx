@@ -13,7 +13,7 @@ import styles from './log.module.css';
 import { Outcome } from './outcome';
 
 function AlertCell({ alert }: { alert: Accounted<Alert> }): ReactNode {
-  const { id, draft, area, headers, secondPerson } = alert;
+  const { id, draft, area, headers, secondPerson, warnings } = alert;
   const parts = statusByPlace(alert);
   const later = parts.filter(({ by }) => by);
   const inPart = new Set(parts.map(({ words }) => words)).size > 1;
@@ -29,6 +29,7 @@ function AlertCell({ alert }: { alert: Accounted<Alert> }): ReactNode {
         </strong>
       ))}
       <code>{headers.join('\n')}</code>
+      {warnings.some(({ field }) => field === 'plan') && <small>No state plan was checked.</small>}
       {secondPerson.kind === 'approved' && <small>{describeSecondPerson(secondPerson)}</small>}
       {secondPerson.kind === 'alone' && <Notice tone="warning" title={describeSecondPerson(secondPerson)} />}
     </div>

@@ -10,6 +10,7 @@ import { Choice, TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
 import { useAction, useApi } from '@web/state/api';
 import { AgencyFields, BLANK_AGENCY } from './agency-fields';
+import { AuthorizationFields } from './authorization-fields';
 import { StationIdField } from './sender-fields';
 
 export function AddAgencyDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -27,6 +28,7 @@ export function AddAgencyDialog({ onClose }: { onClose: () => void }): ReactNode
           onSubmit={({ agency }) => add.mutate({ body: agency })}
         >
           <AgencyFields />
+          <AuthorizationFields />
         </Form>
       </FormProvider>
     </Dialog>

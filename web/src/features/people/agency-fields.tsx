@@ -17,9 +17,10 @@ export function AgencyFields(): ReactNode {
       <SenderFields
         sender={senderOf(agency)}
         faults={errors.agency}
+        anywhere
         onChange={(sender, usualName) => {
           const name = touchedFields.agency?.name ? agency.name : usualName;
-          form.setValue('agency', { ...sender, name }, { shouldValidate: isSubmitted });
+          form.setValue('agency', { ...agency, ...sender, name }, { shouldValidate: isSubmitted });
         }}
       />
       <TextField label="Agency name" {...bind(form, 'agency.name')} />

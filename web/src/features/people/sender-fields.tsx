@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Sender } from '@shared/alert/draft';
-import { getPlan, listPlans } from '@shared/api/plans';
+import { getPlan, listFederalStarts, listPlans } from '@shared/api/plans';
 import { findCounty } from '@shared/geography/state';
 import { fixedStationIds, nameableCounties, senderName } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
@@ -15,6 +15,8 @@ interface Props {
   /** `name` is what such an agency would usually be called. */
   onChange: (sender: Sender, name: string) => void;
   faults?: Faults;
+  /** Also offers the states that have no plan here. */
+  anywhere?: boolean;
 }
 
 function usualName(plan: Plan | undefined, sender: Sender): string {
@@ -53,8 +55,10 @@ export function StationIdField({ plan, sender, onChange, faults }: Props & { pla
 }
 
 /** An agency's place under a plan. Each choice clears those that depend on it. */
-export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNode {
+export function SenderFields({ sender, onChange, faults = {}, anywhere = false }: Props): ReactNode {
   const plans = useApi(listPlans, {});
+  const starts = useApi(listFederalStarts, {}, { enabled: anywhere }).data ?? [];
+  const unstarted = anywhere ? starts.filter(({ id }) => !plans.data?.some((known) => known.id === id)) : [];
   const planQuery = useApi(getPlan, { params: { id: sender.plan } }, { enabled: sender.plan !== '' });
   const plan = planQuery.data;
   const counties = plan && nameableCounties(plan, sender.authority);
@@ -72,6 +76,15 @@ export function SenderFields({ sender, onChange, faults = {} }: Props): ReactNod
         onChange={({ target }) => change({ plan: target.value, authority: '' })}
       >
         <Options items={plans.data?.map(({ id, name, edition }) => ({ id, name: `${name} (${edition})` })) ?? []} />
+        {unstarted.length > 0 && (
+          <optgroup label="No plan bundled: start under the federal rules">
+            {unstarted.map(({ id, name }) => (
+              <option key={id} value={id}>
+                {name}
+              </option>
+            ))}
+          </optgroup>
+        )}
       </SelectField>
       <SelectField
         label="Kind of agency"

@@ -8,6 +8,7 @@ import { Columns, Stack } from '@web/components/layout';
 import { NewPasswordField } from '@web/components/new-password-field';
 import { useAction } from '@web/state/api';
 import { AgencyFields, BLANK_AGENCY } from './agency-fields';
+import { AuthorizationFields } from './authorization-fields';
 
 export function SetUpForm({ token }: { token: string }): ReactNode {
   const form = useForm({
@@ -40,6 +41,7 @@ export function SetUpForm({ token }: { token: string }): ReactNode {
             <NewPasswordField label="Password" {...bind(form, 'account.password')} />
           </Stack>
         </Columns>
+        <AuthorizationFields />
       </Form>
     </FormProvider>
   );

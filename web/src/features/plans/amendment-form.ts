@@ -1,20 +1,21 @@
 import { z } from 'zod';
-import type { Amendment, Change } from '@shared/plans/amendment';
-import { amendmentRecordSchema } from '@shared/plans/plan';
+import { basisSchema, type Amendment, type Change } from '@shared/plans/amendment';
+import type { Edit } from '@shared/plans/edit';
 import { isValidStationId } from '@shared/same/header';
+
+type Kind = Exclude<Change, Edit>['kind'];
 
 export const KINDS = {
   'add-code': 'Add an event code',
   grant: 'Grant an authority',
   withdraw: 'Withdraw an authority',
   'station-id': 'Change a station id',
-} satisfies Record<Change['kind'], string>;
+} satisfies Record<Kind, string>;
 
 /** Every kind's fields side by side, so that nothing typed is lost when the kind changes. */
 const fieldsSchema = z.object({
-  kind: z.enum(Object.keys(KINDS) as Change['kind'][]),
-  reference: z.string().trim().min(1, 'Name the memorandum, letter or edition.').max(120, 'Keep it to 120 characters.'),
-  date: z.string().refine((date) => amendmentRecordSchema.shape.date.safeParse(date).success, 'Enter its date.'),
+  kind: z.enum(Object.keys(KINDS) as Kind[]),
+  ...basisSchema.shape,
   event: z.string(),
   events: z.array(z.string()),
   authority: z.string(),
@@ -44,7 +45,7 @@ export function toAmendment(fields: AmendmentFields, local: boolean): Amendment 
   const { kind, reference, date, event, events, authority, stationId } = fields;
   const holder = { authority, county: (local && fields.county) || undefined };
   const ownCountyOnly = (local && fields.ownCountyOnly) || undefined;
-  const changes: Record<Change['kind'], Change[]> = {
+  const changes: Record<Kind, Change[]> = {
     'add-code': [
       { kind: 'add-code', event },
       ...(authority ? [{ kind: 'grant' as const, ...holder, events: [event], ownCountyOnly }] : []),

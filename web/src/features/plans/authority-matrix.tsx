@@ -9,6 +9,7 @@ import { listedCodes } from '@shared/plans/standing';
 import { eventName, findEvent, type EventKind } from '@shared/same/event-codes';
 import { Panel } from '@web/components/page';
 import { byName } from './by-name';
+import { EditButton } from './edit/edit-button';
 import styles from './plan.module.css';
 
 const MARKS = {
@@ -48,7 +49,12 @@ export function AuthorityMatrix({ plan, viewer }: { plan: Plan; viewer: Sender }
     : `This copy lacks the plan’s own list (${plan.codes.section}), so these are the FCC’s codes.`;
 
   return (
-    <Panel id="codes" title="Who may send what" lead={`${lead} Nobody originates a national code.`}>
+    <Panel
+      id="codes"
+      title="Who may send what"
+      lead={`${lead} Nobody originates a national code.`}
+      actions={<EditButton edit={{ kind: 'codes', to: plan.codes }}>Edit the codes</EditButton>}
+    >
       <ul className={styles.legend}>
         {Object.entries(MARKS).map(([mark, { label }]) => (
           <li key={mark}>

@@ -26,7 +26,10 @@ export function ChangeDialog<Input>({ title, preview, apply, onClose, children }
   const step = useRef<HTMLDivElement>(null);
 
   // Each step takes the place of the button that led to it.
-  useEffect(() => step.current?.querySelector<HTMLElement>('ul, select, button')?.focus(), [preview.isSuccess]);
+  useEffect(
+    () => step.current?.querySelector<HTMLElement>('ul, input:not([hidden]), select, button')?.focus(),
+    [preview.isSuccess],
+  );
 
   function goBack(): void {
     apply.reset();

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { CitedRule } from '@shared/plans/rule-words';
 
 /** A rule in our words, followed by the section that it comes from. */
 export function Cited({ section, children }: { section: string; children: ReactNode }): ReactNode {
@@ -8,8 +9,6 @@ export function Cited({ section, children }: { section: string; children: ReactN
     </>
   );
 }
-
-export type CitedRule = [section: string, text: string];
 
 /** The items of a list. */
 export function CitedItems({ rules }: { rules: Iterable<CitedRule> }): ReactNode {

@@ -1,38 +1,34 @@
 import type { ReactNode } from 'react';
 import type { Plan } from '@shared/plans/plan';
+import { eventRules } from '@shared/plans/rule-words';
 import { eventName } from '@shared/same/event-codes';
-import { describePeriod } from '@shared/same/period';
 import { Empty } from '@web/components/loaded';
 import { Panel } from '@web/components/page';
-import { CitedItems, type CitedRule } from './cited';
+import { CitedItems } from './cited';
+import { EditButton } from './edit/edit-button';
+import { eventEdit } from './edit/openings';
 import styles from './plan.module.css';
-
-function* rulesOf(rule: Plan['events'][string]): Iterable<CitedRule> {
-  const { addedBy, use, caution, criteria, defaults, neverTerminated } = rule;
-  if (addedBy) yield [addedBy, 'Added to the list of codes.'];
-  if (use) yield [use.section, use.text];
-  if (caution) yield [caution.section, caution.text];
-  for (const { text } of criteria?.all ?? []) yield [criteria?.section ?? '', `To attest: ${text}`];
-  if (defaults?.statewide) yield [defaults.section, 'Goes to the whole state unless the sender chooses otherwise.'];
-  if (defaults?.durationMinutes) {
-    yield [defaults.section, `Lasts ${describePeriod(defaults.durationMinutes)} unless the sender chooses otherwise.`];
-  }
-  if (neverTerminated) yield [neverTerminated.section, 'No all clear is sent over EAS.'];
-}
 
 export function EventRules({ plan }: { plan: Plan }): ReactNode {
   const events = Object.entries(plan.events);
   return (
-    <Panel id="events" title="When to use each code">
+    <Panel
+      id="events"
+      title="When to use each code"
+      actions={<EditButton edit={eventEdit(plan, '')}>Add a rule for a code</EditButton>}
+    >
       {events.length === 0 && <Empty>This copy of the plan sets no criteria for any one code.</Empty>}
       <div className={styles.entries}>
         {events.map(([code, rule]) => (
           <article key={code} id={`event-${code}`}>
-            <h3>
-              {eventName(code)} <code>{code}</code>
-            </h3>
+            <div>
+              <h3>
+                {eventName(code)} <code>{code}</code>
+              </h3>
+              <EditButton edit={eventEdit(plan, code)} of={`when to use ${code}`} />
+            </div>
             <ul>
-              <CitedItems rules={rulesOf(rule)} />
+              <CitedItems rules={eventRules(rule)} />
             </ul>
           </article>
         ))}

@@ -5,6 +5,7 @@ import { withBlanks } from '@shared/plans/required-tests/script';
 import { listAny } from '@shared/text/words';
 import { Panel } from '@web/components/page';
 import { Cited } from './cited';
+import { EditButton } from './edit/edit-button';
 import styles from './plan.module.css';
 
 export function MessageRules({ plan }: { plan: Plan }): ReactNode {
@@ -18,7 +19,15 @@ export function MessageRules({ plan }: { plan: Plan }): ReactNode {
     })),
   ];
   return (
-    <Panel id="message" title="Message and scripts">
+    <Panel
+      id="message"
+      title="Message and scripts"
+      actions={
+        <EditButton edit={{ kind: 'message', to: { voice: plan.voice, scripts: plan.tests.scripts } }}>
+          Edit the scripts
+        </EditButton>
+      }
+    >
       <p>
         <Cited section={section}>
           All that is spoken {under ? 'must stay under' : 'may last at most'} {maxSeconds} seconds.

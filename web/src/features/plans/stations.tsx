@@ -11,6 +11,8 @@ import { Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { Cited } from './cited';
+import { EditButton } from './edit/edit-button';
+import { areaEdit, stationEdit } from './edit/openings';
 import styles from './plan.module.css';
 
 const SAME_SITE_DEGREES = 0.1;
@@ -41,6 +43,7 @@ export function Stations({ plan }: { plan: Plan }): ReactNode {
   // Two stations can share a call sign.
   const isShown = ({ name, counties }: Shown): boolean =>
     shown?.name === name && shown.counties.join() === counties.join();
+  const shownArea = plan.areas.find(isShown);
   const toggle = ({ name, counties }: Shown): ReactNode => (
     <Button
       key={name}
@@ -53,7 +56,16 @@ export function Stations({ plan }: { plan: Plan }): ReactNode {
   );
 
   return (
-    <Panel id="areas" title="Areas and stations">
+    <Panel
+      id="areas"
+      title="Areas and stations"
+      actions={
+        <>
+          <EditButton edit={areaEdit()}>Add an area</EditButton>
+          <EditButton edit={stationEdit()}>Add a station</EditButton>
+        </>
+      }
+    >
       {plan.notes
         .filter(({ aboutStations }) => aboutStations)
         .map(({ text, section }) => (
@@ -61,7 +73,12 @@ export function Stations({ plan }: { plan: Plan }): ReactNode {
             <Cited section={section}>{text}</Cited>
           </Notice>
         ))}
-      {plan.areas.length > 0 && <Row>{plan.areas.map(toggle)}</Row>}
+      {plan.areas.length > 0 && (
+        <Row>
+          {plan.areas.map(toggle)}
+          {shownArea && <EditButton edit={areaEdit(shownArea)}>Edit {shownArea.name}</EditButton>}
+        </Row>
+      )}
       <div className={styles.atlas}>
         <div>
           {byRole(plan.stations).map(({ role, stations }) => (
@@ -77,7 +94,10 @@ export function Stations({ plan }: { plan: Plan }): ReactNode {
                   const counties = countiesServed(plan, station);
                   return (
                     <tr key={index}>
-                      <th scope="row">{counties ? toggle({ name: station.name, counties }) : station.name}</th>
+                      <th scope="row">
+                        {counties ? toggle({ name: station.name, counties }) : station.name}{' '}
+                        <EditButton edit={stationEdit(station)} of={`${station.name}, ${role}`} />
+                      </th>
                       <td>
                         {station.frequency} <small>{station.place}</small>
                       </td>

@@ -7,6 +7,7 @@ import { capitalized } from '@shared/text/words';
 import { Panel } from '@web/components/page';
 import { Table } from '@web/components/table';
 import { Cited } from './cited';
+import { EditButton } from './edit/edit-button';
 
 export function TestRules({ plan }: { plan: Plan }): ReactNode {
   const { periods, monthly } = plan.tests;
@@ -15,6 +16,7 @@ export function TestRules({ plan }: { plan: Plan }): ReactNode {
     <Panel
       id="tests"
       title="Tests"
+      actions={<EditButton edit={{ kind: 'calendar', to: { periods, monthly } }}>Edit the calendar</EditButton>}
       lead={`The monthly test’s calendar, from ${monthlyTurn(plan, 1).citation.source}. Its hours are local time.`}
     >
       <Table label="Monthly test calendar" columns={['Months', 'When', 'Who sends it']}>
