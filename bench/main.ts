@@ -7,6 +7,7 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   text: async () => (await import('./text')).benchText(),
   typists: async () => (await import('./typists')).benchTypists(),
   page: async () => (await import('./page')).benchPage(),
+  map: async () => (await import('./map')).benchMap(),
   sound: async () => (await import('./sound')).benchSound(),
   release: async () => (await import('./release')).benchRelease(),
   ipaws: async () => (await import('./ipaws')).benchIpaws(),

@@ -25,7 +25,7 @@ test('the way in, and a studio with nothing in it', async ({ page, studio }) => 
   await look('new mode');
   await button(page, /^LIVE/).click();
   await expect(page.getByLabel('What is happening?')).toBeVisible();
-  for (const tool of ['Areas', 'Paste', 'Ninths', 'Circle', 'Polygon', 'Counties']) {
+  for (const tool of ['Areas', 'Paste', 'Ninths', 'Circle', 'Polygon', 'Plume', 'Counties']) {
     await page.getByRole('radio', { name: tool }).check();
     await look(`new compose ${tool}`);
   }
@@ -133,6 +133,7 @@ for (const mode of ['live', 'practice']) {
       ['sound', '/settings/sound'],
       ['account', '/settings/account', 'Read and decide'],
       ['pronunciations', '/settings/pronunciations'],
+      ['map', '/settings/map'],
       ['second person', '/settings/second-person'],
       ['IPAWS', '/settings/ipaws', 'Add the live account'],
       ['feed', '/settings/cap', 'Import a key'],

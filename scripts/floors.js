@@ -12,7 +12,7 @@ export const FLOORS = {
       ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
     ],
     'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],
-    records: [['audit', 'ipaws-account', 'live', 'voices'], ['alerts'], ['accounts'], ['plans']],
+    records: [['audit', 'ipaws-account', 'live', 'voices', 'map'], ['alerts'], ['accounts'], ['plans']],
     ground: [
       ['http', 'log', 'settings', 'speech'],
       ['database', 'threads'],
@@ -25,6 +25,6 @@ export const FLOORS = {
     routes: [['cap']],
     'work between people': [['approvals', 'requests', 'templates', 'advice'], ['follow-up']],
     records: [['plans', 'log'], ['accounts', 'ipaws'], ['alert']],
-    ground: [['speech'], ['same'], ['audio', 'geography'], ['text'], ['result.ts']],
+    ground: [['speech', 'zones'], ['same'], ['audio', 'geography'], ['text'], ['result.ts']],
   },
 };

@@ -15,6 +15,7 @@ import { servePage } from '@server/http/page';
 import { createApi, type Api } from '@server/http/route';
 import { liveRoutes } from '@server/live/routes';
 import { readHead } from '@server/log/head';
+import { mapRoutes } from '@server/map/routes';
 import { planRoutes } from '@server/plans/routes';
 import { hasFixedVoice } from '@server/release/fixed-voice';
 import { readinessRoutes, type ReadinessOptions } from '@server/readiness/routes';
@@ -37,6 +38,7 @@ const ROUTES = [
   logRoutes,
   capRoutes,
   templateRoutes,
+  mapRoutes,
   trainingRoutes,
 ];
 

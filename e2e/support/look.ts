@@ -60,3 +60,11 @@ export async function inspector(page) {
 
   return { look, tour };
 }
+
+/** With SCREENSHOTS set to a folder, saves the screen there once it has had time to settle. */
+export async function picture(page, name) {
+  const { SCREENSHOTS } = process.env;
+  if (!SCREENSHOTS) return;
+  await page.waitForTimeout(1500);
+  await page.screenshot({ path: `${SCREENSHOTS}/${name}.png` });
+}

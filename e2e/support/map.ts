@@ -35,3 +35,10 @@ export async function drawPlume(page: Page, town: string, windFrom = 'west') {
   await page.getByLabel('Wind is blowing from the').selectOption(windFrom);
   await page.getByRole('button', { name: 'Add plume' }).click();
 }
+
+/** In Settings, Map. It stops at the preview. */
+export async function openZoneFile(page: Page, name: string, content: Uint8Array) {
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Import zones' }).click();
+  await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+}

@@ -26,6 +26,7 @@ const ADMITTED = {
     GET /api/log, GET /api/log.csv, GET /api/readiness,
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/ipaws/reach, GET /api/ipaws/proficiency,
+    GET /api/map, GET /api/zones, GET /api/basemap/tiles/{z}/{x}/{y},
     GET /api/templates, POST /api/templates, DELETE /api/templates/{id},
     GET /api/scenarios, POST /api/drills, GET /api/drills/{id}, POST /api/drills/{id}/end, GET /api/drills-latest,
     POST /api/drills/{id}/simulated-answer, GET /api/training-records/{id}`,
@@ -34,7 +35,7 @@ const ADMITTED = {
     POST /api/approvals, POST /api/approvals/{id}/at-this-desk, POST /api/approvals/{id}/void`,
   approver: 'POST /api/approvals/{id}/decision',
   'originator approver': 'GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
-  'originator administrator host': 'PUT /api/pronunciations, DELETE /api/pronunciations',
+  'originator administrator host': 'PUT /api/pronunciations, DELETE /api/pronunciations, POST /api/zones',
   'originator approver administrator auditor host':
     'GET /api/alerts/{id}/cap/{part}, POST /api/readiness, POST /api/line-checks',
   'approver administrator auditor host': 'GET /api/roster',
@@ -48,7 +49,7 @@ const ADMITTED = {
     PUT /api/ipaws/accounts/{use}, DELETE /api/ipaws/accounts/{use}, POST /api/ipaws/accounts/{use}/test,
     PUT /api/cap/feed-only, PUT /api/cap/key`,
   host: `
-    POST /api/agencies, PUT /api/cap/feed, GET /api/backups, PUT /api/backups,
+    POST /api/agencies, PUT /api/cap/feed, PUT /api/basemap, PUT /api/basemap/file, GET /api/backups, PUT /api/backups,
     POST /api/plans, POST /api/plan-import-preview, POST /api/plans/{id}/amendment-preview, POST /api/plans/{id}/amendments`,
 };
 
@@ -125,7 +126,7 @@ test("no route gives another agency, with every role, what is this agency's own"
     'POST /api/drills/{id}/simulated-answer': [drill],
     'GET /api/training-records/{id}': [instructor.person],
   };
-  const isPublicMatter = (route) => /^GET \/(api\/plans|IPAWS)/.test(route);
+  const isPublicMatter = (route) => /^GET \/(api\/plans|api\/basemap|IPAWS)/.test(route);
   const routes = (await documentedRoutes(outsider)).filter((route) => !isPublicMatter(route));
   expect(routes.filter((route) => route.includes('{id}')).sort()).toEqual(Object.keys(AIMED).sort());
 
@@ -146,6 +147,6 @@ test("no route gives another agency, with every role, what is this agency's own"
   };
   expect(await leaksTo(outsider)).toEqual([]);
   expect(await leaksTo(gema)).toEqual(
-    expect.arrayContaining(['GET /api/requests', 'GET /api/log', 'GET /api/templates']),
+    expect.arrayContaining(['GET /api/requests', 'GET /api/log', 'GET /api/templates', 'GET /api/zones']),
   );
 });

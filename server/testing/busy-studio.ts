@@ -1,5 +1,6 @@
 import { askApproval } from '@shared/api/approvals';
 import { downloadCertificate, setFeed } from '@shared/api/cap';
+import { changeZones } from '@shared/api/map';
 import { applyAmendment, previewAmendment } from '@shared/api/plan-changes';
 import { loadCodewords, makeRequest } from '@shared/api/requests';
 import { beginTotp, confirmTotp } from '@shared/api/session';
@@ -24,6 +25,12 @@ export async function fillStudio({ join }) {
   await gema.call(applyAmendment, { ...amendment, query: { basedOn } });
   await gema.call(setFeed, { body: { on: true, address: 'https://studio.example' } });
   await gema.call(savePronunciation, { body: { written: PRIVATE, spoken: 'hush mark' } });
+  const outline = [
+    [33.75, -84.42],
+    [33.78, -84.38],
+    [33.73, -84.36],
+  ];
+  await gema.call(changeZones, { body: { save: [{ name: PRIVATE, counties: ['13121'], polygons: [outline] }] } });
   await gema.call(loadCodewords, { body: new TextEncoder().encode('marigold\nheron\n') });
 
   const alert = (await gema.release(gema.draft({ message: 'Stay indoors.' }))).body;

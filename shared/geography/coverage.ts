@@ -1,5 +1,5 @@
 import clipping from 'polygon-clipping';
-import { areaKm2, boundsOf, ninthCell, shapeRegion, type Bounds } from './geometry';
+import { areaKm2, boundsOf, boundsOverlap, distanceKm, edges, ninthCell, shapeRegion } from './geometry';
 import type { Outlines, Region } from './outline';
 import type { Shape } from './shape';
 
@@ -12,10 +12,6 @@ export function partRegions(county: Region, parts: string): Region {
   );
 }
 
-function overlap(a: Bounds, b: Bounds): boolean {
-  return a.south <= b.north && b.south <= a.north && a.west <= b.east && b.west <= a.east;
-}
-
 function merged(outlines: Outlines, shapes: readonly Shape[]): Region {
   const { west } = boundsOf(outlines.state);
   return clipping.union(shapes.flatMap((shape) => shapeRegion(shape, west)));
@@ -26,7 +22,7 @@ function sharesKm2(counties: [string, Region][], region: Region): Map<string, nu
   const bounds = boundsOf(region);
   return new Map(
     counties
-      .filter(([, county]) => overlap(boundsOf(county), bounds))
+      .filter(([, county]) => boundsOverlap(boundsOf(county), bounds))
       .map(([fips, county]) => [fips, areaKm2(clipping.intersection(county, region))] as const)
       .filter(([, area]) => area > 0),
   );
@@ -34,6 +30,24 @@ function sharesKm2(counties: [string, Region][], region: Region): Map<string, nu
 
 export function countiesTouched(outlines: Outlines, shape: Shape): string[] {
   return [...sharesKm2(Object.entries(outlines.counties), merged(outlines, [shape])).keys()].sort();
+}
+
+/** An overlap that is thinner than this on average may be only the difference between two drawings of a county line. */
+const GRAZE_KM = 0.3;
+const GRAZE_SHARE = 0.1;
+
+/** Zones often follow county lines, and a sliver must not put a whole county on the air unasked. */
+export function countiesEntered(outlines: Outlines, shapes: readonly Shape[]): Record<'entered' | 'grazed', string[]> {
+  const region = merged(outlines, shapes);
+  const touched = [...sharesKm2(Object.entries(outlines.counties), region).keys()].sort();
+  const entered = touched.filter((fips) =>
+    clipping.intersection(outlines.counties[fips] ?? [], region).some((piece) => {
+      const edgeKm = piece.flatMap(edges).reduce((sum, [from, to]) => sum + distanceKm(from, to), 0);
+      const km2 = areaKm2([piece]);
+      return (2 * km2) / edgeKm > GRAZE_KM || km2 > GRAZE_SHARE * areaKm2(region);
+    }),
+  );
+  return { entered, grazed: touched.filter((fips) => !entered.includes(fips)) };
 }
 
 export interface Coverage {

@@ -26,6 +26,10 @@ export function boundsOf(region: Region): Bounds {
   return bounds;
 }
 
+export function boundsOverlap(a: Bounds, b: Bounds): boolean {
+  return a.south <= b.north && b.south <= a.north && a.west <= b.east && b.west <= a.east;
+}
+
 /** One cell of a three-by-three grid over a county. Officials agree on the real parts, so this is only indicative. */
 export function ninthCell(county: Region, part: number): Region {
   const { south, west, north, east } = boundsOf(county);

@@ -12,7 +12,7 @@ export interface Plume {
 }
 
 /** To each side of the wind. It covers a wind that shifts by one point of a 16-point compass, and a little more. */
-export const SPREAD_DEGREES = 30;
+const SPREAD_DEGREES = 30;
 const STEP_DEGREES = { ring: 30, front: 15 };
 
 /** Corners of an arc whose sides, and not only its corners, are `km` out. */

@@ -53,11 +53,11 @@ export function parseWith<Schema extends z.ZodType>(
   return fail(describeFaults(parsed.error.issues.map((issue) => (quoted ? quoting(value, issue) : issue))));
 }
 
-function describeSyntaxError(text: string, error: unknown): string {
+function describeSyntaxError(text: string, error: unknown, maker: string): string {
   const detail = String(error instanceof Error ? error.message : error).replace(/\s+/g, ' ');
   const position = /position (\d+)/.exec(detail)?.[1];
   const where = position === undefined ? '' : ` on line ${lineAt(text, Number(position))}`;
-  return `The file is not valid JSON${where}: ${detail}. Mend it there, or save it again from the studio.`;
+  return `The file is not valid JSON${where}: ${detail}. Mend it there, or save it again from ${maker}.`;
 }
 
 /** The one way in for every JSON file that people bring. */
@@ -67,12 +67,20 @@ export function readJson<Schema extends z.ZodType>(
   maxBytes: number,
 ): Result<z.output<Schema>> {
   const text = decodeText(bytes, maxBytes);
-  if (!text.ok) return text;
+  return text.ok ? parseJson(text.value, schema, 'the studio') : text;
+}
+
+/** `maker` is what would have written a sound file. */
+export function parseJson<Schema extends z.ZodType>(
+  text: string,
+  schema: Schema,
+  maker: string,
+): Result<z.output<Schema>> {
   let value: unknown;
   try {
-    value = JSON.parse(text.value);
+    value = JSON.parse(text);
   } catch (error) {
-    return fail(describeSyntaxError(text.value, error));
+    return fail(describeSyntaxError(text, error, maker));
   }
   return parseWith(schema, value);
 }

@@ -9,6 +9,7 @@ import {
   phoneTexts,
 } from '@shared/alert/phone';
 import { describeSomeLocations } from '@shared/geography/location';
+import { countPoints, MAX_ALERT_POINTS } from '@shared/geography/shape';
 import { error, federal, SECOND_HAND, warning } from '@shared/plans/cite';
 import { eventName, findEvent } from '@shared/same/event-codes';
 import { blanksIn } from '@shared/text/blanks';
@@ -16,7 +17,6 @@ import { bareWords, counted, listAll, listAny } from '@shared/text/words';
 import type { Case } from './rule';
 
 const MOST_MINUTES = 24 * 60;
-const MOST_POINTS = 100;
 
 /** IPAWS refuses the signs, and XML cannot carry the rest. */
 const FORBIDDEN = /[{}|\\^~[\]\p{Cc}\p{Cs}\ufffe\uffff]/gu;
@@ -93,9 +93,9 @@ export function* phonesExpireInADay({ draft: { durationMinutes } }: Case): Itera
 
 export function* phonesHaveAShape({ plan, draft }: Case): Iterable<Finding> {
   const shapes = draft.shapes ?? [];
-  const points = shapes.reduce((total, shape) => total + (shape.kind === 'circle' ? 1 : shape.corners.length + 1), 0);
-  if (points > MOST_POINTS) {
-    const message = `Phones take ${MOST_POINTS} points in all, counting each polygon’s first corner twice. These shapes have ${points}. Simplify or remove one.`;
+  const points = countPoints(shapes);
+  if (points > MAX_ALERT_POINTS) {
+    const message = `Phones take ${MAX_ALERT_POINTS} points in all, counting each polygon’s first corner twice. These shapes have ${points}. Simplify or remove one.`;
     yield error('shapes', message, SECOND_HAND);
   } else if (shapes.length === 0 && draft.locations.length > 0) {
     // Carriers know no ninths.

@@ -1,11 +1,10 @@
 import { MAX_TEXT_CHARACTERS } from '@shared/alert/crawl';
 import type { Finding } from '@shared/alert/finding';
+import { MAX_RADIO_CORNERS } from '@shared/geography/shape';
 import { error, SECOND_HAND, warning } from '@shared/plans/cite';
 import { MAX_LOCATIONS } from '@shared/same/header';
 import { bareWords, counted } from '@shared/text/words';
 import type { Case } from './rule';
-
-const MOST_CORNERS = 20;
 
 export function* weatherRadioHasWords({ draft: { message = '' } }: Case): Iterable<Finding> {
   const over = message.trim().length - MAX_TEXT_CHARACTERS;
@@ -23,8 +22,8 @@ export function* weatherRadioTakesArea({ draft }: Case): Iterable<Finding> {
     yield error('shapes', 'Weather radio takes no circle. Draw a polygon, or leave weather radio out.', SECOND_HAND);
   }
   const corners = Math.max(0, ...shapes.map((shape) => (shape.kind === 'polygon' ? shape.corners.length : 0)));
-  if (corners > MOST_CORNERS) {
-    const message = `Weather radio takes a polygon of ${MOST_CORNERS} corners, and this has ${corners}. Simplify it, or leave weather radio out.`;
+  if (corners > MAX_RADIO_CORNERS) {
+    const message = `Weather radio takes a polygon of ${MAX_RADIO_CORNERS} corners, and this has ${corners}. Simplify it, or leave weather radio out.`;
     yield error('shapes', message, SECOND_HAND);
   }
   const locations = new Set(draft.locations).size;

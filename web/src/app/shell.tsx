@@ -15,6 +15,7 @@ import { DrillBar } from '@web/features/training/drill-bar';
 import { useAction, useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { Banner } from './banner';
+import { BasemapProvider } from './basemap-provider';
 import { ServerNotices } from './server-notices';
 import styles from './shell.module.css';
 import { ThemeButton } from './theme-button';
@@ -68,7 +69,9 @@ export function Shell(): ReactNode {
       <main ref={main} tabIndex={-1} className={styles.main}>
         <Suspense fallback={<Loading />}>
           <TimeZone value={plan && senderTimeZone(plan, agency)}>
-            <Outlet />
+            <BasemapProvider>
+              <Outlet />
+            </BasemapProvider>
           </TimeZone>
         </Suspense>
       </main>

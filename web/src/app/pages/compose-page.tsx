@@ -1,6 +1,7 @@
 import { useMemo, useRef, useState, type DragEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router';
+import { goesTo } from '@shared/alert/channel';
 import { reach } from '@shared/plans/choices';
 import { DraftPreview } from '@web/app/draft-preview';
 import { Button } from '@web/components/button';
@@ -78,6 +79,7 @@ export function ComposePage(): ReactNode {
           onChange={(locations) => edit({ locations })}
           shapes={draft.shapes ?? []}
           onShapesChange={(shapes) => edit({ shapes: shapes.length > 0 ? shapes : undefined })}
+          forWeatherRadio={goesTo(draft, 'weather-radio')}
           message={{ text: draft.message ?? '', onChange: (message) => edit({ message }) }}
         />
       </section>

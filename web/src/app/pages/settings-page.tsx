@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { Navigate, Route, Routes } from 'react-router';
 import { holdsAny, ROLES, type Grant } from '@shared/accounts/roles';
+import { ZONE_ROLES } from '@shared/api/map';
 import { Page } from '@web/components/page';
 import { AccountSettings } from '@web/features/account/account-settings';
 import { SecondPersonSettings } from '@web/features/approvals/second-person-settings';
 import { CapSettings } from '@web/features/cap/cap-settings';
 import { IpawsSettings } from '@web/features/ipaws/ipaws-settings';
+import { MapSettings } from '@web/features/map-settings/map-settings';
 import { PeopleSettings } from '@web/features/people/people-settings';
 import { RequestSettings } from '@web/features/requests/request-settings';
 import { SoundSettings } from '@web/features/sound/sound-settings';
@@ -16,6 +18,7 @@ const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: rea
   { path: 'sound', label: 'Sound', element: <SoundSettings />, shownTo: ROLES },
   { path: 'account', label: 'My account', element: <AccountSettings /> },
   { path: 'pronunciations', label: 'Pronunciations', element: <PronunciationSettings />, shownTo: ROLES },
+  { path: 'map', label: 'Map', element: <MapSettings />, shownTo: ZONE_ROLES },
   { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
   { path: 'second-person', label: 'Second person', element: <SecondPersonSettings />, shownTo: ['administrator'] },
   { path: 'requests', label: 'Requests', element: <RequestSettings />, shownTo: ['administrator'] },

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { chosenParts } from '@shared/geography/selection';
-import type { Point, Shape } from '@shared/geography/shape';
+import { zonesIn, type Point, type Shape } from '@shared/geography/shape';
 import type { StateGeography } from '@shared/geography/state';
+import { describeZones } from '@shared/zones/zone';
 import { CountyNames, type Emphasis } from './county-names';
 import { Land, Marker, Patches, Shapes, Toned, type Tone } from './layers';
 import styles from './map.module.css';
@@ -16,6 +17,12 @@ interface Props {
   layers: readonly { label: string; locations: readonly string[]; tone: Tone }[];
   markers?: readonly { label: string; at: Point }[];
   shapes?: readonly Shape[];
+}
+
+function describeShapes(shapes: readonly Shape[]): string {
+  const zones = [...new Set(shapes.flatMap(zonesIn))];
+  const drawn = shapes.some((shape) => zonesIn(shape).length === 0) ? ['Drawn area'] : [];
+  return [...drawn, ...(zones.length > 0 ? [describeZones(zones)] : [])].join('; ');
 }
 
 /** A map that is only read. It fills the height that its parent gives it. */
@@ -57,7 +64,7 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [] }:
               <svg width={16} height={12} aria-hidden>
                 <path className={styles.shape} d="M1 1H15V11H1Z" />
               </svg>
-              Drawn area
+              {describeShapes(shapes)}
             </li>
           )}
           {hasNinths && <li>Parts of a county are indicative.</li>}

@@ -3,6 +3,7 @@ import 'leaflet/dist/leaflet.css';
 // Only the map and its gestures, since tiles, markers and controls are most of Leaflet. No map starts without Layer.
 import 'leaflet/src/layer/Layer';
 import { map } from 'leaflet/src/map';
+import { MAX_ZOOM } from '@shared/geography/basemap';
 import { boundsOf } from '@shared/geography/geometry';
 import { wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
 import type { Point } from '@shared/geography/shape';
@@ -31,7 +32,7 @@ export function createMap(element: HTMLElement, scrollWheelZoom: boolean): Leafl
     zoomAnimation: false,
     zoomSnap: 0,
     zoomDelta: 0.75,
-    maxZoom: 16,
+    maxZoom: MAX_ZOOM,
   });
 }
 

@@ -5,6 +5,7 @@ import { createPortal, flushSync } from 'react-dom';
 import { boundsOf, shapeRegion } from '@shared/geography/geometry';
 import { wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
 import type { Point, Shape } from '@shared/geography/shape';
+import { useBasemap } from './basemap/use-basemap';
 import { createMap, fitRegion, goToRegion, sightOf, takeSize, viewOf } from './leaflet-map';
 import styles from './map.module.css';
 import { ScaleBar } from './scale-bar';
@@ -115,6 +116,7 @@ export function LeafletSurface({
   }, [outlines, interactive]);
 
   const map = drawn?.map;
+  const basemap = useBasemap(map);
   const focusKey = JSON.stringify(focus);
   const fitted = useRef(focusKey);
   useEffect(() => {
@@ -137,6 +139,7 @@ export function LeafletSurface({
           <svg
             className={styles.drawing}
             aria-hidden
+            data-over={basemap.shown}
             data-close={(sight && sight.kmPerPixel < CLOSE_KM_PER_PIXEL) || undefined}
             onPointerOver={({ target }) => onPoint?.(marked(target, 'county'))}
             onPointerLeave={() => onPoint?.(undefined)}
@@ -148,6 +151,7 @@ export function LeafletSurface({
           drawn.pane,
         )}
       {sight && <ScaleBar kmPerPixel={sight.kmPerPixel} />}
+      {basemap.note && <small className={styles.credit}>{basemap.note}</small>}
       <div className={styles.zoom}>
         <button type="button" aria-label="Zoom in" title="Zoom in" onClick={() => map?.zoomIn()}>
           <Plus />

@@ -3,6 +3,7 @@ import { countyLocation } from '@shared/geography/location';
 import type { Region } from '@shared/geography/outline';
 import type { Match } from '@shared/geography/search-places';
 import { addInReach, type Picking, type ToolName } from './picking';
+import { isChosen, switchZone } from './zone-tool';
 
 const DRAWING_TOOLS: readonly ToolName[] = ['Circle', 'Polygon', 'Plume'];
 
@@ -15,6 +16,13 @@ function sightKm({ population = 0 }: Match): number {
 export function chooseMatch(picking: Picking, match: Match): void {
   const { geography, sketch, setSketch, reach, chosen } = picking;
   const { name, centre } = match;
+  const zone = match.kind === 'zone' && picking.zones?.find((each) => each.name === name);
+  if (zone) {
+    const outcome = isChosen(picking, name) ? { message: `${name} is chosen already.` } : switchZone(picking, zone);
+    setSketch({ sight: zone.polygons.map((ring) => [ring]), found: undefined, outcome });
+    return;
+  }
+
   const [home = '', ...others] = match.counties;
   const sight: Region = centre
     ? shapeRegion({ kind: 'circle', centre, radiusKm: sightKm(match) }, 0)

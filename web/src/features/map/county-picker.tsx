@@ -20,6 +20,7 @@ import { PlaceSearch } from './place-search';
 import { useAreaHistory } from './use-area-history';
 import { useNinthsTool } from './use-ninths-tool';
 import { useToolkit } from './use-toolkit';
+import { useZones } from './use-zones';
 import type { Message } from './who-is-inside';
 
 function Pointed({ counties }: { counties: readonly string[] }): ReactNode {
@@ -42,7 +43,7 @@ function Everywhere({ geography, reach, locations, change }: Picking): ReactNode
   );
 }
 
-interface Props extends Pick<Picking, 'geography' | 'reach' | 'areas' | 'locations' | 'shapes'> {
+interface Props extends Pick<Picking, 'geography' | 'reach' | 'areas' | 'locations' | 'shapes' | 'forWeatherRadio'> {
   onChange: (locations: string[]) => void;
   onShapesChange: (shapes: Shape[]) => void;
   /** Where the towns inside the shapes can be named. */
@@ -50,7 +51,7 @@ interface Props extends Pick<Picking, 'geography' | 'reach' | 'areas' | 'locatio
 }
 
 /** Chooses an alert's locations. Everything that the map does can also be done beside it, by keyboard. */
-export function CountyPicker({ areas, locations, shapes, message, ...props }: Props): ReactNode {
+export function CountyPicker({ areas, locations, shapes, forWeatherRadio, message, ...props }: Props): ReactNode {
   const geography = useOutlined(props.geography);
   // An equal reach must be the same object, or every edit of the draft would draw all the counties again.
   const [reachKey, wholeState] = [props.reach.counties.join(' '), props.reach.wholeState];
@@ -61,12 +62,16 @@ export function CountyPicker({ areas, locations, shapes, message, ...props }: Pr
   const [pointed, point] = useState<readonly string[]>([]);
   const [fillsWindow, setFillsWindow] = useState(false);
   const chosen = useMemo(() => chosenParts(geography, locations), [geography, locations]);
-  const { change, undo, redo } = useAreaHistory({ locations, shapes }, (area) => {
+  const { change, undo, redo } = useAreaHistory({ locations, shapes }, (next) => {
     setSketch({});
-    props.onChange([...area.locations]);
-    if (area.shapes !== shapes) props.onShapesChange([...area.shapes]);
+    props.onChange([...next.locations]);
+    if (next.shapes !== shapes) props.onShapesChange([...next.shapes]);
   });
-  const picking: Picking = { geography, reach, areas, locations, shapes, chosen, change, sketch, setSketch, point };
+  const [searches, setSearches] = useState(false);
+  const ownZones = useZones(geography.fips, searches || sketch.tool === 'Zones');
+  const area = { locations, shapes, chosen, change, forWeatherRadio };
+  const picking: Picking = { geography, reach, areas, ...area, ...ownZones, sketch, setSketch, point };
+  const unused: Partial<Record<ToolName, boolean>> = { Areas: areas.length === 0, Zones: !ownZones.hasZones };
   const group = useId();
 
   const toolkit = useToolkit(sketch.tool !== 'Counties' || shapes.length > 0);
@@ -75,6 +80,7 @@ export function CountyPicker({ areas, locations, shapes, message, ...props }: Pr
   const tools: Record<ToolName, ((picking: Picking) => Tool) | undefined> = {
     Counties: () => ({ panel: <CountyList picking={picking} /> }),
     Areas: () => ({ panel: <AreaList picking={picking} /> }),
+    Zones: kit?.zoneTool,
     Paste: kit?.pasteTool,
     Ninths: () => ninths,
     Circle: kit?.circleTool,
@@ -118,13 +124,13 @@ export function CountyPicker({ areas, locations, shapes, message, ...props }: Pr
     >
       <div className={styles.toolbar}>
         <div className={styles.tools} role="radiogroup" aria-label="Choose the area by">
-          {TOOL_NAMES.filter((name) => name !== 'Areas' || areas.length > 0).map((name) => (
+          {TOOL_NAMES.filter((name) => !unused[name]).map((name) => (
             <label key={name}>
               <input
                 type="radio"
                 name={group}
                 checked={name === sketch.tool}
-                onChange={() => setSketch({ tool: name, editing: undefined })}
+                onChange={() => setSketch({ tool: name, editing: undefined, sight: undefined })}
               />
               {name}
             </label>
@@ -133,7 +139,7 @@ export function CountyPicker({ areas, locations, shapes, message, ...props }: Pr
         <Everywhere {...picking} />
       </div>
       <div className={styles.side}>
-        <PlaceSearch picking={picking}>
+        <PlaceSearch picking={picking} wanted={searches} onWanted={() => setSearches(true)}>
           <LastOutcome picking={picking} />
           <Fragment key={sketch.tool}>{tool.panel}</Fragment>
         </PlaceSearch>
@@ -143,7 +149,7 @@ export function CountyPicker({ areas, locations, shapes, message, ...props }: Pr
         label={`Map of ${geography.name}`}
         caption={caption}
         focus={{ counties: tool.focus ?? reach.counties }}
-        goTo={sketch.sight}
+        goTo={sketch.sight ?? tool.sight}
         onClick={tool.onMapClick ?? ((click) => toggle(picking, click.county ?? ''))}
         onPoint={(fips) => point(fips ? [fips] : [])}
         buttons={

@@ -1,7 +1,9 @@
 import { Pencil, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { describePoint, KM_PER_MILE } from '@shared/geography/geometry';
-import type { Shape } from '@shared/geography/shape';
+import { MAX_RADIO_CORNERS, zonesIn, type Shape } from '@shared/geography/shape';
+import { withFewerCorners } from '@shared/zones/choose-zones';
+import { describeZones } from '@shared/zones/zone';
 import { Button } from '@web/components/button';
 import { ShapeCoverage } from '@web/components/map/shape-coverage';
 import styles from './picker.module.css';
@@ -12,6 +14,7 @@ function milesOf(km: number): string {
 }
 
 function describeShape(shape: Shape): string {
+  if (zonesIn(shape).length > 0) return describeZones(zonesIn(shape));
   return shape.kind === 'polygon'
     ? `Polygon, ${shape.corners.length} corners`
     : `Circle, ${milesOf(shape.radiusKm)} mi`;
@@ -24,8 +27,10 @@ function fieldsOf(shape: Shape): Partial<Sketch> {
     : { tool: 'Circle', centre: describePoint(shape.centre), miles: milesOf(shape.radiusKm) };
 }
 
-export function DrawnShapes({ geography, locations, shapes, change, setSketch }: Picking): ReactNode {
+export function DrawnShapes(picking: Picking): ReactNode {
+  const { geography, locations, shapes, change, setSketch } = picking;
   if (shapes.length === 0) return undefined;
+  const isTooFine = shapes.some((shape) => shape.kind === 'polygon' && shape.corners.length > MAX_RADIO_CORNERS);
   return (
     <>
       {shapes.map((shape, index) => (
@@ -49,6 +54,14 @@ export function DrawnShapes({ geography, locations, shapes, change, setSketch }:
           </Button>
         </div>
       ))}
+      {picking.forWeatherRadio && isTooFine && (
+        <Button
+          title={`Widens each polygon until it has at most ${MAX_RADIO_CORNERS} corners`}
+          onClick={() => change({ shapes: shapes.map((shape) => withFewerCorners(shape, MAX_RADIO_CORNERS)) })}
+        >
+          Simplify for weather radio
+        </Button>
+      )}
       <p className={styles.hint}>
         <ShapeCoverage geography={geography} locations={locations} shapes={shapes} />
       </p>

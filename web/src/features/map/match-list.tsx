@@ -26,6 +26,7 @@ export function MatchList({ picking, search, townsFailed, onChoose }: Props): Re
     <>
       <p role="status" className={styles.hint}>
         {townsFailed && <strong>Towns could not be loaded. </strong>}
+        {picking.hasZones && picking.zonesFailed && <strong>Your zones could not be loaded. </strong>}
         {guidance(picking, search)}
       </p>
       <div className={styles.list} role="group" aria-label="Matches" onKeyDown={moveFocus}>

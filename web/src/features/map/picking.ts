@@ -7,10 +7,11 @@ import type { StateGeography } from '@shared/geography/state';
 import { counted } from '@shared/text/words';
 import type { MapClick } from '@web/components/map/leaflet-surface';
 import type { AlertArea } from './use-area-history';
+import type { OwnZones } from './use-zones';
 
 const MOST_NAMED = 6;
 
-export const TOOL_NAMES = ['Counties', 'Areas', 'Paste', 'Ninths', 'Circle', 'Polygon', 'Plume'] as const;
+export const TOOL_NAMES = ['Counties', 'Areas', 'Zones', 'Paste', 'Ninths', 'Circle', 'Polygon', 'Plume'] as const;
 export type ToolName = (typeof TOOL_NAMES)[number];
 
 export interface Area {
@@ -39,16 +40,18 @@ export interface Sketch extends Partial<Record<Field, string>> {
   /** The place that the last search found. */
   found?: Point | undefined;
   /** What the map was last sent to. */
-  sight?: Region;
+  sight?: Region | undefined;
   /** The shape that the fields will replace. */
   editing?: Shape | undefined;
 }
 
 /** What every way of choosing works on. */
-export interface Picking extends AlertArea {
+export interface Picking extends AlertArea, OwnZones {
   geography: StateGeography;
   reach: Reach;
   areas: readonly Area[];
+  /** Weather radio takes simpler shapes than the other channels. */
+  forWeatherRadio?: boolean | undefined;
   /** `locations` by county, as `chosenParts` gives them. */
   chosen: ReadonlyMap<string, string>;
   /** One step that can be undone. */
@@ -68,6 +71,8 @@ export interface Tool {
   onMapClick?: (click: MapClick) => void;
   /** The counties to show, where that is not all that is in reach. */
   focus?: readonly string[];
+  /** Where the map goes when the tool is opened. */
+  sight?: Region;
   /** True where its layer draws the alert's shapes, with their handles. */
   drawsShapes?: true;
 }

@@ -7,19 +7,26 @@ import styles from './picker.module.css';
 import type { Picking } from './picking';
 import { useToolkit } from './use-toolkit';
 
-/** One box for counties, towns, ZIP codes and coordinates. While it holds a query, the matches replace its children. */
-export function PlaceSearch({ picking, children }: { picking: Picking; children: ReactNode }): ReactNode {
-  const { geography } = picking;
+interface Props {
+  picking: Picking;
+  /** What the search needs is fetched from the time that the box first has the focus. */
+  wanted: boolean;
+  onWanted: () => void;
+  children: ReactNode;
+}
+
+/** One box for zones, counties, towns, ZIP codes and coordinates. While it holds a query, the matches replace its children. */
+export function PlaceSearch({ picking, wanted, onWanted, children }: Props): ReactNode {
+  const { geography, zones, zonesFailed } = picking;
   const [query, setQuery] = useState('');
-  const [wanted, setWanted] = useState(false);
   const toolkit = useToolkit(wanted);
   const gazetteer = useQuery({ ...gazetteerQuery(geography.fips), enabled: wanted });
   const box = useRef<HTMLInputElement>(null);
   const beneath = useRef<HTMLDivElement>(null);
   const kit = toolkit.data;
   const find = useMemo(
-    () => (wanted ? kit?.createPlaceSearch({ geography, gazetteer: gazetteer.data }) : undefined),
-    [wanted, kit, geography, gazetteer.data],
+    () => (wanted ? kit?.createPlaceSearch({ geography, gazetteer: gazetteer.data, zones }) : undefined),
+    [wanted, kit, geography, gazetteer.data, zones],
   );
   const searching = query.trim() !== '';
   const search = useMemo(() => (searching ? find?.(query) : undefined), [find, query, searching]);
@@ -34,7 +41,8 @@ export function PlaceSearch({ picking, children }: { picking: Picking; children:
   const goDown = (): void => beneath.current?.querySelector<HTMLElement>(CONTROLS)?.focus();
 
   // Quick fingers can press Enter, or paste, before the towns have come. What they asked for then waits.
-  const ready = find !== undefined && (!gazetteer.isPending || gazetteer.failureCount > 0);
+  const ready =
+    find !== undefined && (!gazetteer.isPending || gazetteer.failureCount > 0) && (zones !== undefined || zonesFailed);
   const waiting = useRef<{ pasted?: string }>(undefined);
   function act(pasted?: string): void {
     waiting.current = ready ? undefined : { pasted };
@@ -71,7 +79,7 @@ export function PlaceSearch({ picking, children }: { picking: Picking; children:
         autoComplete="off"
         maxLength={100}
         value={query}
-        onFocus={() => setWanted(true)}
+        onFocus={onWanted}
         onChange={({ target }) => {
           waiting.current = undefined;
           setQuery(target.value);

@@ -17,9 +17,23 @@ function countiesOf(outlines: Outlines, shape: Shape): string[] {
   return touched.length > 0 ? touched : [countyAt(outlines, middleOf(shape)) ?? []].flat();
 }
 
+function codes(counties: string[]): string[] {
+  return counties.map((fips) => countyLocation(fips));
+}
+
+/** Names those of `counties` that stay in the alert once its shapes are these, and no longer touch them. */
+export function stillChosen({ geography, chosen }: Picking, counties: string[], shapes: readonly Shape[]): string {
+  const { outlines } = geography;
+  const touched = outlines ? shapes.flatMap((shape) => countiesOf(outlines, shape)) : [];
+  const left = codes(counties.filter((fips) => chosen.has(fips) && !touched.includes(fips)));
+  return left.length > 0
+    ? `Still chosen, though no shape is there now: ${describeSomeLocations(geography, left)}.`
+    : '';
+}
+
 /** Puts a shape in the alert, in the place of another if one is given, and chooses the counties that it newly touches. */
 export function placeShape(picking: Picking, shape: Shape, replaced?: Shape): Outcome {
-  const { geography, reach, chosen } = picking;
+  const { geography, reach } = picking;
   const { outlines } = geography;
   const refuse = (message: string): Outcome => ({ message, isFault: true });
   const fault = shapeFault(shape);
@@ -32,18 +46,13 @@ export function placeShape(picking: Picking, shape: Shape, replaced?: Shape): Ou
   if (!touched.some((fips) => reach.counties.includes(fips))) {
     return refuse('That shape touches no county that you can alert. Move it, and try again.');
   }
-  const codes = (counties: string[]): string[] => counties.map((fips) => countyLocation(fips));
   if (index < 0 || !replaced) return { message: addInReach(picking, codes(touched), { shapes }) };
 
   // A county that was dropped or cut to ninths since the shape was drawn stays so.
   const before = countiesOf(outlines, replaced);
   const gained = touched.filter((fips) => !before.includes(fips));
-  const stillTouched = shapes.flatMap((other) => countiesOf(outlines, other));
-  const left = before.filter((fips) => chosen.has(fips) && !stillTouched.includes(fips));
   const said = ['The shape is changed.'];
   if (gained.some((fips) => reach.counties.includes(fips))) said.push(addInReach(picking, codes(gained), { shapes }));
   else picking.change({ shapes });
-  if (left.length > 0)
-    said.push(`Still chosen, though no shape is there now: ${describeSomeLocations(geography, codes(left))}.`);
-  return { message: said.join(' ') };
+  return { message: [...said, stillChosen(picking, before, shapes)].join(' ').trim() };
 }

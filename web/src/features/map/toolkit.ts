@@ -5,3 +5,4 @@ export { MatchList } from './match-list';
 export { pasteTool, takeList } from './paste-tool';
 export { circleTool, plumeTool, polygonTool } from './shape-tools';
 export { WhoIsInside } from './who-is-inside';
+export { zoneTool } from './zone-tool';
