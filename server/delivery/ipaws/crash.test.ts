@@ -56,7 +56,7 @@ describe.runIf(has('xmlsec1'))('after a crash', () => {
     // The last kill is sure to come while IPAWS holds a message that it has not answered.
     ipaws.next('hang', 'hang');
     await release();
-    await eventually(() => expect(ipaws.tries.at(-1).identifier).toContain(alerts.at(-1).id));
+    await eventually(() => expect(ipaws.tries.map(({ identifier }) => identifier)).toContain(`${alerts.at(-1).id}-1`));
     await Promise.all([server.kill(), other?.kill()]);
     await ipaws.idle();
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { setChannels } from '@shared/api/ipaws';
 import { testAccount } from '@shared/api/ipaws-account';
 import { giveAccount } from '@server/delivery/ipaws/testing/account';
 import { standInForTest } from '@server/delivery/ipaws/testing/for-test';
@@ -23,4 +24,6 @@ test.runIf(has('xmlsec1'))('IPAWS has its last good contact, and 30 days’ noti
 
   clock.advance(30 * 86_400);
   expect(await lineAt(desk, 'ipaws')).toMatchObject({ level: 'failed', found: expect.stringContaining('expired') });
+  await desk.call(setChannels, { body: { phones: false, weatherRadio: false, stationsByIpaws: true } });
+  expect((await lineAt(desk, 'ipaws')).level).toBe('warning');
 });

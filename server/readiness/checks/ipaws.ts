@@ -1,5 +1,7 @@
+import { describeChannels } from '@shared/alert/channel';
 import { CERTIFICATE_NOTICE_DAYS, expiresSoon } from '@shared/ipaws/account';
 import { expiryOf, faultOf, readAccount } from '@server/ipaws-account/accounts';
+import { readReach } from '@server/ipaws-account/reach';
 import { DAY_MS, isWithin, type Check } from '@server/readiness/check';
 
 /** The server tries the connection once a day. */
@@ -18,7 +20,11 @@ export const ipaws: Check = {
     const { goodAt: at, failure } = account.contact;
     const fault = await faultOf(store, whose, account);
     if (fault !== undefined) {
-      return { level: 'failed', found: fault, at, advice: 'Until then, alert phones with another tool.', link };
+      // Stations have other routes.
+      const stopped = (await readReach(store, whose.agencyId)).channels.filter((channel) => channel !== 'eas');
+      return stopped.length > 0
+        ? { level: 'failed', found: fault, at, link, advice: `Until then, alert ${describeChannels(stopped)} with another tool. Stations can still be alerted.` }
+        : { level: 'warning', found: fault, at, link, advice: 'Until then, stations get alerts by your other routes alone.' };
     }
 
     const expiry = expiryOf(account).toISOString();

@@ -90,7 +90,7 @@ export function AccountPanel({ use, account }: { use: AccountUse; account: Accou
   return (
     <Panel title={WORDS[use].title} lead={WORDS[use].lead}>
       {account && <AccountFacts use={use} account={account} />}
-      {account && <TestResult trial={trial} />}
+      {account && <TestResult trial={trial} byHand={account.granted?.from === 'hand'} />}
       <Row>
         {account && (
           <Button busy={trial.isPending} onClick={test}>

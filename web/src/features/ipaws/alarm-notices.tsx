@@ -3,7 +3,7 @@ import { useLocation } from 'react-router';
 import { LIVE_ROLES } from '@shared/accounts/roles';
 import type { Alert } from '@shared/alert/alert';
 import { ipawsOutcomeOf } from '@shared/alert/delivery';
-import { channelDetail, channelHeadline, channelOutcomes, wentWrong } from '@shared/alert/ipaws-outcome';
+import { channelDetail, channelHeadline, channelOutcomes, wentWrong, type ChannelOutcome } from '@shared/alert/ipaws-outcome';
 import { listIpawsAlarms, silenceIpawsAlarm } from '@shared/api/ipaws';
 import { eventName } from '@shared/same/event-codes';
 import { Button, ButtonLink } from '@web/components/button';
@@ -16,13 +16,18 @@ const SOUND_AGAIN_MS = 30_000;
 /** More would push the page off the screen. The next appears as one is seen. */
 const MOST_NOTICES = 2;
 
+function adviceOn(wrong: readonly ChannelOutcome[]): string {
+  if (wrong.every(({ kind }) => kind === 'cancel')) return 'What was to be canceled may still be going out.';
+  if (wrong.every(({ channel }) => channel === 'eas')) return 'Your other routes to stations do not depend on this.';
+  return wrong.some(({ status }) => status === 'unknown')
+    ? 'It may have gone out: find out before you send it again.'
+    : 'Reach them another way, or mend the cause and send it again.';
+}
+
 function Alarm({ alert }: { alert: Alert }): ReactNode {
   const { pathname } = useLocation();
   const silence = useAction(silenceIpawsAlarm);
   const wrong = channelOutcomes(ipawsOutcomeOf(alert) ?? { messages: [] }).filter(wentWrong);
-  const advice = wrong.some(({ status }) => status === 'unknown')
-    ? 'It may have gone out: find out before you send it again.'
-    : 'Reach them another way, or mend the cause and send it again.';
   const page = `/alerts/${alert.id}`;
   return (
     <Notice
@@ -37,7 +42,7 @@ function Alarm({ alert }: { alert: Alert }): ReactNode {
         </>
       }
     >
-      {[...new Set(wrong.map(channelDetail))].join(' ')} {!wrong.some(({ trying }) => trying) && advice}
+      {[...new Set(wrong.map(channelDetail))].join(' ')} {!wrong.some(({ trying }) => trying) && adviceOn(wrong)}
     </Notice>
   );
 }

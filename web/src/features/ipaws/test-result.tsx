@@ -10,12 +10,18 @@ interface Trial {
   data: OutputOf<typeof testAccount> | undefined;
 }
 
+interface Props {
+  trial: Trial;
+  /** The permissions have been entered, so it no longer matters that IPAWS's were not understood. */
+  byHand?: boolean;
+}
+
 /** A failure to connect is not shown here, as it stays with the account's facts. */
-export function TestResult({ trial: { isPending, error, data } }: { trial: Trial }): ReactNode {
+export function TestResult({ trial: { isPending, error, data }, byHand }: Props): ReactNode {
   if (isPending) return <Notice tone="info">Asking IPAWS…</Notice>;
   if (!data || data.failure !== undefined) return <FailureNotice error={error} />;
   const { notice, answer } = data;
-  return notice === undefined ? (
+  return notice === undefined || byHand ? (
     <Notice tone="good" title="IPAWS answered." />
   ) : (
     <Notice tone="warning" title="IPAWS answered." actions={<SaveAnswer answer={answer} />}>
