@@ -45,5 +45,4 @@ export const accountSummarySchema = accountFieldsSchema.extend({
   fault: z.string().optional(),
 });
 
-export type Contact = z.infer<typeof contactSchema>;
 export type AccountSummary = z.infer<typeof accountSummarySchema>;

@@ -9,7 +9,7 @@ import { geographyOf } from '@server/alerts/history';
 /** IPAWS refuses a message whose `sent` is five minutes off. Trying stops well short of that, as clocks differ. */
 export const FRESH_MS = 120_000;
 
-export function capIdOf({ sender, identifier, sent }: CapId): CapId {
+function capIdOf({ sender, identifier, sent }: CapId): CapId {
   return { sender, identifier, sent };
 }
 

@@ -48,7 +48,7 @@ export function isInTime({ sent, leaveBy }: IpawsMessage, now: Date, graceMs = 0
   return now.getTime() <= Date.parse(leaveBy) + graceMs && now.getTime() > Date.parse(sent) - FRESH_MS;
 }
 
-export function alike(message: IpawsMessage, status: Verdict['status'], reason: string): Verdict[] {
+function alike(message: IpawsMessage, status: Verdict['status'], reason: string): Verdict[] {
   return channelsAsked(message).map((channel) => ({ channel, status, reason }));
 }
 

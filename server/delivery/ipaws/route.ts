@@ -1,4 +1,5 @@
-import { releaseAlert, reportAlertEvent } from '@shared/api/alerts';
+import { goesTo } from '@shared/alert/channel';
+import { abortAlert, releaseAlert, reportAlertEvent, type ReleaseOrder } from '@shared/api/alerts';
 import type { Route } from '@server/delivery/route';
 import { repeat } from '@server/http/repeat';
 import type { Api } from '@server/http/route';
@@ -13,8 +14,10 @@ import { queueRelease, queueWithdrawal } from './queue';
 
 /** How soon a message is noticed that this server did not queue, or that had to wait. */
 const ROUND_MS = 500;
+/** Time for a page to ask to start, which would otherwise queue behind the posting's own write. That call ends the wait. */
+const HEAD_START_MS = 50;
 const WATCH_MS = 60_000;
-const QUEUEING_PATHS: readonly (string | undefined)[] = [releaseAlert.path, reportAlertEvent.path];
+const QUEUEING_PATHS: readonly (string | undefined)[] = [releaseAlert.path, reportAlertEvent.path, abortAlert.path];
 
 function serve(api: Api): void {
   const { app, context } = api;
@@ -31,8 +34,12 @@ function serve(api: Api): void {
   const round = repeat(app, ROUND_MS, () => courier.round());
 
   // The sender has her answer first, so the encoder never waits for IPAWS.
-  app.addHook('onResponse', ({ method, routeOptions }, _reply, done) => {
-    if (method === 'POST' && QUEUEING_PATHS.includes(routeOptions.url)) round();
+  app.addHook('onResponse', ({ method, routeOptions: { url }, body }, { statusCode }, done) => {
+    if (method === 'POST' && statusCode === 200 && QUEUEING_PATHS.includes(url)) {
+      const mayBePlayed = url === releaseAlert.path && goesTo((body as ReleaseOrder).draft, 'eas');
+      if (mayBePlayed) setTimeout(round, HEAD_START_MS).unref();
+      else round();
+    }
     done();
   });
   app.addHook('onReady', async () => {

@@ -23,8 +23,20 @@ export const ipaws: Check = {
       // Stations have other routes.
       const stopped = (await readReach(store, whose.agencyId)).channels.filter((channel) => channel !== 'eas');
       return stopped.length > 0
-        ? { level: 'failed', found: fault, at, link, advice: `Until then, alert ${describeChannels(stopped)} with another tool. Stations can still be alerted.` }
-        : { level: 'warning', found: fault, at, link, advice: 'Until then, stations get alerts by your other routes alone.' };
+        ? {
+            level: 'failed',
+            found: fault,
+            at,
+            link,
+            advice: `Until then, alert ${describeChannels(stopped)} with another tool. Stations can still be alerted.`,
+          }
+        : {
+            level: 'warning',
+            found: fault,
+            at,
+            link,
+            advice: 'Until then, stations get alerts by your other routes alone.',
+          };
     }
 
     const expiry = expiryOf(account).toISOString();

@@ -3,7 +3,13 @@ import { useLocation } from 'react-router';
 import { LIVE_ROLES } from '@shared/accounts/roles';
 import type { Alert } from '@shared/alert/alert';
 import { ipawsOutcomeOf } from '@shared/alert/delivery';
-import { channelDetail, channelHeadline, channelOutcomes, wentWrong, type ChannelOutcome } from '@shared/alert/ipaws-outcome';
+import {
+  channelDetail,
+  channelHeadline,
+  channelOutcomes,
+  wentWrong,
+  type ChannelOutcome,
+} from '@shared/alert/ipaws-outcome';
 import { listIpawsAlarms, silenceIpawsAlarm } from '@shared/api/ipaws';
 import { eventName } from '@shared/same/event-codes';
 import { Button, ButtonLink } from '@web/components/button';
