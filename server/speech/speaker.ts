@@ -12,8 +12,6 @@ export interface SpeakerOptions {
   /** Another speech program, in place of the built-in voice. */
   command?: SpeechCommand;
   commandTimeoutMs?: number;
-  /** Whether the voice stays in memory between messages, which it does unless this is false. */
-  kept?: boolean;
 }
 
 /** A thread died or hung. The message is one sentence, for whoever was waiting. */
@@ -42,15 +40,15 @@ function faultIn(part: string): (cause: unknown) => never {
 }
 
 export function createSpeaker(options: SpeakerOptions = {}): Speaker {
-  const { command, commandTimeoutMs = COMMAND_TIMEOUT_MS, kept = true } = options;
+  const { command, commandTimeoutMs = COMMAND_TIMEOUT_MS } = options;
   const closing = new AbortController();
   const timeoutMs = JOB_TIMEOUT_MS;
   // Two threads, so that a recording needs nothing of the voice that it may have to stand in for.
-  const voice = new JobThread<string, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept });
+  const voice = new JobThread<string, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept: true });
   const takes = new JobThread<Uint8Array, Result<Audio>>({
     worker: 'speech/take-worker',
     timeoutMs,
-    kept: kept && command !== undefined,
+    kept: command !== undefined,
   });
   const speakBuiltIn = (text: string): Promise<Audio> => voice.run(text).catch(faultIn('The built-in voice'));
   const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> =>

@@ -33,7 +33,7 @@ export class SpeechQueue {
   constructor(mode: Mode, command: SpeechCommand | undefined) {
     const main = createSpeaker({ command });
     // Even one long draft takes seconds, so a live one in Review does not wait for it.
-    const spare = mode === 'live' ? createSpeaker({ command, kept: false }) : undefined;
+    const spare = mode === 'live' ? createSpeaker({ command }) : undefined;
     const listener = createSpeaker();
     this.speakerName = main.name;
     this.speakers = spare ? [main, spare, listener] : [main, listener];

@@ -57,12 +57,14 @@ async function keepVoice(store: Store, voice: Row): Promise<void> {
 }
 
 /** `findVoice`, which also keeps the voice from being pruned for a while. `words` adds a row for those words. */
-export function claimVoice(
+export async function claimVoice(
   store: Store,
   caller: Caller,
   match: Parameters<typeof findVoice>[1],
   words?: string,
 ): Promise<Row | undefined> {
+  // Nearly every pause in typing finds nothing, and need not take the lock that a release waits for.
+  if (!(await findVoice(store, match))) return undefined;
   return record(store, caller, async (tx) => {
     const voice = await findVoice(tx, match);
     if (voice) await keepVoice(tx, { ...voice, words: words ?? voice.words });
