@@ -3,38 +3,18 @@ import type { Store } from '@server/database/store';
 import { hashEntry } from '@server/log/chain';
 import { readHead } from '@server/log/head';
 import type { StoredEntry } from '@server/log/tables';
+import { findDifference, type Difference } from './records';
 
 const BATCH_ENTRIES = 1000;
 
 export type Verification =
   | { intact: true; head: LogHead }
-  | { intact: false; seq: number; fault: 'altered' | 'missing' | 'differs-from-export' | 'alert-differs' };
+  | { intact: false; seq: number; fault: 'altered' | 'missing' | 'differs-from-export' | Difference['fault'] };
 
 /** Pages show the alerts table, so its frozen record must be the one that the entry holds. */
 async function alertMatches({ db }: Store, { subjectId, details }: StoredEntry): Promise<boolean> {
   const alert = await db.selectFrom('alerts').select('release').where('id', '=', subjectId).executeTakeFirst();
   return alert !== undefined && details.startsWith(`{"release":${alert.release},`);
-}
-
-/** An alert's outcome must be the one in its last entry. One statement, so that a running server cannot come between. */
-async function findAlteredOutcome({ db }: Store): Promise<number | undefined> {
-  const alerts = db
-    .selectFrom('alerts')
-    .leftJoin('log', (join) =>
-      join.on('log.seq', '=', (query) =>
-        query
-          .selectFrom('log as entry')
-          .select(({ fn }) => fn.max('entry.seq').as('seq'))
-          .whereRef('entry.subjectId', '=', 'alerts.id')
-          .where('entry.kind', 'in', ['alert-released', 'alert-outcome']),
-      ),
-    )
-    .select(['state', 'seq', 'details'])
-    .orderBy('seq');
-  for await (const { state, seq, details } of alerts.stream()) {
-    if (!details?.endsWith(`"state":${state}}`)) return seq ?? 0;
-  }
-  return undefined;
 }
 
 /** Finds the first entry that is altered or missing. `exported` is a head kept elsewhere, which shows a cut tail. */
@@ -63,6 +43,6 @@ export async function verifyLog(store: Store, exported?: LogHead): Promise<Verif
     }
   }
   if (last.seq < Math.max(head.seq, exported?.seq ?? 0)) return { intact: false, seq: last.seq + 1, fault: 'missing' };
-  const seq = await findAlteredOutcome(store);
-  return seq === undefined ? { intact: true, head: last } : { intact: false, seq, fault: 'alert-differs' };
+  const difference = await findDifference(store);
+  return difference ? { intact: false, ...difference } : { intact: true, head: last };
 }

@@ -15,7 +15,11 @@ function readExportedHead(text: string): LogHead {
   return { seq: Number(seq), hash };
 }
 
-function describe(result: Verification): string {
+function altered(thing: string, seq: number): string {
+  return seq === 0 ? `${thing} is stored that has no entry.` : `${thing} has been altered since entry ${seq}.`;
+}
+
+export function describeVerification(result: Verification): string {
   if (result.intact && result.head.seq === 0) return 'The log is empty: this studio has not been set up.';
   if (result.intact) return `The log is intact. Its newest entry is ${result.head.seq}:${result.head.hash}`;
   return {
@@ -25,6 +29,9 @@ function describe(result: Verification): string {
       result.seq === 0
         ? 'An alert is stored that no entry released.'
         : `The alert of entry ${result.seq} has been altered or removed.`,
+    'voice-differs': `The voice of the alert of entry ${result.seq} has been altered or removed.`,
+    'request-differs': altered('A request', result.seq),
+    'approval-differs': altered('An approval', result.seq),
     'differs-from-export': `Entry ${result.seq} differs from the export: the log was rewritten at or before it.`,
   }[result.fault];
 }
@@ -32,6 +39,6 @@ function describe(result: Verification): string {
 export async function verifyLogCommand(options: VerifyLogOptions): Promise<Exit> {
   const exported = options.against === undefined ? undefined : readExportedHead(options.against);
   const result = await withExistingStore(options, (store) => verifyLog(store, exported));
-  console.log(options.json ? JSON.stringify(result) : describe(result));
+  console.log(options.json ? JSON.stringify(result) : describeVerification(result));
   return result.intact ? EXIT.success : EXIT.notAllowed;
 }
