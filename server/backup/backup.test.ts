@@ -49,6 +49,16 @@ test('nothing is overwritten, and a file that is no backup is named as such', as
   expect(await refusalOf(['backup', join(location.dataDir, 'gone', 'file')], studio)).toContain('does not exist');
 });
 
+test('a backup of a broken log is written, and fails with the entry named', async () => {
+  const studio = await startStudio();
+  await studio.join(AGENCIES.athens);
+  await studio.context.db.updateTable('log_head').set({ hash: 'altered' }).execute();
+  const file = join(studio.location.dataDir, 'backup.sqlite');
+  const { code, stderr } = await runCommand(['backup', file], studio);
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/log is broken.*Entry \d+ has been altered/)]);
+  expect(readdirSync(studio.location.dataDir)).toContain('backup.sqlite');
+});
+
 test('a restore waits until the server on its target has been stopped', async () => {
   const studio = await startStudio();
   await studio.join(AGENCIES.athens);

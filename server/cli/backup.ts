@@ -1,11 +1,11 @@
+import { verifyLog } from '@server/audit/verify';
 import { restoreBackup } from '@server/backup/restore-backup';
 import { writeBackup } from '@server/backup/write-backup';
 import { describeLocation } from '@server/database/open';
 import { Failure } from '@server/failure';
-import { readHead } from '@server/log/head';
 import { dataLocation, withExistingStore, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
-import { verifyLogCommand } from './verify-log';
+import { describeVerification, verifyLogCommand } from './verify-log';
 
 /** Ctrl-C ends a copy by the way that tidies up, since its working files hold the keys. */
 function interruption(): AbortSignal {
@@ -17,14 +17,19 @@ function interruption(): AbortSignal {
 
 export async function backup(file: string, options: DataOptions): Promise<Exit> {
   const where = describeLocation(dataLocation(options));
-  const { seq } = await withExistingStore(options, async (store) => {
+  const log = await withExistingStore(options, async (store) => {
     await writeBackup(store, file, interruption());
-    return readHead(store);
+    return verifyLog(store);
   });
   console.log(
     `Wrote ${file} from ${where}. It holds the signing keys and password hashes: guard it as you would them.`,
   );
-  if (seq === 0)
+  // A chain cannot be mended, so to refuse would leave this studio with no backup ever again.
+  if (!log.intact) {
+    console.error(`The log is broken, in this backup too. ${describeVerification(log)} Keep your earlier backups.`);
+    return EXIT.notAllowed;
+  }
+  if (log.head.seq === 0)
     console.error(`The studio in ${where} has not been set up, so the backup is empty. Is it the right one?`);
   return EXIT.success;
 }
