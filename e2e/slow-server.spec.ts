@@ -148,3 +148,18 @@ test.describe('by the feed alone', () => {
     await expect(messageBox(page)).toHaveValue('Leave now.');
   });
 });
+
+test('an alert that is sent before the page has begun to listen is shown', async ({ page, studio }) => {
+  const athens = await studio.join(AGENCIES.athens);
+  let listen;
+  const sent = new Promise((resolve) => (listen = resolve));
+  await page.routeWebSocket(/./, async (socket) => {
+    await sent;
+    socket.connectToServer();
+  });
+  await sitDown(page, athens, '/in-force');
+  await expect(page.getByText('No alert is in force.')).toBeVisible();
+  await athens.release(athens.draft());
+  listen();
+  await expect(page.getByRole('region', { name: 'Civil Emergency Message', exact: true })).toBeVisible();
+});

@@ -8,16 +8,26 @@ const RECONNECT_MS = 1000;
 /** Changes come in bursts. Read once after each, a release and its start have no fetch and no redraw between them. */
 const GATHER_MS = 150;
 
+/** Read again once the page first listens, since a change between its first reading and then is told to nobody. */
+const URGENT_TOPICS: Topic[] = ['alerts', 'requests', 'approvals'];
+
 const AWAKE_LOCK = 'eas-studio.awake';
 
 const topicsSchema = z.array(topicSchema);
 
 const changed = new Set<Topic>();
 
+/** A first fetch that is under way is not begun again by a refresh, and its answer may be older than the change. */
+async function catchUp(topic: Topic): Promise<void> {
+  const loading = queryClient.isFetching({ queryKey: [topic], predicate: ({ state }) => state.data === undefined });
+  await refresh(topic);
+  if (loading > 0) await refresh(topic);
+}
+
 function refreshSoon(topics: Topic[]): void {
   if (changed.size === 0) {
     setTimeout(() => {
-      for (const topic of changed) void refresh(topic);
+      for (const topic of changed) void catchUp(topic);
       changed.clear();
     }, GATHER_MS);
   }
@@ -52,6 +62,7 @@ export function useLiveUpdates(sessionId: string): boolean {
         setReachable(true);
         // Anything may have changed while the connection was down.
         if (timer !== undefined) void queryClient.invalidateQueries();
+        else refreshSoon(URGENT_TOPICS);
       };
       socket.onmessage = ({ data }: MessageEvent<string>) => {
         // The server asks, because a hidden tab's own timers may fire only once a minute.
