@@ -56,7 +56,8 @@ test('a follow-up goes by what is in force, and another code makes it a new aler
 
   await nuclear.getByRole('button', { name: 'Correct a false alert' }).click();
   await expect(page.getByRole('heading', { name: 'Review this real correction' })).toBeVisible();
-  await gema.release(gema.draft({ locations: ['013001'], message: 'Boil your water.' }));
+  const other = await gema.release(gema.draft({ locations: ['013001'], message: 'Boil your water.' }));
+  expect(other.body).toHaveProperty('id');
   await expect(page.getByText('Another alert is in force here: Civil Emergency Message')).toBeVisible();
   await page.getByRole('button', { name: 'Use the ready words' }).click();
   await expect(page.getByRole('blockquote')).toContainText('Civil Emergency Message for Appling County');
