@@ -13,7 +13,7 @@ import { ALERT_COLUMNS, toAlert } from './store';
 type Choice = (alert: ExpressionBuilder<Tables, 'alerts'>) => Expression<SqlBool>;
 
 /** Every location of an alert is in its plan's one state. */
-export function geographyOf({ id, draft }: Alert): StateGeography {
+export function geographyOf({ id, draft }: Pick<Alert, 'id' | 'draft'>): StateGeography {
   const geography = findState(draft.locations[0]?.slice(1, 3) ?? '');
   if (!geography) throw new Error(`Alert ${id} is for no known state.`);
   return geography;

@@ -3,9 +3,11 @@ import { abortAlert, getAlert, getFollowUpDraft, listAlertsInForce, releaseAlert
 import { askApproval, decideApproval, setPolicy } from '@shared/api/approvals';
 import { downloadCap, getFeed, setFeed } from '@shared/api/cap';
 import { statusOf } from '@shared/alert/in-force';
+import { FOR_PHONES, settled, studioWithAccount } from '@server/delivery/ipaws/testing/for-test';
 import { channelChoice } from '@server/ipaws-account/reach';
 import { ask, act, inbox, logOf, PHONE, playOut, read } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
+import { has } from '@server/testing/programs';
 import { startStudio } from '@server/testing/studio';
 
 const PLUME = {
@@ -171,5 +173,29 @@ describe('follow-ups', () => {
     await desk.report(alert, { type: 'unplayed', reason: 'No device' });
     expect((await followUp(desk, alert, 'correction')).channels).toEqual(['phones']);
     expect((await followUp(desk, alert, 'repeat')).channels).toEqual(['eas', 'phones']);
+  });
+});
+
+describe.runIf(has('xmlsec1'))('with an account', () => {
+  test('an abort of an alert for phones alone cancels it at IPAWS, and it can still be corrected', async () => {
+    const { desk, ipaws } = await studioWithAccount();
+    const { body: alert } = await desk.release(desk.draft({ ...FOR_PHONES, channels: ['phones'] }));
+    await settled(desk, alert);
+    await desk.call(abortAlert, { params: { id: alert.id } });
+    expect((await settled(desk, alert))['cancel phones'].status).toBe('accepted');
+    expect(ipaws.posts.map(({ msgType }) => msgType)).toEqual(['Alert', 'Cancel']);
+    expect((await desk.send(abortAlert, { params: { id: alert.id } })).status).toBe(409);
+    expect((await followUp(desk, alert, 'correction')).channels).toEqual(['phones']);
+  });
+
+  test('phones that IPAWS refused get an update, but no retraction of what they never had', async () => {
+    const { desk, ipaws } = await studioWithAccount();
+    ipaws.next({ CMAS: 615 });
+    const { body: alert } = await desk.release(desk.draft(FOR_PHONES));
+    await playOut(desk, alert);
+    await settled(desk, alert);
+    expect(await standing(desk, alert)).toBe('In force on stations');
+    expect((await followUp(desk, alert, 'update')).channels).toEqual(['eas', 'phones']);
+    expect((await followUp(desk, alert, 'all-clear')).channels).toBeUndefined();
   });
 });

@@ -1,12 +1,13 @@
 import { describeSecondPerson, type Alert, type Release } from '@shared/alert/alert';
-import { channelsOf, describeChannels, isForStationsAlone } from '@shared/alert/channel';
+import { isForStationsAlone } from '@shared/alert/channel';
 import { describeDelivery, type Posting } from '@shared/alert/delivery';
 import { describeAlertKind } from '@shared/alert/kind';
 import type { AlertState } from '@shared/alert/life-cycle';
-import { wordsBesideStations } from '@shared/alert/words';
+import { describeAudience, wordsBesideStations } from '@shared/alert/words';
 import type { ReleaseOrder } from '@shared/api/alerts';
 import { bareWords } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
+import { geographyOf } from '@server/alerts/history';
 import { insertAlert, toAlert, withOutcomes } from '@server/alerts/store';
 import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
@@ -24,9 +25,9 @@ const FIRST_STATES = {
 
 function summaryOf(release: Release, deliveries: readonly Posting[]): string {
   const { draft, headers, area, text, spoken = text, secondPerson, requested, warnings } = release;
-  const audience = isForStationsAlone(draft) ? '' : `${describeChannels(channelsOf(draft))} in `;
+  const audience = isForStationsAlone(draft) ? area : describeAudience(geographyOf(release), draft);
   return [
-    `${describeAlertKind(draft)} for ${audience}${area}.`,
+    `${describeAlertKind(draft)} for ${audience}.`,
     ...deliveries.flatMap((delivery) => (delivery.route === 'hand' ? `${describeDelivery(delivery)}.` : [])),
     ...warnings.flatMap(({ field, message }) => (field === 'plan' ? message : [])),
     requested && `Stations are requested of ${requested.of}.`,

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { draftSchema } from '@shared/alert/draft';
+import { releaseSchema } from '@shared/alert/alert';
+import { channelsOf } from '@shared/alert/channel';
+import { draftSchema, type Draft } from '@shared/alert/draft';
 import { listAll } from '@shared/text/words';
 import { debrief, type Deed } from '@shared/training/debrief';
 import { DRILL_LIMIT_MINUTES, type Drill } from '@shared/training/drill';
@@ -23,10 +25,8 @@ type Row = Tables['drills'];
 type Ending = { deed: Deed; at: Date } | undefined;
 
 const withDraftSchema = z.object({ draft: draftSchema });
-const loggedDraftSchema = z.union([
-  withDraftSchema,
-  z.object({ release: withDraftSchema }).transform(({ release }) => release),
-]);
+const loggedReleaseSchema = z.object({ release: releaseSchema.pick({ draft: true, requested: true }) });
+const loggedDraftSchema = z.union([withDraftSchema, loggedReleaseSchema.transform(({ release }) => release)]);
 
 /** The scenario's answer goes no further than here, except as the debrief tells it. */
 export function toDrill({ id, scenarioId, personId, startedAt, status, ...row }: Row): Drill {
@@ -34,6 +34,7 @@ export function toDrill({ id, scenarioId, personId, startedAt, status, ...row }:
   return {
     ...briefSchema.parse(scenario),
     draftMessage: scenario.answer.act === 'correct' ? '' : scenario.givenMessage,
+    offersPhones: scenario.answer.phones !== undefined,
     ...{ id, scenarioId, personId, startedAt, status },
     debrief: row.debrief === null ? undefined : debriefSchema.parse(JSON.parse(row.debrief)),
   };
@@ -53,9 +54,25 @@ function deadlineOf(row: Row): string {
   return new Date(Date.parse(row.startedAt) + DRILL_LIMIT_MINUTES * 60_000).toISOString();
 }
 
-/** The trainee's first alert or request in Practice since the start, as the log has it. The page is never asked. */
-async function loggedEnding({ db }: Store, row: Row): Promise<Ending> {
+/** A request for stations, joined to the alert for other channels that the same confirmation released, if it did. */
+async function withItsAlert({ db }: Store, row: Row, requestId: string, asked: Draft): Promise<Draft> {
   const entry = await db
+    .selectFrom('log')
+    .select('details')
+    .where('seq', '>', row.startSeq)
+    .where('personId', '=', row.personId)
+    .where('kind', '=', 'alert-released')
+    .orderBy('seq')
+    .limit(1)
+    .executeTakeFirst();
+  const release = entry && loggedReleaseSchema.parse(JSON.parse(entry.details)).release;
+  if (release?.requested?.id !== requestId) return asked;
+  return { ...asked, channels: ['eas', ...channelsOf(release.draft)], phone: release.draft.phone };
+}
+
+/** The trainee's first alert or request in Practice since the start, as the log has it. The page is never asked. */
+async function loggedEnding(store: Store, row: Row): Promise<Ending> {
+  const entry = await store.db
     .selectFrom('log')
     .select(['kind', 'at', 'subjectId', 'details'])
     .where('seq', '>', row.startSeq)
@@ -70,7 +87,8 @@ async function loggedEnding({ db }: Store, row: Row): Promise<Ending> {
   const { draft } = loggedDraftSchema.parse(JSON.parse(entry.details));
   const corrects = draft.follows?.kind === 'correction' && draft.follows.alertId === row.stagedAlertId;
   const act = corrects ? 'correct' : entry.kind === 'request-made' ? 'request' : 'send';
-  return { deed: { act, draft, requestId: entry.subjectId }, at: new Date(entry.at) };
+  const whole = act === 'request' ? await withItsAlert(store, row, entry.subjectId, draft) : draft;
+  return { deed: { act, draft: whole, requestId: entry.subjectId }, at: new Date(entry.at) };
 }
 
 async function close(tx: Transaction, row: Row, ending: Ending): Promise<Row> {

@@ -1,5 +1,8 @@
+import { channelsOf } from '@shared/alert/channel';
 import { MAX_MESSAGE_CHARACTERS, type Draft } from '@shared/alert/draft';
+import { partFor } from '@shared/alert/draft-part';
 import { retracts } from '@shared/alert/kind';
+import { wordsOf } from '@shared/alert/words';
 import { plainWords } from '@shared/geography/county-names';
 import type { StateGeography } from '@shared/geography/state';
 import { isTestEvent } from '@shared/same/event-codes';
@@ -79,6 +82,8 @@ function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iter
 
 /** Advice on the message's words, weightiest first. None of it blocks, and `check` never sees it. */
 export function advise(geography: StateGeography, draft: Draft): Advice[] {
-  const typed = (draft.message ?? '').slice(0, MAX_MESSAGE_CHARACTERS).trim();
+  const typed = wordsOf(partFor(draft, channelsOf(draft)))
+    .slice(0, MAX_MESSAGE_CHARACTERS)
+    .trim();
   return typed === '' ? [] : [...adviceOn(geography, draft, typed)];
 }

@@ -82,6 +82,11 @@ export function mayHaveGoneOut(alert: { state: AlertState; deliveries: readonly 
   return alert.state.status !== 'lapsed' || postingsOf(alert).length > 0;
 }
 
+/** It was posted to IPAWS or handed over, which a failed encoder does not undo. */
+export function wasPostedOrHanded({ deliveries }: { deliveries: readonly Delivery[] }): boolean {
+  return deliveries.some(({ route }) => route === 'ipaws' || route === 'hand');
+}
+
 /** What `state` alone does not say. */
 export function otherOutcomes(alert: { state: AlertState; deliveries: readonly Delivery[] }): Posting[] {
   const byFeedAlone = alert.state.status === 'published';
@@ -89,7 +94,7 @@ export function otherOutcomes(alert: { state: AlertState; deliveries: readonly D
 }
 
 /** Nothing for an alert that was not for stations, where its other routes say all that there is to say. */
-export function playedOutcome(alert: { state: AlertState; deliveries: readonly Delivery[] }): AlertState | undefined {
+function playedOutcome(alert: { state: AlertState; deliveries: readonly Delivery[] }): AlertState | undefined {
   return alert.state.status === 'not-for-stations' && alert.deliveries.length > 0 ? undefined : alert.state;
 }
 

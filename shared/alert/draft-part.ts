@@ -15,6 +15,11 @@ export function partFor(draft: Draft, channels: readonly Channel[]): Draft {
 }
 
 /** True where the draft would alert every phone in its counties. */
-export function alertsEveryPhone({ channels, shapes = [] }: Draft): boolean {
+export function alertsEveryPhone({ channels, shapes = [] }: Pick<Draft, 'channels' | 'shapes'>): boolean {
   return channels?.includes('phones') === true && shapes.length === 0;
+}
+
+/** What phones get of an area that has no shape: carriers know no ninths. */
+export function wholeCounties(locations: readonly string[]): string[] {
+  return [...new Set(locations.map((code) => `0${code.slice(1)}`))];
 }

@@ -61,7 +61,7 @@ function statusUnder(alert: Known, channel: Channel, { kind, by }: Fate): Status
     : { kind: 'doubtful', words: `Its ${name} may not have ${channel === 'eas' ? 'aired' : 'gone out'}` };
 }
 
-export type PartStatus = Status & Pick<Fate, 'locations' | 'by'> & { channels: Channel[] };
+type PartStatus = Status & Pick<Fate, 'locations' | 'by'> & { channels: Channel[] };
 
 /** How an alert stands in each part of its area. Channels on which it stands alike share an entry. */
 export function statusByPlace(alert: Known): PartStatus[] {
@@ -77,11 +77,12 @@ export function statusByPlace(alert: Known): PartStatus[] {
   return [...parts.values()];
 }
 
-/** "Bibb County", "phones" or "phones in Bibb County": what sets a part apart from the whole alert, if anything does. */
-export function describePart({ draft }: Known, part: PartStatus, geography: StateGeography): string {
+/** "Updated: phones in Bibb County". Its places and channels are named where they are not all of the alert's. */
+export function describeStanding({ draft }: Known, part: PartStatus, geography: StateGeography): string {
   const channels = part.channels.length < channelsOf(draft).length && describeChannels(part.channels);
   const inPart = outside(geography, draft.locations, part.locations).length > 0;
-  return [channels, inPart && describeSomeLocations(geography, part.locations)].filter(Boolean).join(' in ');
+  const where = [channels, inPart && describeSomeLocations(geography, part.locations)].filter(Boolean).join(' in ');
+  return where ? `${part.words}: ${where}` : part.words;
 }
 
 /** The most pressing first. */
@@ -103,5 +104,5 @@ export function statusOf(alert: Known): Status {
 export function describeAftermath(alert: Known, geography: StateGeography): string[] {
   return statusByPlace(alert)
     .filter(({ by }) => by)
-    .map((part) => [part.words, describePart(alert, part, geography)].filter(Boolean).join(': '));
+    .map((part) => describeStanding(alert, part, geography));
 }

@@ -15,12 +15,12 @@ export const PHONE_TEXTS = {
 } as const;
 
 export type PhoneTextKey = keyof typeof PHONE_TEXTS;
-export type PhoneTexts = Record<PhoneTextKey, string>;
+type PhoneTexts = Record<PhoneTextKey, string>;
 
 export const PHONE_TEXT_KEYS = Object.keys(PHONE_TEXTS) as PhoneTextKey[];
 
 /** A word processor's punctuation can defeat delivery, so it goes as its plain twin. No word changes. */
-export function asPhonesGetIt(typed = ''): string {
+function asPhonesGetIt(typed = ''): string {
   return normalized(typed, 'NFC')
     .replace(/[‘’‚‛′ʼ´]/g, "'")
     .replace(/[“”„‟″]/g, '"')
@@ -59,6 +59,8 @@ function listedHandlings(event: string): string[] {
 export function isListedForPhones(event: string): boolean {
   return listedHandlings(event).length > 0;
 }
+
+export const PHONE_CODES: readonly string[] = [...new Set(Object.values(CODES_BY_HANDLING).flat())];
 
 /** The classes that a code may go under. The first is taken unless the draft names another. */
 export function handlingsFor(event: string): string[] {

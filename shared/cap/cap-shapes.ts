@@ -13,18 +13,18 @@ function pair(point: Point): string {
   return point.map(decimal).join(',');
 }
 
+/** As CAP writes it, which is what other alerting tools take. */
+export function shapeText(shape: Shape): string {
+  return shape.kind === 'polygon'
+    ? [...shape.corners, ...shape.corners.slice(0, 1)].map(pair).join(' ')
+    : `${pair(shape.centre)} ${decimal(shape.radiusKm)}`;
+}
+
 /** CAP's schema wants every polygon before any circle. */
 export function shapeElements(shapes: readonly Shape[]): Markup[] {
-  return [
-    ...shapes.flatMap((shape) =>
-      shape.kind === 'polygon'
-        ? element('polygon', [...shape.corners, ...shape.corners.slice(0, 1)].map(pair).join(' '))
-        : [],
-    ),
-    ...shapes.flatMap((shape) =>
-      shape.kind === 'circle' ? element('circle', `${pair(shape.centre)} ${decimal(shape.radiusKm)}`) : [],
-    ),
-  ];
+  return ['polygon', 'circle'].flatMap((kind) =>
+    shapes.filter((shape) => shape.kind === kind).map((shape) => element(kind, shapeText(shape))),
+  );
 }
 
 export function readShape({ name, text }: CapNode): Result<Shape> {

@@ -6,6 +6,7 @@ import { collapse, cutTo, easText } from './alert-text';
 import { readShape } from './cap-shapes';
 import { blocksEas, eventCodes, locationCodes, validMinutes, whyWithheld } from './eas-fields';
 import type { ImportedAlert } from './imported';
+import { channelsIn, fullestPhoneText, phoneNodes, phoneWordsIn } from './phone-fields';
 import { allOf, infoIn, isNamed, primaryInfo, textOf, type CapNode } from './read-cap';
 
 const MAX_LOCATIONS = 1000;
@@ -31,7 +32,7 @@ function withoutRepeats(texts: string[]): string[] {
 }
 
 /** A block's words, and the elements that they came from. */
-function wording(info: CapNode | undefined): { text: string | undefined; used: CapNode[] } {
+function wording(info: CapNode | undefined): { text: string | undefined; used: CapNode[]; fromPhones?: true } {
   const dictated = info && easText(info);
   const body = ['description', 'instruction']
     .flatMap((name) => allOf(info, name).slice(0, 1))
@@ -45,6 +46,8 @@ function wording(info: CapNode | undefined): { text: string | undefined; used: C
       used: [...parameter, ...body.filter(({ text }) => collapse(dictated).includes(collapse(text)))],
     };
   }
+  const forPhones = fullestPhoneText(info);
+  if (body.length === 0 && forPhones !== undefined) return { text: forPhones, used: [], fromPhones: true };
   const used = body.length > 0 ? body : allOf(info, 'headline').slice(0, 1);
   return { text: withoutRepeats(used.map(({ text }) => text)).join('\n\n') || undefined, used };
 }
@@ -94,7 +97,9 @@ export function importCap(alert: CapNode, now: Date): Result<ImportedAlert> {
   // Lost leading zeros can be put back. Anything else is no code, and is listed as left out.
   const locations = [...new Set(locationCodes(info).filter((code) => /^\d{4,6}$/.test(code)))];
   const durationMinutes = validMinutes(alert, info);
-  if ([words, spanish].some(({ text = '' }) => text.length > MAX_MESSAGE_CHARACTERS)) {
+  const [channels, phone] = [channelsIn(info), phoneWordsIn(alert, event.toUpperCase())];
+  const texts = [words.text, spanish.text, ...Object.values(phone ?? {})];
+  if (texts.some((text = '') => text.length > MAX_MESSAGE_CHARACTERS)) {
     return fail(
       `The alert's text is over ${MAX_MESSAGE_CHARACTERS.toLocaleString('en-US')} characters. Copy the part to be spoken instead.`,
     );
@@ -106,6 +111,7 @@ export function importCap(alert: CapNode, now: Date): Result<ImportedAlert> {
   const cautions = [
     withheld !== undefined && `Its sender did not mean it for the air. ${withheld}`,
     blocksEas(info) && 'Its sender blocked it from EAS.',
+    words.fromPhones === true && 'Its only words are its phone text, so that is the message too. Check how it sounds.',
     new Date(textOf(info, 'expires') ?? now) < now && 'It has expired. Check that it is still true.',
     !infoIn(alert, 'en') && 'It has no English text.',
     event === '' && 'It has no SAME event code. Choose the event.',
@@ -121,6 +127,7 @@ export function importCap(alert: CapNode, now: Date): Result<ImportedAlert> {
   const used = new Set([
     ...words.used,
     ...spanish.used,
+    ...phoneNodes(alert, phone),
     ...allOf(info, 'language'),
     ...allOf(spanishInfo, 'language'),
     ...allOf(info, 'eventCode').filter((code) => isNamed(code, 'SAME') && textOf(code, 'value') === event),
@@ -153,6 +160,8 @@ export function importCap(alert: CapNode, now: Date): Result<ImportedAlert> {
       message: words.text,
       spanishMessage: spanish.text,
       shapes,
+      channels: ['', 'eas'].includes(channels.join()) ? undefined : channels,
+      phone,
     },
     cautions,
     leftOut: [...new Map(rest.map((item) => [`${item.name} ${item.value}`, item])).values()],

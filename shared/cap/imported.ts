@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { channelSchema } from '@shared/alert/channel';
+import { phoneWordsSchema } from '@shared/alert/draft';
 import { shapeSchema } from '@shared/geography/shape';
 
 export const signatureSchema = z.discriminatedUnion('state', [
@@ -18,6 +20,9 @@ export const importedAlertSchema = z.object({
     message: z.string().optional(),
     spanishMessage: z.string().optional(),
     shapes: z.array(shapeSchema),
+    /** Missing for an alert that was for stations alone, or for nobody. */
+    channels: z.array(channelSchema).optional(),
+    phone: phoneWordsSchema.optional(),
   }),
   /** What a person must know before sending it on. */
   cautions: z.array(z.string()),

@@ -1,3 +1,5 @@
+import type { Channel } from '@shared/alert/channel';
+
 export const CAP_NAMESPACE = 'urn:oasis:names:tc:emergency:cap:1.2';
 
 /** Room for two minutes of MP3 in each of two languages, embedded as base64. */
@@ -18,3 +20,5 @@ export function capTime(time: Date): string {
 
 /** Sage units always poll under this path. */
 export const FEED_PATH = '/IPAWSOPEN_EAS_SERVICE/rest';
+
+export const IPAWS_NAMES: Record<Channel, string> = { eas: 'EAS', phones: 'CMAS', 'weather-radio': 'NWEM' };

@@ -9,7 +9,7 @@ import { periodMinutes, splitHeader, type HeaderParts } from '@shared/same/heade
 import { collapse, cutTo } from './alert-text';
 import { shapeElements } from './cap-shapes';
 import { classify, forPhones } from './classify';
-import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime } from './profile';
+import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime, IPAWS_NAMES } from './profile';
 import { element, xmlDocument, type Markup } from './xml';
 
 /** The part of a release that CAP is made from. */
@@ -51,8 +51,6 @@ interface Words {
   short: string;
   long: string;
 }
-
-const IPAWS_NAMES: Record<Channel, string> = { eas: 'EAS', phones: 'CMAS', 'weather-radio': 'NWEM' };
 
 function capId({ id, agency, issuedAt }: Issued, partIndex: number): CapId {
   return {

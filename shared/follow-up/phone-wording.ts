@@ -39,7 +39,7 @@ export function retractionForPhones(earlier: Draft, gist: Gist): Draft['phone'] 
   const [[english, spanish], [still, sigue]] = [headline(gist, eventName(earlier.event)), caveat(gist)];
   const [bare, signed] = [english + still, `${gist.sender}. ${english}${still}`];
   return {
-    short: fullest(SHORT_CHARACTERS, signed, bare),
+    short: fullest(SHORT_CHARACTERS, signed, bare, headline(gist, 'alert')[0] + still),
     long: fullest(
       LONG_CHARACTERS,
       gist.english.includes(gist.sender) ? gist.english : `${gist.sender}. ${gist.english}`,

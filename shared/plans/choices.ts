@@ -55,10 +55,15 @@ function grantedCounties(plan: Plan, { authority, county }: Sender): string[] | 
   return limits.length > 0 && limits.every((limit) => limit.length > 0) ? [...new Set(limits.flat())] : undefined;
 }
 
+/** The plan limits an agency's reach to stations, and to no other channel. */
+export function wholeReach({ geography }: Plan): { counties: string[]; wholeState: boolean } {
+  return { counties: geography.counties.map(({ fips }) => fips), wholeState: true };
+}
+
 /** All that an agency may alert, or ask another to. */
 export function reach(plan: Plan, sender: Sender): { counties: string[]; wholeState: boolean } {
   const limit = findAuthority(plan, sender.authority)?.reach?.counties ?? grantedCounties(plan, sender);
-  return { counties: limit ?? plan.geography.counties.map(({ fips }) => fips), wholeState: !limit };
+  return limit ? { counties: limit, wholeState: false } : wholeReach(plan);
 }
 
 function testLocations(plan: Plan, sender: Sender, event: string): string[] | undefined {

@@ -29,7 +29,7 @@ const SEARCH_EXAMPLES = {
   '[CONTACT NUMBER]': '404-555-0100',
 };
 
-const STAY_TUNED = 'Keep listening to this station.';
+export const STAY_TUNED = 'Keep listening to this station.';
 
 /** By event code, for every code that is neither weather nor a required test. */
 export const READY_WORDING: Partial<Record<string, ReadyWording>> = {

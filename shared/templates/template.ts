@@ -6,13 +6,23 @@ import { check } from '@shared/plans/check';
 import { criteriaFor } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { blanksIn, withoutBlanks } from '@shared/text/blanks';
+import { reworded, textsIn } from './texts';
 
 export const MAX_TEMPLATES = 200;
 export const MAX_BLANKS = 12;
 
 /** What a template keeps of a draft. Never an attestation or a recording: those belong to one incident. */
 export const templateContentSchema = draftSchema
-  .pick({ event: true, locations: true, shapes: true, durationMinutes: true, message: true, spanishMessage: true })
+  .pick({
+    event: true,
+    locations: true,
+    shapes: true,
+    durationMinutes: true,
+    message: true,
+    spanishMessage: true,
+    channels: true,
+    phone: true,
+  })
   .strip();
 
 export const templateSchema = z.object({
@@ -33,6 +43,8 @@ const FIELD_NAMES: Partial<Record<Finding['field'], string>> = {
   durationMinutes: 'How long',
   message: 'Message',
   spanishMessage: 'Message in Spanish',
+  channels: 'Who gets it',
+  phone: 'Phone text',
 };
 
 /** What would stop this draft even with its blanks filled and its counties chosen, each with its field's name. */
@@ -40,7 +52,7 @@ export function templateFaults(plan: Plan, draft: Draft, now: Date): string[] {
   const { message = '', spanishMessage = '' } = draft;
   const filled: Draft = {
     ...draft,
-    message: withoutBlanks(message),
+    ...reworded(draft, (text) => withoutBlanks(text).replaceAll('…', 'x')),
     spanishMessage: withoutBlanks(spanishMessage),
     attested: criteriaFor(plan, draft.event).map(({ id }) => id),
   };
@@ -53,6 +65,7 @@ export function templateFaults(plan: Plan, draft: Draft, now: Date): string[] {
   if (/[[\]]/.test(withoutBlanks(`${message}\n${spanishMessage}`))) {
     faults.push('Message: Write each blank in capitals between a pair of brackets, like [PLACE].');
   }
-  if (blanksIn(message).length > MAX_BLANKS) faults.push(`Message: Keep to ${MAX_BLANKS} blanks.`);
+  if (blanksIn(Object.values(textsIn(draft)).join('\n')).length > MAX_BLANKS)
+    faults.push(`Message: Keep to ${MAX_BLANKS} blanks.`);
   return faults;
 }

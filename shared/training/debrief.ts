@@ -1,22 +1,21 @@
-import { missingParts } from '@shared/advice/warning-parts';
+import { goesTo } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
-import { nameKey } from '@shared/geography/county-names';
 import { describeSomeLocations } from '@shared/geography/location';
 import { messageParts } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
-import { eventName, isTestEvent } from '@shared/same/event-codes';
+import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
-import { bareWords, describeSeconds, listAll, listAny } from '@shared/text/words';
+import { bareWords, describeSeconds, listAny } from '@shared/text/words';
 import { compareAreas, type AreaComparison } from './compare-areas';
-import { TOPICS, type Debrief, type Topic } from './marks';
+import { TOPICS, type Debrief, type Judgement, type Topic } from './marks';
+import { describeGaps } from './message-gaps';
+import { judgePhones } from './phone-marks';
 import { readingsFor } from './readings';
 import type { Act, Scenario } from './scenario';
 
 /** What the trainee did. */
 export type Deed = { act: 'hold'; reason: string } | { act: Exclude<Act, 'hold'>; draft: Draft; requestId?: string };
-
-type Judgement = [good: boolean, words: string];
 
 function named(code: string): string {
   return `${eventName(code)} (${code})`;
@@ -72,41 +71,26 @@ function bodyOf(plan: Plan, draft: Draft): string {
   return messageParts(plan, draft)?.body ?? '';
 }
 
-/** What a message lacks: the parts of a full warning, and the facts that the scenario asks for. */
-export function messageGaps(plan: Plan, { answer }: Scenario, body: string): { parts: string[]; facts: string[] } {
-  const isWarning = answer.act !== 'correct' && !isTestEvent(answer.event);
-  const said = nameKey(body);
-  const facts = answer.keyFacts
-    .map((fact) =>
-      fact
-        .split('/')
-        .map((form) => form.trim())
-        .filter(nameKey),
-    )
-    .filter((forms) => forms.length > 0 && !forms.some((form) => said.includes(nameKey(form))));
-  return {
-    parts: isWarning ? missingParts(plan.geography, body) : [],
-    facts: facts.map(([first = '']) => `“${first}”`),
-  };
-}
-
 function judgeMessage(plan: Plan, scenario: Scenario, body: string, model: string): Judgement {
   if (scenario.answer.message === '') {
     const good = bareWords(body) === bareWords(model);
     return [good, good ? 'You kept to the script.' : 'This test has a script. Leave the message empty to use it.'];
   }
-  const { parts, facts } = messageGaps(plan, scenario, body);
-  const faults = [
-    parts.length > 0 && `Seems to be missing: ${parts.join('; ')}.`,
-    facts.length > 0 && `It does not mention ${listAll(facts)}.`,
-  ].filter(Boolean);
+  const faults = describeGaps(plan, scenario, body);
   return [faults.length === 0, faults.join(' ') || 'It has every part and fact that was needed.'];
+}
+
+function forPhones(draft: Draft): Pick<Draft, 'event' | 'phone' | 'shapes'> {
+  return { event: draft.event, phone: goesTo(draft, 'phones') ? draft.phone : undefined, shapes: draft.shapes };
 }
 
 /** The scenario's answer as a draft. */
 export function modelDraft({ sender, answer }: Scenario): Draft {
   const { event, locations, shortestMinutes: durationMinutes, message } = answer;
-  return { ...sender, mode: 'practice', event, locations, durationMinutes, message, attested: [] };
+  const draft: Draft = { ...sender, mode: 'practice', event, locations, durationMinutes, message, attested: [] };
+  if (!answer.phones) return draft;
+  const { stations, shapes, ...phone } = answer.phones;
+  return { ...draft, channels: stations ? ['eas', 'phones'] : ['phones'], shapes, phone };
 }
 
 /** Sets what was done against the scenario's answer. Where either is not to send, there is no alert to go through. */
@@ -116,7 +100,8 @@ export function debrief(plan: Plan, scenario: Scenario, deed: Deed, seconds: num
   const shouldHold = answer.act === 'hold';
   const areas = compareAreas(plan.geography, shouldHold ? [] : answer.locations, draft?.locations ?? []);
   const words = deed.act === 'hold' ? deed.reason : bodyOf(plan, deed.draft);
-  const modelMessage = shouldHold ? '' : bodyOf(plan, modelDraft(scenario));
+  const model = modelDraft(scenario);
+  const modelMessage = shouldHold ? '' : bodyOf(plan, model);
 
   const judgements: Partial<Record<Topic, Judgement>> = {
     Time: [
@@ -129,7 +114,8 @@ export function debrief(plan: Plan, scenario: Scenario, deed: Deed, seconds: num
       !shouldHold && {
         Event: judgeEvent(scenario, draft),
         Period: judgePeriod(scenario, draft),
-        Message: judgeMessage(plan, scenario, words, modelMessage),
+        ...(goesTo(model, 'eas') && { Message: judgeMessage(plan, scenario, words, modelMessage) }),
+        ...judgePhones(plan, scenario, model, draft),
       }),
   };
   const readings = readingsFor(plan, scenario);
@@ -138,5 +124,7 @@ export function debrief(plan: Plan, scenario: Scenario, deed: Deed, seconds: num
     return judgement ? [{ topic, good: judgement[0], words: judgement[1], ...readings[topic] }] : [];
   });
   const requestId = deed.act === 'request' ? deed.requestId : undefined;
-  return { seconds, marks, areas, words, held: !draft, requestId, modelMessage, lesson: answer.lesson };
+  const phones =
+    draft && answer.phones && !shouldHold ? { given: forPhones(draft), model: forPhones(model) } : undefined;
+  return { seconds, marks, areas, words, held: !draft, requestId, modelMessage, phones, lesson: answer.lesson };
 }

@@ -13,6 +13,8 @@ export const drillSchema = briefSchema.extend({
   personId: z.string(),
   /** What the composer opens with. */
   draftMessage: z.string(),
+  /** True where the composer is to offer every channel, whatever the agency has turned on. */
+  offersPhones: z.boolean(),
   startedAt: z.iso.datetime(),
   status: z.enum(['running', 'finished', 'left']),
   debrief: debriefSchema.optional(),

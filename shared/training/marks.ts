@@ -1,6 +1,17 @@
 import { z } from 'zod';
+import { draftSchema } from '@shared/alert/draft';
 
-export const TOPICS = ['Time', 'Route', 'Event', 'Counties', 'Period', 'Message'] as const;
+export const TOPICS = [
+  'Time',
+  'Route',
+  'Channels',
+  'Event',
+  'Counties',
+  'Shape',
+  'Period',
+  'Message',
+  'Phone text',
+] as const;
 export type Topic = (typeof TOPICS)[number];
 
 const markSchema = z.object({
@@ -13,6 +24,8 @@ const markSchema = z.object({
 
 const locationsSchema = z.array(z.string());
 
+const forPhonesSchema = draftSchema.pick({ event: true, phone: true, shapes: true }).strip();
+
 export const debriefSchema = z.object({
   seconds: z.number(),
   marks: z.array(markSchema),
@@ -23,8 +36,12 @@ export const debriefSchema = z.object({
   /** The request that the trainee made, if that is what she did. */
   requestId: z.string().optional(),
   modelMessage: z.string(),
+  /** In a drill with phones: what the trainee gave them, and what the scenario would have. */
+  phones: z.object({ given: forPhonesSchema, model: forPhonesSchema }).optional(),
   lesson: z.string(),
 });
+
+export type Judgement = [good: boolean, words: string];
 
 export type Debrief = z.infer<typeof debriefSchema>;
 

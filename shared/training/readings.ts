@@ -31,6 +31,9 @@ export function readingsFor(plan: Plan, { sender, answer }: Scenario): Record<To
       correct: federal('11.45'),
       hold: ofEvent(rules?.criteria ?? rules?.use) ?? grant,
     }[answer.act],
+    Channels: federal('10.400'),
+    Shape: federal('10.450(a)'),
+    'Phone text': federal('10.430'),
     Event: ofEvent(rules?.use) ?? codes,
     Counties:
       ofAuthority(authority?.reach?.section) ??

@@ -32,6 +32,15 @@ export const briefSchema = z.object({
     .max(1800, 'Allow at most 1800 seconds.'),
 });
 
+const phonesSchema = z.strictObject({
+  /** False where stations should be left out. */
+  stations: z.boolean(),
+  short: prose(MAX_MESSAGE_CHARACTERS),
+  long: prose(MAX_MESSAGE_CHARACTERS).default(''),
+  /** Where phones must be alerted. With none, every phone in the counties must be. */
+  shapes: draftSchema.shape.shapes.unwrap().default([]),
+});
+
 const answerSchema = z.strictObject({
   act: actSchema,
   /** Where the act is to hold, the code that is asked for. For a correction, that of the false alert. */
@@ -45,6 +54,8 @@ const answerSchema = z.strictObject({
   message: prose(MAX_MESSAGE_CHARACTERS).default(''),
   /** Words that the message must hold. "Route 50 / US 50" accepts either. */
   keyFacts: z.array(prose(200)).max(MAX_KEY_FACTS, `Keep to ${MAX_KEY_FACTS} facts.`).default([]),
+  /** Set where phones must be alerted. The trainee is then offered every channel. */
+  phones: phonesSchema.optional(),
   lesson: prose(1000).min(1, 'Say what the drill teaches.'),
 });
 

@@ -6,10 +6,13 @@ import type { Plan } from '@shared/plans/plan';
 import { senderStanding } from '@shared/plans/standing';
 import { findEvent } from '@shared/same/event-codes';
 import { listAll } from '@shared/text/words';
-import { messageGaps, modelDraft } from './debrief';
+import { modelDraft } from './debrief';
+import { messageGaps } from './message-gaps';
+import { phoneTextFaults } from './phone-marks';
 import type { Scenario } from './scenario';
 
-type ScenarioField = 'givenMessage' | `sender.${keyof Scenario['sender']}` | `answer.${keyof Scenario['answer']}`;
+type ScenarioField =
+  'givenMessage' | `sender.${keyof Scenario['sender']}` | `answer.${keyof Scenario['answer']}` | 'answer.phones.short';
 
 interface ScenarioFault {
   field: ScenarioField;
@@ -23,6 +26,8 @@ const FIELDS: Partial<Record<Finding['field'], ScenarioField>> = {
   locations: 'answer.locations',
   durationMinutes: 'answer.shortestMinutes',
   message: 'answer.message',
+  shapes: 'answer.locations',
+  phone: 'answer.phones.short',
 };
 
 /** The answer as a trainee would send it, with every criterion attested. */
@@ -53,7 +58,8 @@ function* faultsOf(plan: Plan, scenario: Scenario, now: Date): Iterable<Scenario
     yield { field: 'answer.act', message: 'The plan has this agency send this code itself. Choose that act.' };
   }
   const standing = senderStanding(plan, sender, answer.event).kind;
-  const unfit = answer.alsoFits.filter((code) => senderStanding(plan, sender, code).kind !== standing);
+  const forStations = answer.phones?.stations ?? true;
+  const unfit = answer.alsoFits.filter((code) => forStations && senderStanding(plan, sender, code).kind !== standing);
   if (unfit.length > 0) {
     yield { field: 'answer.alsoFits', message: `The plan does not let ${listAll(unfit)} go the same way.` };
   }
@@ -63,6 +69,13 @@ function* faultsOf(plan: Plan, scenario: Scenario, now: Date): Iterable<Scenario
   if (answer.act === 'correct' && givenMessage === '') {
     yield { field: 'givenMessage', message: 'Write the words of the false alert.' };
   }
+  if (answer.phones && answer.act === 'correct') {
+    yield { field: 'answer.act', message: 'A drill with phones is one to send or to request. Choose that act.' };
+  }
+  for (const fault of answer.phones ? phoneTextFaults(plan, scenario, modelDraft(scenario)) : []) {
+    yield { field: 'answer.phones.short', message: `The debrief would fault the phone text. ${fault}` };
+  }
+  if (!forStations) return;
 
   const { parts, facts } = messageGaps(plan, scenario, answer.message);
   if (answer.message !== '' && parts.length > 0) {

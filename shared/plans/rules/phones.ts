@@ -1,3 +1,4 @@
+import { wholeCounties } from '@shared/alert/draft-part';
 import type { Finding } from '@shared/alert/finding';
 import {
   handlingOf,
@@ -98,8 +99,7 @@ export function* phonesHaveAShape({ plan, draft }: Case): Iterable<Finding> {
     const message = `Phones take ${MAX_ALERT_POINTS} points in all, counting each polygon’s first corner twice. These shapes have ${points}. Simplify or remove one.`;
     yield error('shapes', message, SECOND_HAND);
   } else if (shapes.length === 0 && draft.locations.length > 0) {
-    // Carriers know no ninths.
-    const counties = [...new Set(draft.locations.map((code) => `0${code.slice(1)}`))];
+    const counties = wholeCounties(draft.locations);
     const message = `With no shape, every phone in ${describeSomeLocations(plan.geography, counties)} is alerted. Draw the area to reach only those in danger.`;
     yield warning('shapes', message, federal('10.450(a)'));
   }

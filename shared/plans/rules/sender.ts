@@ -1,3 +1,4 @@
+import { isForStationsAlone } from '@shared/alert/channel';
 import type { Finding } from '@shared/alert/finding';
 import { fixedStationIds, homeCounties } from '@shared/plans/choices';
 import { cite, error, federal, inSentence, warning, type Citation } from '@shared/plans/cite';
@@ -28,7 +29,8 @@ export function* agencyMaySend(subject: Case): Iterable<Finding> {
   if (standing.kind !== 'refused') {
     if (standing.kind === 'request') {
       const takers = listAny(authorityNames(plan, standing.via));
-      yield warning('authority', `You do not send this yourself. Request it through ${takers}.`, citation);
+      const part = isForStationsAlone(draft) ? '' : ' to stations';
+      yield warning('authority', `You do not send this${part} yourself. Request it through ${takers}.`, citation);
     }
     if (standing.grant.warning) yield warning('authority', standing.grant.warning, citation);
   } else if (standing.ifDirected?.by.includes(draft.directedBy ?? '')) {

@@ -1,9 +1,15 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { channelsOf } from '@shared/alert/channel';
+import { alertsEveryPhone } from '@shared/alert/draft-part';
 import { messageParts } from '@shared/plans/message';
+import { routingOf } from '@shared/plans/routing';
 import { Button } from '@web/components/button';
 import { SecondPersonStep } from '@web/features/approvals/second-person-step';
 import { useSecondPerson } from '@web/features/approvals/use-second-person';
+import { EveryPhoneStep } from '@web/features/phones/every-phone-step';
+import { useReadBack } from '@web/features/phones/use-read-back';
+import type { Asking } from '@web/features/requests/request-form';
 import { Confirmation } from '@web/features/review/confirmation';
 import { useRelease } from '@web/features/review/use-release';
 import { ChainDoubts } from '@web/features/sound/chain-doubts';
@@ -12,19 +18,29 @@ import { useTransmitter } from '@web/features/transmit/use-transmitter';
 import { useDraft } from '@web/state/draft';
 import { useAwaitedVoice } from '@web/state/voice';
 
-/** Joins release to sound. Mount it with the draft as its key, so that any edit takes the confirmation back. */
-export function SendDraft(): ReactNode {
-  const { plan, draft, speech, finish } = useDraft();
+/**
+ * Joins release to sound, and to the request for stations if there is one. Mount it with the draft as its key, so that any
+ * edit takes the confirmation back.
+ */
+export function SendDraft({ asking }: { asking?: Asking }): ReactNode {
+  const { plan, draft, result, reach, followUp, speech, edit, finish } = useDraft();
+  const routing = routingOf(plan, draft, result, reach);
+  const { toStations } = routing;
   useAwaitedVoice(draft, speech);
   const navigate = useNavigate();
-  const voiceId = speech.voice?.id;
+  const voiceId = toStations ? speech.voice?.id : undefined;
   const secondPerson = useSecondPerson();
-  const release = useRelease({ voiceId, ...secondPerson.order });
+  const release = useRelease();
   const byFeed = useFeedOnly();
-  const transmitter = useTransmitter(draft, voiceId, byFeed);
+  const transmitter = useTransmitter(draft, voiceId, { ...routing, byFeed });
+  const readBack = useReadBack();
+  const [everyPhone, setEveryPhone] = useState(false);
+  // A ready follow-up with no shape goes to the phones that its alert went to.
+  const unshaped = alertsEveryPhone(draft) && !followUp?.ready;
 
   async function send(): Promise<void> {
-    const { id } = await transmitter.send(release);
+    const given = { voiceId, ...secondPerson.order, everyPhone, request: await asking?.collect() };
+    const { id } = await transmitter.send((calledOff) => release(given, calledOff));
     await navigate(`/alerts/${id}`);
     finish();
   }
@@ -36,14 +52,30 @@ export function SendDraft(): ReactNode {
   ) : (
     voiceId === undefined && messageParts(plan, draft) && 'The voice is being made.'
   );
+  const blocker = (toStations && voiceBlocker) || transmitter.blocker;
+  // A workstation that cannot play must not hold up the other channels, and only she may drop one.
+  const others = channelsOf(draft).filter((channel) => channel !== 'eas');
+  const wayOn = toStations && others.length > 0 && (speech.error ?? transmitter.blocker) && (
+    <Button onClick={() => edit({ channels: others })}>Leave stations out</Button>
+  );
+  const unknownRoute = others.length > 0 && !reach && 'Your agency’s channels have not loaded yet.';
   return (
     <>
       <SecondPersonStep {...secondPerson} />
-      <ChainDoubts />
+      {toStations && <ChainDoubts />}
+      {unshaped && <EveryPhoneStep meant={everyPhone} onChange={setEveryPhone} />}
       <Confirmation
-        blocker={voiceBlocker || transmitter.blocker}
-        seconded={secondPerson.order !== undefined}
-        byFeed={byFeed}
+        blocker={
+          blocker ? (
+            <>
+              {blocker} {wayOn}
+            </>
+          ) : (
+            (readBack.blocker ?? unknownRoute)
+          )
+        }
+        prepared={secondPerson.order !== undefined && (everyPhone || !unshaped)}
+        act={{ ...routing, byFeed, taker: asking?.taker }}
         send={send}
       />
     </>

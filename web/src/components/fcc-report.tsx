@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
-import type { Mode } from '@shared/alert/draft';
+import { channelsOf, goesTo, type Channel } from '@shared/alert/channel';
+import type { Draft, Mode } from '@shared/alert/draft';
+import { listAll } from '@shared/text/words';
 import { Notice } from './notice';
 
 const FCC_OPERATIONS_CENTER = 'FCCOPS@fcc.gov';
+const SYSTEMS: Record<Channel, string> = { eas: 'EAS', phones: 'WEA', 'weather-radio': 'weather radio' };
 
 interface Props {
   mode: Mode;
-  falseAlert: Pick<Alert, 'headers' | 'issuedAt'>;
+  falseAlert: Pick<Alert, 'headers' | 'issuedAt'> & { draft?: Pick<Draft, 'channels'> };
   /** Who reports it. */
   agency: string;
   correctedAt?: string;
@@ -15,25 +18,29 @@ interface Props {
 
 /** The step that follows a false alert. In Practice there is no link, so that no drill is reported. */
 export function FccReport({ mode, falseAlert, agency, correctedAt }: Props): ReactNode {
+  const { draft = {} } = falseAlert;
+  const system = listAll(channelsOf(draft).map((channel) => SYSTEMS[channel]));
   const body = [
-    `${agency} reports a false EAS alert.`,
+    `${agency} reports a false ${system} alert.`,
     `Issued: ${falseAlert.issuedAt}`,
     ...falseAlert.headers.map((header) => `Header: ${header}`),
     `Corrected: ${correctedAt ?? ''}`,
     'Cause: ',
     'Contact: ',
   ].join('\r\n');
-  const link = `mailto:${FCC_OPERATIONS_CENTER}?subject=False%20EAS%20alert&body=${encodeURIComponent(body)}`;
+  const link = `mailto:${FCC_OPERATIONS_CENTER}?subject=${encodeURIComponent(`False ${system} alert`)}&body=${encodeURIComponent(body)}`;
   return (
     <Notice
       tone="warning"
       title={`${mode === 'live' ? 'Next' : 'In Live, you would next'}: report the false alert to the FCC.`}
     >
-      A station must do so within 24 hours of discovering it, and an agency is encouraged to (47 CFR 11.45).{' '}
+      {goesTo(draft, 'eas') &&
+        'A station must do so within 24 hours of discovering it, and an agency is encouraged to (47 CFR 11.45). '}
       {mode === 'live' && (
         <>
           Email the FCC Operations Center, with the times and header filled in:{' '}
-          <a href={link}>{FCC_OPERATIONS_CENTER}</a>. Tell the stations that relayed it, too.
+          <a href={link}>{FCC_OPERATIONS_CENTER}</a>.
+          {goesTo(draft, 'eas') && ' Tell the stations that relayed it, too.'}
         </>
       )}
     </Notice>

@@ -31,7 +31,7 @@ function contentOf(values: unknown): string | undefined {
 
 interface JudgedProps {
   plan: Plan;
-  desk: Omit<DraftDesk, 'plan' | 'inForce' | 'followUp' | 'speech' | 'result'>;
+  desk: Omit<DraftDesk, 'plan' | 'inForce' | 'followUp' | 'reach' | 'speech' | 'result'>;
   children: ReactNode;
 }
 
@@ -39,12 +39,12 @@ interface JudgedProps {
 function Judged({ plan, desk, children }: JudgedProps): ReactNode {
   const { draft } = desk;
   const moment = useMoment(plan, draft);
-  const { inForce, followUp } = moment;
+  const { inForce, followUp, reach } = moment;
   const speech = useVoice(plan, draft);
   const geography = useOutlined(plan.geography);
   const outlined = useMemo(() => ({ ...plan, geography }), [plan, geography]);
   const result = check(outlined, { ...draft, voiceSeconds: speech.voice?.seconds }, moment);
-  return <DraftContext value={{ ...desk, plan, inForce, followUp, speech, result }}>{children}</DraftContext>;
+  return <DraftContext value={{ ...desk, plan, inForce, followUp, reach, speech, result }}>{children}</DraftContext>;
 }
 
 /**

@@ -3,7 +3,12 @@ import { draftSchema, type Draft } from '@shared/alert/draft';
 
 /** Whatever was typed is kept, even where it is too long to send. */
 const anyText = z.string().optional();
-const keptSchema = draftSchema.extend({ message: anyText, spanishMessage: anyText, stationId: anyText });
+const keptSchema = draftSchema.extend({
+  message: anyText,
+  spanishMessage: anyText,
+  stationId: anyText,
+  phone: z.record(z.string(), anyText).optional(),
+});
 
 /** The draft in hand, then those set aside, newest first. */
 export function loadDrafts(key: string): Draft[] {

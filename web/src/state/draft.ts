@@ -1,7 +1,10 @@
 import { createContext, use } from 'react';
+import { CHANNELS, channelsOf, type Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
+import { phoneTexts } from '@shared/alert/phone';
 import type { AlertInForce } from '@shared/api/alerts';
 import type { Judgement } from '@shared/follow-up/judge';
+import type { Reach } from '@shared/ipaws/reach';
 import type { Check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import type { useVoice } from './voice';
@@ -15,6 +18,8 @@ export interface DraftDesk {
   inForce: AlertInForce[];
   /** How the draft fits the alert that it follows, if it follows one. */
   followUp: Judgement | undefined;
+  /** The agency's channels and IPAWS account. Missing until they have loaded. */
+  reach: Reach | undefined;
   /** The follow-up that this draft was, until its code was changed. */
   detached: Draft | undefined;
   speech: ReturnType<typeof useVoice>;
@@ -39,6 +44,13 @@ export function useDraft(): DraftDesk {
   return desk;
 }
 
-export function isUntouched({ event, locations, message, spanishMessage }: Draft): boolean {
-  return event === '' && locations.length === 0 && !message?.trim() && !spanishMessage?.trim();
+/** Those that the agency has turned on, and any that the draft came with. A drill with phones may use them all. */
+export function channelsOffered({ draft, reach }: DraftDesk): Channel[] {
+  if (draft.mode === 'practice' && draft.channels) return [...CHANNELS];
+  return channelsOf({ channels: ['eas', ...(reach?.channels ?? []), ...channelsOf(draft)] });
+}
+
+export function isUntouched(draft: Draft): boolean {
+  const texts = [draft.message, draft.spanishMessage, ...Object.values(phoneTexts(draft))];
+  return draft.event === '' && draft.locations.length === 0 && texts.every((text) => !text?.trim());
 }

@@ -1,8 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { Draft, Mode } from '@shared/alert/draft';
 import { listAlertsInForce, type AlertInForce } from '@shared/api/alerts';
+import { getReach } from '@shared/api/ipaws';
 import { judgeFollowUp, type Judgement } from '@shared/follow-up/judge';
 import type { Town } from '@shared/geography/gazetteer';
+import type { Reach } from '@shared/ipaws/reach';
 import type { Plan } from '@shared/plans/plan';
 import { gazetteerQuery } from '@web/components/map/map-queries';
 import { useApi } from './api';
@@ -24,6 +26,7 @@ interface Moment {
   towns: Town[] | undefined;
   inForce: AlertInForce[];
   followUp: Judgement | undefined;
+  reach: Reach | undefined;
 }
 
 /** What `check` judges a draft by, as the server will at its release. */
@@ -35,6 +38,7 @@ export function useMoment(plan: Plan, draft: Draft): Moment {
   return {
     now,
     towns,
+    reach: useApi(getReach, {}).data,
     inForce: alerts ?? NONE,
     followUp: alerts && judgeFollowUp({ plan, now, alerts }, agency.id, draft),
   };

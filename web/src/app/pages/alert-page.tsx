@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { lazy, Suspense, type ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Alert } from '@shared/alert/alert';
 import { describeAlertKind } from '@shared/alert/kind';
@@ -14,6 +14,8 @@ import { CapLinks } from '@web/features/cap/cap-links';
 import { AftermathNotices } from '@web/features/in-force/aftermath-notices';
 import { FollowUpButtons } from '@web/features/in-force/follow-up-buttons';
 import { AlertHistory, AlertRecord } from '@web/features/log/alert-record';
+import { AbortButton } from '@web/features/phones/abort-button';
+import { RequestedNotice } from '@web/features/requests/requested-notice';
 import { ReplayButton } from '@web/features/voice/replay-button';
 import { useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
@@ -33,10 +35,13 @@ function ReuseButton({ alert }: { alert: Alert }): ReactNode {
   return <Button onClick={reuse}>Open as a new draft</Button>;
 }
 
+const HandOver = lazy(async () => ({ default: (await import('@web/features/phones/hand-over')).HandOver }));
+
 function AlertView({ alert }: { alert: Alert }): ReactNode {
   const { mode } = useSession();
   const { draft } = alert;
   const plan = useApi(getPlan, { params: { id: draft.plan } }).data;
+  const handed = alert.deliveries.find((delivery) => delivery.route === 'hand')?.outcome.channels;
   return (
     <Page
       title={`${draft.mode === 'practice' ? 'Practice: ' : ''}${describeAlertKind(draft)}`}
@@ -44,18 +49,27 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
         mode === draft.mode && (
           <DraftProvider key={mode} mode={mode}>
             <ReuseButton alert={alert} />
+            <AbortButton alert={alert} />
             {plan && <FollowUpButtons plan={plan} alertId={alert.id} />}
           </DraftProvider>
         )
       }
     >
       {plan && <AftermathNotices alert={alert} geography={plan.geography} />}
+      {alert.requested && <RequestedNotice id={alert.requested.id} />}
+      {handed && (
+        <Suspense>
+          <HandOver alert={alert} channels={handed}>
+            <CapLinks alert={alert} />
+          </HandOver>
+        </Suspense>
+      )}
       <Columns wide>
         <Panel title="As released">
           <AlertRecord alert={alert} />
           <Row>
             {alert.voice && <ReplayButton voiceId={alert.voice.id} />}
-            <CapLinks alert={alert} />
+            {!handed && <CapLinks alert={alert} />}
             {draft.requestId !== undefined && <ButtonLink to={`/requests/${draft.requestId}`}>The request</ButtonLink>}
           </Row>
         </Panel>

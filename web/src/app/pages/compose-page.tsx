@@ -2,7 +2,7 @@ import { useMemo, useRef, useState, type DragEvent, type ReactNode } from 'react
 import { flushSync } from 'react-dom';
 import { useNavigate } from 'react-router';
 import { goesTo } from '@shared/alert/channel';
-import { reach } from '@shared/plans/choices';
+import { reach, wholeReach } from '@shared/plans/choices';
 import { DraftPreview } from '@web/app/draft-preview';
 import { Button } from '@web/components/button';
 import { Row } from '@web/components/layout';
@@ -10,6 +10,7 @@ import { useCapImport } from '@web/features/cap/open-cap';
 import { Advice } from '@web/features/compose/advice';
 import { AudioTimeline } from '@web/features/compose/audio-timeline';
 import { AuthorityFields } from '@web/features/compose/authority-fields';
+import { ChannelFields } from '@web/features/compose/channel-fields';
 import { DraftTools } from '@web/features/compose/draft-tools';
 import { EventFields } from '@web/features/compose/event-fields';
 import { HeaderStrip } from '@web/features/compose/header-strip';
@@ -20,6 +21,7 @@ import { FollowingNotice } from '@web/features/in-force/draft-notices';
 import { InForceList } from '@web/features/in-force/in-force-list';
 import { CountyPicker } from '@web/features/map/county-picker';
 import { PracticeRole } from '@web/features/people/practice-role';
+import { PhoneFields } from '@web/features/phones/phone-fields';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { SoundNotices } from '@web/features/sound/sound-notices';
 import { TemplateFields } from '@web/features/templates/template-fields';
@@ -33,9 +35,12 @@ export function ComposePage(): ReactNode {
   const navigate = useNavigate();
   const draftFile = useOpenDraft();
   const capFile = useCapImport();
+  const forStations = goesTo(draft, 'eas');
+  const spoken = forStations || goesTo(draft, 'weather-radio');
   const inReach = useMemo(
-    () => reach(plan, { plan: plan.id, authority: draft.authority, county: draft.county }),
-    [plan, draft.authority, draft.county],
+    () =>
+      forStations ? reach(plan, { plan: plan.id, authority: draft.authority, county: draft.county }) : wholeReach(plan),
+    [plan, forStations, draft.authority, draft.county],
   );
   const [triedDraft, setTriedDraft] = useState<string>();
   const verdict = useRef<HTMLDivElement>(null);
@@ -63,7 +68,7 @@ export function ComposePage(): ReactNode {
       <title>Compose – EAS Studio</title>
       <h1 className="visually-hidden">Compose</h1>
       <div className={styles.notices}>
-        <SoundNotices />
+        {forStations && <SoundNotices />}
         <AnsweringNotice />
         <FollowingNotice />
         {draftFile.report}
@@ -80,7 +85,7 @@ export function ComposePage(): ReactNode {
           shapes={draft.shapes ?? []}
           onShapesChange={(shapes) => edit({ shapes: shapes.length > 0 ? shapes : undefined })}
           forWeatherRadio={goesTo(draft, 'weather-radio')}
-          message={{ text: draft.message ?? '', onChange: (message) => edit({ message }) }}
+          message={spoken ? { text: draft.message ?? '', onChange: (message) => edit({ message }) } : undefined}
         />
       </section>
       <section aria-label="What" className={styles.what}>
@@ -89,14 +94,16 @@ export function ComposePage(): ReactNode {
           <DraftTools onOpen={open} />
           {draft.mode === 'practice' && <PracticeRole />}
         </div>
+        <ChannelFields />
         <div className={styles.fields}>
           <EventFields />
-          <AuthorityFields />
+          {forStations && <AuthorityFields />}
           <TemplateFields />
-          <MessageField />
+          {spoken && <MessageField />}
           <VoicePanel />
-          <Advice />
-          <SpanishField />
+          {spoken && <Advice />}
+          {spoken && <SpanishField />}
+          {goesTo(draft, 'phones') && <PhoneFields advice={!spoken && <Advice />} />}
         </div>
         <div ref={verdict} className={styles.verdict}>
           <InForceList />
@@ -105,12 +112,12 @@ export function ComposePage(): ReactNode {
       </section>
       <section aria-label="Signal" className={styles.signal}>
         <div className={styles.header}>
-          <HeaderStrip />
+          {forStations ? <HeaderStrip /> : <p>This is not for stations, so it has no header and makes no sound.</p>}
         </div>
         <div className={styles.bar}>
-          <AudioTimeline />
+          {forStations && <AudioTimeline />}
           <Row className={styles.actions}>
-            <DraftPreview />
+            {forStations && <DraftPreview />}
             <Button variant="primary" onClick={review}>
               Review
             </Button>

@@ -1,5 +1,6 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import { lacksRecord } from '@shared/requests/answer';
 import { DraftPreview } from '@web/app/draft-preview';
 import { SendDraft } from '@web/app/send-draft';
@@ -9,17 +10,21 @@ import { Empty } from '@web/components/loaded';
 import { Page, Panel } from '@web/components/page';
 import { Verdict } from '@web/features/compose/verdict';
 import { FollowingNotice, PublishedNotice } from '@web/features/in-force/draft-notices';
+import { PhoneMap, WhatPhonesShow } from '@web/features/phones/phone-review';
 import { Relays } from '@web/features/plans/relays';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
-import { RequestForm } from '@web/features/requests/request-form';
+import { RequestForm, RequestWith } from '@web/features/requests/request-form';
 import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summary';
 import { isUntouched, useDraft } from '@web/state/draft';
 
 export function ReviewPage(): ReactNode {
   const { plan, draft, followUp, result } = useDraft();
+  const [forStations, forPhones] = [goesTo(draft, 'eas'), goesTo(draft, 'phones')];
+  const asks = result.verdict === 'request';
+  const asksAlone = asks && isForStationsAlone(draft);
   return (
     <Page
-      title={`Review this ${draft.mode === 'live' ? 'real' : 'practice'} ${result.verdict === 'request' ? 'request' : (draft.follows?.kind.replace('-', ' ') ?? 'alert')}`}
+      title={`Review this ${draft.mode === 'live' ? 'real' : 'practice'} ${asksAlone ? 'request' : (draft.follows?.kind.replace('-', ' ') ?? 'alert')}`}
       actions={
         <ButtonLink to="/compose">
           <ArrowLeft /> Back to the draft
@@ -36,21 +41,29 @@ export function ReviewPage(): ReactNode {
             <FollowingNotice reviewing />
             {/* Above the message, which may be long enough to push a warning out of sight of Transmit. */}
             <Verdict insist />
-            <Panel title="Who will hear what">
+            <Panel title={`Who will ${isForStationsAlone(draft) ? 'hear' : 'get'} what`}>
               <WhoHearsWhat />
               <WhatIsSent />
-              <Row>
-                <DraftPreview />
-              </Row>
+              {forStations && (
+                <Row>
+                  <DraftPreview />
+                </Row>
+              )}
             </Panel>
-            <Relays plan={plan} draft={draft} />
+            <WhatPhonesShow />
+            {forStations && <Relays plan={plan} draft={draft} />}
           </Stack>
           <Stack>
-            <WhereItGoes />
+            <WhereItGoes>{forPhones && result.verdict !== 'refused' ? <PhoneMap /> : undefined}</WhereItGoes>
             {result.verdict === 'allowed' && !lacksRecord(plan, draft, followUp?.ready ?? false) && (
               <SendDraft key={JSON.stringify(draft)} />
             )}
-            {result.verdict === 'request' && <RequestForm key={draft.id} />}
+            {asksAlone && <RequestForm key={draft.id} />}
+            {asks && !asksAlone && (
+              <RequestWith key={draft.id}>
+                {(asking) => <SendDraft key={JSON.stringify(draft)} asking={asking} />}
+              </RequestWith>
+            )}
           </Stack>
         </Columns>
       )}

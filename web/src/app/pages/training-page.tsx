@@ -25,17 +25,13 @@ function Editor(): ReactNode {
       key={id}
       from={id}
       senderFields={(sender, onChange, faults) => <SenderFields {...{ sender, onChange, faults }} />}
-      countyPicker={(plan, sender, locations, onChange) => (
+      countyPicker={(plan, sender, area) => (
         <CountyPicker
           key={plan.id}
           geography={plan.geography}
           reach={reach(plan, sender)}
           areas={plan.areas}
-          locations={locations}
-          onChange={onChange}
-          shapes={[]}
-          // A drawn area serves to pick counties, and a debrief compares only those.
-          onShapesChange={() => undefined}
+          {...area}
         />
       )}
     />

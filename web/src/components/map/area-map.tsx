@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { goesTo, type Channel } from '@shared/alert/channel';
 import { chosenParts } from '@shared/geography/selection';
 import { zonesIn, type Point, type Shape } from '@shared/geography/shape';
 import type { StateGeography } from '@shared/geography/state';
@@ -17,6 +18,8 @@ interface Props {
   layers: readonly { label: string; locations: readonly string[]; tone: Tone }[];
   markers?: readonly { label: string; at: Point }[];
   shapes?: readonly Shape[];
+  /** Whom the shapes are for. Stations unless given. */
+  channels?: readonly Channel[] | undefined;
 }
 
 function describeShapes(shapes: readonly Shape[]): string {
@@ -26,17 +29,23 @@ function describeShapes(shapes: readonly Shape[]): string {
 }
 
 /** A map that is only read. It fills the height that its parent gives it. */
-export function AreaMap({ geography, label, layers, markers = [], shapes = [] }: Props): ReactNode {
+export function AreaMap({ geography, label, layers, markers = [], shapes = [], channels }: Props): ReactNode {
   const drawn = layers.map((layer) => ({ ...layer, chosen: chosenParts(geography, layer.locations) }));
   const alerted = drawn.find(({ tone }) => tone === 'selected');
   const counties = [...new Set(drawn.flatMap(({ chosen }) => [...chosen.keys()]))];
   const hasNinths = drawn.some(({ chosen }) => [...chosen.values()].some((parts) => parts !== '0'));
   const emphasisOf = (fips: string): Emphasis => (counties.includes(fips) ? 'chosen' : 'faint');
+  // A county's view would shrink to a dot the shape that phones go by.
+  const forPhones = goesTo({ channels }, 'phones') && shapes.length > 0;
   const markedPlaces = markers.map(({ at }): Shape => ({ kind: 'circle', centre: at, radiusKm: 15 }));
 
   return (
     <figure className={styles.figure}>
-      <StateMap stateFips={geography.fips} label={label} focus={{ counties, shapes: [...shapes, ...markedPlaces] }}>
+      <StateMap
+        stateFips={geography.fips}
+        label={label}
+        focus={{ counties: forPhones ? [] : counties, shapes: [...shapes, ...markedPlaces] }}
+      >
         <Land />
         {drawn.map((layer) => (
           <Patches key={layer.label} chosen={layer.chosen} tone={layer.tone} />
@@ -64,13 +73,14 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [] }:
               <svg width={16} height={12} aria-hidden>
                 <path className={styles.shape} d="M1 1H15V11H1Z" />
               </svg>
+              {forPhones && 'Phones: '}
               {describeShapes(shapes)}
             </li>
           )}
           {hasNinths && <li>Parts of a county are indicative.</li>}
         </ul>
         {alerted && shapes.length > 0 && (
-          <ShapeCoverage geography={geography} locations={alerted.locations} shapes={shapes} />
+          <ShapeCoverage geography={geography} locations={alerted.locations} shapes={shapes} channels={channels} />
         )}
         {shapes.length > 0 && <TownsInside stateFips={geography.fips} shapes={shapes} />}
       </figcaption>

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { goesTo, type Channel } from '@shared/alert/channel';
 import { KM_PER_MILE, shapeFault } from '@shared/geography/geometry';
 import { chosenParts } from '@shared/geography/selection';
 import type { Shape } from '@shared/geography/shape';
@@ -9,7 +10,7 @@ import { outlinesQuery } from './map-queries';
 
 const ROUGHLY = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 2 });
 
-function squareMiles(km2: number): string {
+export function squareMiles(km2: number): string {
   return ROUGHLY.format(km2 / KM_PER_MILE ** 2);
 }
 
@@ -17,10 +18,11 @@ interface Props {
   geography: StateGeography;
   locations: readonly string[];
   shapes: readonly Shape[];
+  channels?: readonly Channel[] | undefined;
 }
 
 /** Says how much wider the alert is than its shapes, and where a shape reaches beyond the alert. */
-export function ShapeCoverage({ geography, locations, shapes }: Props): ReactNode {
+export function ShapeCoverage({ geography, locations, shapes, channels }: Props): ReactNode {
   const outlines = useQuery(outlinesQuery(geography.fips)).data;
   const fault = shapes.map(shapeFault).find(Boolean);
   const { data: coverage } = useQuery({
@@ -36,11 +38,14 @@ export function ShapeCoverage({ geography, locations, shapes }: Props): ReactNod
 
   const { alertKm2, shapeKm2 } = coverage;
   const missed = geography.counties.filter(({ fips }) => coverage.missed.includes(fips)).map(({ name }) => name);
+  const forPhones = goesTo({ channels }, 'phones');
+  const against = alertKm2 > shapeKm2 ? `${ROUGHLY.format(alertKm2 / shapeKm2)} times` : 'against';
   return (
     <>
-      Stations alert by county: about {squareMiles(alertKm2)} square miles,{' '}
-      {alertKm2 > shapeKm2 ? `${ROUGHLY.format(alertKm2 / shapeKm2)} times` : 'against'} the {squareMiles(shapeKm2)}{' '}
-      drawn. {missed.length > 0 && <strong>The alert leaves out what was drawn in {listAll(missed)}.</strong>}
+      {forPhones && `Phones get it in the ${squareMiles(shapeKm2)} square miles drawn. `}
+      {goesTo({ channels }, 'eas') &&
+        `Stations alert by county: about ${squareMiles(alertKm2)} square miles, ${against} ${forPhones ? 'that' : `the ${squareMiles(shapeKm2)} drawn`}. `}
+      {missed.length > 0 && <strong>The alert leaves out what was drawn in {listAll(missed)}.</strong>}
       {coverage.leavesState && <strong> This alert does not reach what was drawn outside {geography.name}.</strong>}
     </>
   );

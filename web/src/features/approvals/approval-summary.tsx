@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { goesTo } from '@shared/alert/channel';
 import { getPlan } from '@shared/api/plans';
 import type { Approval } from '@shared/approvals/approval';
 import { check } from '@shared/plans/check';
@@ -8,7 +9,7 @@ import type { Plan } from '@shared/plans/plan';
 import { publicFacts } from '@shared/requests/changes';
 import { Columns, Facts, Row, Stack } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
-import { AreaMap } from '@web/components/map/area-map';
+import { AudienceMap } from '@web/components/map/audience-map';
 import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
 import { useMoment } from '@web/state/in-force';
@@ -20,7 +21,6 @@ function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactN
   const { draft, voiceId, askedBy } = approval;
   const { findings } = check(plan, { ...draft, voiceSeconds: 0 }, useMoment(plan, draft));
   const attested = criteriaFor(plan, draft.event).filter(({ id }) => draft.attested.includes(id));
-  const layers = [{ label: 'Alerted', locations: draft.locations, tone: 'selected' as const }];
   return (
     <>
       <Notice tone="warning" title="LIVE:">
@@ -31,7 +31,7 @@ function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactN
           <Facts
             facts={{
               ...publicFacts(plan, draft),
-              Message: messageText(plan, draft),
+              Message: messageText(plan, draft) || (goesTo(draft, 'weather-radio') && draft.message),
               Voice: draft.recordingId !== undefined && 'A recording. Listen to it: it may differ from the text.',
               Attested: attested.map(({ text }) => text).join(' '),
               Warnings: findings.map(({ message }) => message).join(' '),
@@ -44,7 +44,7 @@ function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactN
           )}
         </Stack>
         <div className={styles.map}>
-          <AreaMap geography={plan.geography} label="The area to approve" layers={layers} shapes={draft.shapes} />
+          <AudienceMap geography={plan.geography} label="The area to approve" draft={draft} />
         </div>
       </Columns>
     </>

@@ -27,7 +27,7 @@ export interface SecondPersonDesk {
 }
 
 export function useSecondPerson(): SecondPersonDesk {
-  const { plan, draft, speech, followUp } = useDraft();
+  const { plan, draft, speech, followUp, result } = useDraft();
   const { person } = useSession();
   const now = useNow(10_000);
   const [aloneReason, setAloneReason] = useState<string>();
@@ -43,7 +43,7 @@ export function useSecondPerson(): SecondPersonDesk {
     approval !== undefined &&
     isPending(approval, now) &&
     contentOf(approval.draft) === contentOf(draft) &&
-    (speech.voice === undefined || approval.voiceId === speech.voice.id);
+    (speech.voice === undefined || result.verdict === 'request' || approval.voiceId === speech.voice.id);
 
   function order(): SecondPersonDesk['order'] {
     if (!needed) return {};

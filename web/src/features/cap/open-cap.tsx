@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { channelsOf, describeChannels } from '@shared/alert/channel';
 import { importCapFile } from '@shared/api/cap';
 import type { OutputOf } from '@shared/api/request-for';
 import { describeSignature } from '@shared/cap/describe-signature';
@@ -9,7 +10,7 @@ import { strayLocations } from '@shared/geography/selection';
 import { fail, succeed, type Result } from '@shared/result';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod } from '@shared/same/period';
-import { counted } from '@shared/text/words';
+import { capitalized, counted } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { readFile } from '@web/components/files';
@@ -17,7 +18,7 @@ import { Facts, Row } from '@web/components/layout';
 import { FailureNotice, Notice, type Tone } from '@web/components/notice';
 import { Table } from '@web/components/table';
 import { call } from '@web/state/api';
-import { useDraft } from '@web/state/draft';
+import { channelsOffered, useDraft } from '@web/state/draft';
 
 type Imported = OutputOf<typeof importCapFile>;
 
@@ -36,7 +37,13 @@ function excerpt(text: string): string {
 }
 
 function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { onDone: () => void }): ReactNode {
-  const { draft, plan, start } = useDraft();
+  const desk = useDraft();
+  const { draft, plan, start } = desk;
+  const offered = channelsOffered(desk);
+  const lacking = channelsOf(fields).filter((channel) => !offered.includes(channel));
+  const kept = channelsOf(fields).filter((channel) => offered.includes(channel));
+  const channels = ['', 'eas'].includes(kept.join()) ? undefined : kept;
+  const phone = offered.includes('phones') ? fields.phone : undefined;
   const { durationMinutes = draft.durationMinutes, message = '' } = fields;
   const strays = strayLocations(plan.geography, fields.locations);
   return (
@@ -52,14 +59,22 @@ function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { o
           It names {counted(strays.length, 'place')} outside {plan.geography.name}, which you cannot alert.
         </Notice>
       )}
+      {lacking.length > 0 && (
+        <Notice tone="warning">
+          It was for {describeChannels(lacking)}, which your agency has not turned on. The draft will be for{' '}
+          {describeChannels(channelsOf({ channels }))}.
+        </Notice>
+      )}
       <Facts
         facts={{
           Event: eventName(fields.event),
+          To: offered.length > 1 && capitalized(describeChannels(channelsOf({ channels }))),
           Area: describeLocations(plan.geography, fields.locations),
           Shapes: fields.shapes.length > 0 && counted(fields.shapes.length, 'shape'),
           'How long': `${describePeriod(durationMinutes)}, from when you send it`,
           Message: excerpt(message),
           'In Spanish': fields.spanishMessage && <span lang="es">{excerpt(fields.spanishMessage)}</span>,
+          'On phones': phone && excerpt(phone.long ?? phone.short ?? ''),
         }}
       />
       {leftOut.length > 0 && (
@@ -81,7 +96,7 @@ function Report({ fields, cautions, leftOut, signature, onDone }: Imported & { o
         <Button
           variant="primary"
           onClick={() => {
-            start({ ...fields, durationMinutes, message });
+            start({ ...fields, durationMinutes, message, channels, phone });
             onDone();
           }}
         >

@@ -1,24 +1,35 @@
 import type { ReactNode } from 'react';
+import { describeChannels, goesTo } from '@shared/alert/channel';
+import { PHONE_CODES } from '@shared/alert/phone';
 import { eventChoices, eventDefaults, fixedPeriod, type EventChoice } from '@shared/plans/choices';
 import { authorityNames } from '@shared/plans/standing';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
 import { listAny } from '@shared/text/words';
 import { SelectField } from '@web/components/field';
-import { useDraft } from '@web/state/draft';
+import { channelsOffered, useDraft } from '@web/state/draft';
 import styles from './compose.module.css';
 
 export function EventFields(): ReactNode {
-  const { plan, draft, edit } = useDraft();
+  const desk = useDraft();
+  const { plan, draft, edit } = desk;
   const choices = eventChoices(plan, draft);
   const chosen = choices.find(({ code }) => code === draft.event);
 
+  // The plan governs stations alone, so other channels may take a code that it does not list.
+  const others = channelsOffered(desk).filter((channel) => channel !== 'eas');
+  const unlisted =
+    others.length > 0 ? PHONE_CODES.filter((code) => choices.every((choice) => choice.code !== code)) : [];
+  const forStations = goesTo(draft, 'eas');
+
   const groupOf = ({ standing, via }: EventChoice): string =>
-    ({
-      allowed: 'You may send',
-      request: `You may ask ${listAny(authorityNames(plan, via))} to send`,
-      refused: 'For other agencies',
-    })[standing];
+    !forStations
+      ? 'In the state plan'
+      : {
+          allowed: 'You may send',
+          request: `You may ask ${listAny(authorityNames(plan, via))} to send`,
+          refused: 'For other agencies',
+        }[standing];
 
   /** The plan's area for a code is only ever a starting point: it never replaces counties that a person chose. */
   function chooseEvent(event: string): void {
@@ -38,7 +49,7 @@ export function EventFields(): ReactNode {
           value={draft.event}
           onChange={({ target }) => chooseEvent(target.value)}
         >
-          {!chosen && (
+          {!chosen && !unlisted.includes(draft.event) && (
             <option value={draft.event} disabled>
               {draft.event ? `${eventName(draft.event)} (not in this plan)` : 'Choose…'}
             </option>
@@ -54,6 +65,15 @@ export function EventFields(): ReactNode {
                 ))}
             </optgroup>
           ))}
+          {unlisted.length > 0 && (
+            <optgroup label={`For ${describeChannels(others)} only`}>
+              {unlisted.map((code) => (
+                <option key={code} value={code}>
+                  {eventName(code)} ({code})
+                </option>
+              ))}
+            </optgroup>
+          )}
         </SelectField>
         <SelectField
           label="How long?"
@@ -72,7 +92,7 @@ export function EventFields(): ReactNode {
           ))}
         </SelectField>
       </div>
-      {chosen?.use && <small>{chosen.use}</small>}
+      {forStations && chosen?.use && <small>{chosen.use}</small>}
     </>
   );
 }

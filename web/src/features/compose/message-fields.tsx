@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { useFormContext } from 'react-hook-form';
+import { goesTo } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { messageParts } from '@shared/plans/message';
 import { TextAreaField } from '@web/components/field';
@@ -14,7 +15,7 @@ export function MessageField(): ReactNode {
   const { plan, draft } = useDraft();
   const form = useFormContext<Draft>();
   const parts = messageParts(plan, draft);
-  if (!parts && !draft.message)
+  if (!parts && !draft.message && !goesTo(draft, 'weather-radio'))
     return <Notice tone="info">A weekly test is data bursts alone. Nothing is spoken.</Notice>;
 
   const added = [parts?.opening, parts?.closing].filter(Boolean).map((sentence) => `“${sentence ?? ''}”`);

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { goesTo } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Finding } from '@shared/alert/finding';
+import { phoneTexts } from '@shared/alert/phone';
 import { criteriaFor, eventChoices } from '@shared/plans/choices';
 import { blanksIn } from '@shared/text/blanks';
 import { listAll } from '@shared/text/words';
@@ -12,7 +14,9 @@ import { FindingNotice } from './finding-notice';
 
 /** A field that has yet to be filled in is a step to take, not a mistake. */
 function stepsLeft(draft: Draft, hasCriteria: boolean): Partial<Record<Finding['field'], string | false>> {
+  const texts = Object.values(phoneTexts(draft));
   return {
+    phone: texts.some(Boolean) ? blanksIn(texts.join(' ')).length > 0 && 'fill in the blanks' : 'write the phone text',
     event: draft.event === '' && 'choose what is happening',
     locations: draft.locations.length === 0 && 'choose the counties',
     attested: hasCriteria && 'confirm each criterion',
@@ -34,7 +38,12 @@ export function Verdict({ insist = false }: { insist?: boolean }): ReactNode {
     <div className={styles.verdict} aria-live="polite">
       {result.verdict === 'allowed' && !speech.error && (
         <Notice tone={doubted ? 'info' : 'good'} title="You may send this.">
-          {doubted && 'Check the words first. '} (<Link to={`/plans/${plan.id}#authorities`}>{choice?.source}</Link>)
+          {doubted && 'Check the words first. '}{' '}
+          {goesTo(draft, 'eas') && (
+            <>
+              (<Link to={`/plans/${plan.id}#authorities`}>{choice?.source}</Link>)
+            </>
+          )}
         </Notice>
       )}
       {result.findings

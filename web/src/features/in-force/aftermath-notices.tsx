@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
-import { statusByPlace } from '@shared/alert/in-force';
+import { channelsOf, goesTo } from '@shared/alert/channel';
+import { stateOn } from '@shared/alert/channel-state';
+import { describeStanding, statusByPlace } from '@shared/alert/in-force';
 import { retracts } from '@shared/alert/kind';
 import { endedShort } from '@shared/alert/life-cycle';
 import { getAlert } from '@shared/api/alerts';
-import { describeSomeLocations } from '@shared/geography/location';
 import type { StateGeography } from '@shared/geography/state';
 import { ButtonLink } from '@web/components/button';
 import { FccReport } from '@web/components/fcc-report';
@@ -14,7 +15,7 @@ import { useAlertsInForce } from '@web/state/in-force';
 
 function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): ReactNode {
   const falseAlert = useApi(getAlert, { params: { id: falseId } }).data;
-  const short = endedShort(alert.state);
+  const short = channelsOf(alert.draft).some((channel) => endedShort(stateOn(alert, channel)));
   // What a correction takes back may itself be an all clear or a correction, and then the alert was not the false one.
   const wrong = retracts(falseAlert?.draft.follows?.kind) ? 'mistaken message' : 'false alert';
   return (
@@ -44,19 +45,28 @@ function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): Reac
 export function AftermathNotices({ alert, geography }: { alert: Alert; geography: StateGeography }): ReactNode {
   const { mode, plan, follows } = alert.draft;
   const accounted = useAlertsInForce(mode, plan, alert.id)?.find(({ id }) => id === alert.id);
-  const parts = accounted ? statusByPlace(accounted) : [];
+  const unexplained =
+    stateOn(alert, 'phones').status === 'aborted' &&
+    goesTo(alert.draft, 'phones') &&
+    accounted?.account.fates.every(({ by }) => !by);
   return (
     <>
-      {parts.map(
-        ({ kind, words, locations, by }) =>
-          by && (
-            <Notice
-              key={by.id}
-              tone={kind === 'doubtful' ? 'warning' : 'info'}
-              title={parts.length > 1 ? `${words}: ${describeSomeLocations(geography, locations)}.` : `${words}.`}
-              actions={<ButtonLink to={`/alerts/${by.id}`}>What followed</ButtonLink>}
-            />
-          ),
+      {accounted &&
+        statusByPlace(accounted).map(
+          (part) =>
+            part.by && (
+              <Notice
+                key={`${part.by.id} ${part.channels.join()}`}
+                tone={part.kind === 'doubtful' ? 'warning' : 'info'}
+                title={`${describeStanding(accounted, part, geography)}.`}
+                actions={<ButtonLink to={`/alerts/${part.by.id}`}>What followed</ButtonLink>}
+              />
+            ),
+        )}
+      {unexplained && (
+        <Notice tone="warning" title="An abort tells nobody.">
+          Phones that had this alert still show it. If it was false, correct it.
+        </Notice>
       )}
       {follows?.kind === 'correction' && <Correcting alert={alert} falseId={follows.alertId} />}
     </>

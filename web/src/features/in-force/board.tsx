@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
+import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import { describeAftermath, STATUS_KINDS, statusByPlace, statusOf, type Status } from '@shared/alert/in-force';
 import { describeAlertKind } from '@shared/alert/kind';
+import { describeAudience, wordsOf } from '@shared/alert/words';
 import { listAlertsInForce, type AlertInForce } from '@shared/api/alerts';
 import { listRequests } from '@shared/api/requests';
 import { senderTimeZone } from '@shared/plans/choices';
@@ -45,7 +47,8 @@ function Card({ alert, status }: { alert: AlertInForce; status: Status }): React
   const time = (at: string): ReactNode => (
     <time dateTime={at}>{describeTime(new Date(at), senderTimeZone(plan, own))}</time>
   );
-  const unended = plan.events[draft.event]?.neverTerminated;
+  const unended = goesTo(draft, 'eas') && plan.events[draft.event]?.neverTerminated;
+  const words = wordsOf(draft);
   return (
     <Panel
       title={describeAlertKind(draft)}
@@ -53,7 +56,8 @@ function Card({ alert, status }: { alert: AlertInForce; status: Status }): React
       actions={<Badge tone={TONES[status.kind]}>{status.words}</Badge>}
     >
       <p>
-        For <strong>{area}</strong>, from {alert.agency.name}.
+        For <strong>{isForStationsAlone(draft) ? area : describeAudience(plan.geography, draft)}</strong>, from{' '}
+        {alert.agency.name}.
         <br />
         Issued {time(issuedAt)}. Expires {time(expiresAt)}.
       </p>
@@ -63,7 +67,7 @@ function Card({ alert, status }: { alert: AlertInForce; status: Status }): React
             <strong>{line}.</strong>
           </p>
         ))}
-      {draft.message && <p className={status.kind === 'superseded' ? styles.superseded : undefined}>{draft.message}</p>}
+      {words && <p className={status.kind === 'superseded' ? styles.superseded : undefined}>{words}</p>}
       {alert.agency.id === agency.id ? (
         <Row>
           <FollowUpButtons plan={plan} alertId={id} />

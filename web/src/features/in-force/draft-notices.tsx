@@ -1,5 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { channelsOf, describeChannels, goesTo } from '@shared/alert/channel';
+import { channelsReached } from '@shared/alert/channel-state';
+import { wasPostedOrHanded } from '@shared/alert/delivery';
 import { describeAlertKind } from '@shared/alert/kind';
 import { KEEP_APART } from '@shared/follow-up/judge';
 import { Button } from '@web/components/button';
@@ -57,14 +60,28 @@ export function FollowingNotice({ reviewing = false }: { reviewing?: boolean }):
   );
 }
 
-/** The answer to a release can be lost, and by the feed alone the alert is out all the same. */
+/** The answer to a release can be lost, or its encoder fail, and by another route the alert is out all the same. */
 export function PublishedNotice(): ReactNode {
-  const { draft, inForce } = useDraft();
-  const published = inForce.find((alert) => alert.draft.id === draft.id && alert.state.status === 'published');
-  if (!published) return null;
+  const { draft, inForce, edit } = useDraft();
+  const out = inForce.find(
+    (alert) => alert.draft.id === draft.id && (alert.state.status === 'published' || wasPostedOrHanded(alert)),
+  );
+  if (!out) return null;
+  const reached = channelsReached(out).filter((channel) => goesTo(draft, channel));
+  const rest = channelsOf(draft).filter((channel) => channel === 'eas' || !reached.includes(channel));
+  const done = channelsOf(draft).filter((channel) => !rest.includes(channel));
+  const byFeed = out.state.status === 'published';
+  if (!byFeed && reached.length === 0) return null;
   return (
-    <Notice tone="warning" title="This draft has gone out by the feed.">
-      <Link to={`/alerts/${published.id}`}>Open that alert</Link> before you send anything more.
+    <Notice
+      tone="warning"
+      title={`This draft has gone out ${byFeed ? 'by the feed' : `to ${describeChannels(reached)}`}.`}
+      actions={
+        out.state.status === 'lapsed' &&
+        done.length > 0 && <Button onClick={() => edit({ channels: rest })}>Leave {describeChannels(done)} out</Button>
+      }
+    >
+      <Link to={`/alerts/${out.id}`}>Open that alert</Link> before you send anything more.
     </Notice>
   );
 }

@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
+import { goesTo } from '@shared/alert/channel';
+import { phoneFacts } from '@shared/alert/phone';
 import { listLog, type LogRow } from '@shared/api/log';
 import { getPlanVersion } from '@shared/api/plans';
 import { criteriaFor } from '@shared/plans/choices';
@@ -36,10 +38,11 @@ export function AlertRecord({ alert }: { alert: Alert }): ReactNode {
           Area: alert.area,
           Issued: <Time at={alert.issuedAt} />,
           Expires: <Time at={alert.expiresAt} />,
-          Message: alert.text,
+          Message: alert.text || (goesTo(draft, 'weather-radio') && draft.message),
           'Spoken as': alert.spoken !== undefined && bareWords(alert.spoken) !== bareWords(alert.text) && alert.spoken,
           'In Spanish': draft.spanishMessage && <span lang="es">{draft.spanishMessage}</span>,
-          Header: <code>{alert.headers.join('\n')}</code>,
+          ...(goesTo(draft, 'phones') && phoneFacts(draft)),
+          Header: alert.headers.length > 0 && <code>{alert.headers.join('\n')}</code>,
           'Sent by': `${alert.person.name}, ${alert.agency.name}`,
           'Second person': secondPerson.kind !== 'alone' && describeSecondPerson(secondPerson),
           Confirmed: draft.attested.length > 0 && <Attested alert={alert} />,

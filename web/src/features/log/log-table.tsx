@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Accounted } from '@shared/alert/account';
 import { describeSecondPerson, type Alert } from '@shared/alert/alert';
+import { channelsOf, describeChannels, goesTo } from '@shared/alert/channel';
 import { statusByPlace } from '@shared/alert/in-force';
 import { describeAlertKind } from '@shared/alert/kind';
+import { phoneTexts } from '@shared/alert/phone';
 import type { LogRow } from '@shared/api/log';
 import { LOG_KINDS } from '@shared/log/entry';
 import { Badge, Notice } from '@web/components/notice';
@@ -16,7 +18,11 @@ function AlertCell({ alert }: { alert: Accounted<Alert> }): ReactNode {
   const { id, draft, area, headers, secondPerson, warnings } = alert;
   const parts = statusByPlace(alert);
   const later = parts.filter(({ by }) => by);
-  const inPart = new Set(parts.map(({ words }) => words)).size > 1;
+  const extentOf = (words: string): string => {
+    const channels = channelsOf({ channels: later.flatMap((part) => (part.words === words ? part.channels : [])) });
+    if (channels.length < channelsOf(draft).length) return `, on ${describeChannels(channels)}`;
+    return parts.some((part) => part.words !== words) ? ', in part of its area' : '';
+  };
   return (
     <div className={styles.alert}>
       <span>
@@ -25,10 +31,11 @@ function AlertCell({ alert }: { alert: Accounted<Alert> }): ReactNode {
       {[...new Set(later.map(({ words }) => words))].map((words) => (
         <strong key={words}>
           {words}
-          {inPart && ', in part of its area'}
+          {extentOf(words)}
         </strong>
       ))}
-      <code>{headers.join('\n')}</code>
+      {headers.length > 0 && <code>{headers.join('\n')}</code>}
+      {goesTo(draft, 'phones') && <small>“{phoneTexts(draft).short}”</small>}
       {warnings.some(({ field }) => field === 'plan') && <small>No state plan was checked.</small>}
       {secondPerson.kind === 'approved' && <small>{describeSecondPerson(secondPerson)}</small>}
       {secondPerson.kind === 'alone' && <Notice tone="warning" title={describeSecondPerson(secondPerson)} />}

@@ -1,8 +1,10 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { Alert } from '@shared/alert/alert';
-import { describeDelivery, otherOutcomes, playedOutcome } from '@shared/alert/delivery';
+import { channelsOf, describeChannels } from '@shared/alert/channel';
+import { describeDelivery, otherOutcomes } from '@shared/alert/delivery';
 import { channelOutcomes } from '@shared/alert/ipaws-outcome';
 import { describeState, type AlertState } from '@shared/alert/life-cycle';
+import { capitalized } from '@shared/text/words';
 import { ChannelOutcomes } from '@web/components/channel-outcomes';
 import { Badge, type Tone } from '@web/components/notice';
 import styles from './log.module.css';
@@ -21,28 +23,37 @@ const TONES: Record<Exclude<AlertState['status'], 'sent'>, Tone> = {
   unknown: 'failed',
 };
 
-/** How an alert fared by each route that it took. */
+function Line({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
+  return (
+    <span>
+      <Badge tone={tone}>{children}</Badge>
+    </span>
+  );
+}
+
+/** How an alert fared on each channel, by each route that it took. */
 export function Outcome({ alert }: { alert: Alert }): ReactNode {
-  const { state } = alert;
+  const { state, draft, headers, requested } = alert;
   const tone = state.status === 'sent' ? PROOF_TONES[state.proof.kind] : TONES[state.status];
+  const others = channelsOf(draft).filter((channel) => channel !== 'eas');
+  const practiced = draft.mode === 'practice' && others.length > 0;
   return (
     <span className={styles.alert}>
-      {playedOutcome(alert) && (
-        <span>
-          <Badge tone={tone}>{describeState(state)}</Badge>
-        </span>
+      {state.status !== 'not-for-stations' && (
+        <Line tone={tone}>
+          {headers.length > 0 && others.length > 0 && 'Stations: '}
+          {describeState(state)}
+        </Line>
       )}
-      {otherOutcomes(alert).map((delivery) =>
-        delivery.route === 'ipaws' ? (
-          <ChannelOutcomes key={delivery.route} outcomes={channelOutcomes(delivery.outcome)} />
-        ) : delivery.route === 'hand' ? (
-          <span key={delivery.route}>
-            <Badge tone="warning">{describeDelivery(delivery)}</Badge>
-          </span>
-        ) : (
-          <small key={delivery.route}>{describeDelivery(delivery)}</small>
-        ),
-      )}
+      {practiced && <Line tone="info">{capitalized(describeChannels(others))}: practice, nothing posted</Line>}
+      {otherOutcomes(alert).map((delivery) => (
+        <Fragment key={delivery.route}>
+          {delivery.route === 'ipaws' && <ChannelOutcomes outcomes={channelOutcomes(delivery.outcome)} />}
+          {delivery.route === 'hand' && <Line tone="warning">{describeDelivery(delivery)}</Line>}
+          {delivery.route === 'feed' && <small>{describeDelivery(delivery)}</small>}
+        </Fragment>
+      ))}
+      {requested && <Line tone="info">Stations: requested of {requested.of}</Line>}
     </span>
   );
 }

@@ -8,11 +8,19 @@ import { useDraft } from '@web/state/draft';
 /** What the plan asks of a request, however it arrives. */
 export function ParticularFields({ field }: { field: (name: keyof Particulars) => UseFormRegisterReturn }): ReactNode {
   const { plan, draft } = useDraft();
+  const reason = (
+    <TextField
+      label={plan.requests ? 'Nature of the event' : 'Note (optional)'}
+      placeholder="This is not broadcast"
+      autoComplete="off"
+      {...field('reason')}
+    />
+  );
   return (
     <>
       <FieldRow>
         <TextField label="Call-back number" type="tel" autoComplete="tel" {...field('phone')} />
-        {plan.requests?.codeword && (
+        {plan.requests?.codeword ? (
           <TextField
             label="Codeword"
             type="password"
@@ -22,14 +30,11 @@ export function ParticularFields({ field }: { field: (name: keyof Particulars) =
             placeholder={draft.mode === 'practice' ? 'Not used in Practice' : undefined}
             {...field('codeword')}
           />
+        ) : (
+          reason
         )}
       </FieldRow>
-      <TextField
-        label={plan.requests ? 'Nature of the event' : 'Note (optional)'}
-        placeholder="This is not broadcast"
-        autoComplete="off"
-        {...field('reason')}
-      />
+      {plan.requests?.codeword && reason}
     </>
   );
 }

@@ -1,9 +1,11 @@
 import { zodResolver } from '@hookform/resolvers/zod';
+import type { UseQueryResult } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { useForm } from 'react-hook-form';
+import { useForm, type UseFormReturn } from 'react-hook-form';
 import { useNavigate } from 'react-router';
 import { z } from 'zod';
-import { listTakers, makeRequest, particularsSchema } from '@shared/api/requests';
+import type { ReleaseOrder } from '@shared/api/alerts';
+import { listTakers, makeRequest, particularsSchema, type Particulars } from '@shared/api/requests';
 import type { Taker } from '@shared/requests/request';
 import { SelectField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
@@ -20,29 +22,28 @@ const PRESENCE_POLL_MS = 5000;
 /** A desk's number seldom changes, and is one thing less to type in a hurry. Practice leaves it alone. */
 const callBack = stored('call-back', z.object({ phone: z.string().default('') }));
 
-function Fields({ takers }: { takers: (Taker & { attended: boolean })[] }): ReactNode {
-  const { draft, finish } = useDraft();
-  const navigate = useNavigate();
+type Takers = (Taker & { attended: boolean })[];
+
+/** The request's part in a confirmation that also sends to other channels. */
+export interface Asking {
+  taker: string;
+  /** Fails, with the fault shown at its field, while the request is not filled in. */
+  collect: () => Promise<NonNullable<ReleaseOrder['request']>>;
+}
+
+function useParticulars(takers: Takers): {
+  form: UseFormReturn<z.input<typeof particularsSchema>, unknown, Particulars>;
+  to: Takers[number] | undefined;
+  fields: ReactNode;
+} {
   const [chosen, choose] = useState(0);
   const form = useForm({
     resolver: zodResolver(particularsSchema),
     defaultValues: { ...callBack.read(), reason: '', codeword: '' },
   });
-  const action = useAction(makeRequest, async ({ id, from }) => {
-    if (draft.mode === 'live') callBack.update({ phone: from.phone });
-    await navigate(`/requests/${id}`);
-    finish();
-  });
   const to = takers[chosen];
-  if (!to) return null;
-
-  return (
-    <Form
-      form={form}
-      action={action}
-      submit={`Send ${draft.mode === 'practice' ? 'practice ' : ''}request to ${to.name}`}
-      onSubmit={(particulars) => action.mutate({ body: { ...particulars, draft, to } })}
-    >
+  const fields = to && (
+    <>
       {takers.length > 1 && (
         <SelectField label="Ask" value={chosen} onChange={({ target }) => choose(Number(target.value))}>
           {takers.map(({ authority, agencyId, name }, index) => (
@@ -59,19 +60,72 @@ function Fields({ takers }: { takers: (Taker & { attended: boolean })[] }): Reac
           You will get a sheet to read from. Then phone{to.phone ? ` ${to.phone}` : ' them'}.
         </Notice>
       )}
+    </>
+  );
+  return { form, to, fields };
+}
+
+function Alone({ takers }: { takers: Takers }): ReactNode {
+  const { draft, finish } = useDraft();
+  const navigate = useNavigate();
+  const { form, to, fields } = useParticulars(takers);
+  const action = useAction(makeRequest, async ({ id, from }) => {
+    if (draft.mode === 'live') callBack.update({ phone: from.phone });
+    await navigate(`/requests/${id}`);
+    finish();
+  });
+  if (!to) return null;
+
+  return (
+    <Form
+      form={form}
+      action={action}
+      submit={`Send ${draft.mode === 'practice' ? 'practice ' : ''}request to ${to.name}`}
+      onSubmit={(particulars) => action.mutate({ body: { ...particulars, draft, to } })}
+    >
+      {fields}
     </Form>
   );
+}
+
+function Together({ takers, children }: { takers: Takers; children: (asking: Asking) => ReactNode }): ReactNode {
+  const { draft } = useDraft();
+  const { form, to, fields } = useParticulars(takers);
+  if (!to) return null;
+
+  async function collect(): ReturnType<Asking['collect']> {
+    if (!(await form.trigger(undefined, { shouldFocus: true })))
+      throw new Error('Nothing was sent. Fill in the request for stations.');
+    const particulars = particularsSchema.parse(form.getValues());
+    if (draft.mode === 'live') callBack.update({ phone: particulars.phone });
+    return { ...particulars, to };
+  }
+
+  return (
+    <>
+      <Panel title={`Ask ${to.name} for stations`}>{fields}</Panel>
+      {children({ taker: to.name, collect })}
+    </>
+  );
+}
+
+function useTakers(): UseQueryResult<Takers> {
+  return useApi(listTakers, { body: { draft: useDraft().draft } }, { refetchInterval: PRESENCE_POLL_MS });
 }
 
 /** Stands where the confirmation would, for a draft that another agency must send. */
 export function RequestForm(): ReactNode {
   const { draft } = useDraft();
-  const query = useApi(listTakers, { body: { draft } }, { refetchInterval: PRESENCE_POLL_MS });
   return (
     <Panel
       title={draft.mode === 'live' ? 'LIVE: ask for a real alert' : 'PRACTICE: this goes to your own practice inbox'}
     >
-      <Loaded query={query}>{(takers) => <Fields takers={takers} />}</Loaded>
+      <Loaded query={useTakers()}>{(takers) => <Alone takers={takers} />}</Loaded>
     </Panel>
   );
+}
+
+/** For a draft whose other channels the agency sends itself. `children` is the one confirmation for them all. */
+export function RequestWith({ children }: { children: (asking: Asking) => ReactNode }): ReactNode {
+  return <Loaded query={useTakers()}>{(takers) => <Together takers={takers}>{children}</Together>}</Loaded>;
 }

@@ -1,6 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
-import { eventName } from '@shared/same/event-codes';
 import { counted } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { TextField } from '@web/components/field';
@@ -9,18 +8,19 @@ import { FailureNotice, Notice } from '@web/components/notice';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
+import { consequenceOf, nameOf, type Act } from './the-act';
 
 interface Props {
   /** Why nothing can be sent yet, if there is a reason. */
   blocker: ReactNode;
-  /** False while a second person is needed and there is neither an approval nor a reason. */
-  seconded: boolean;
-  byFeed: boolean;
+  /** False while a step before this one is unfinished, such as the second person's. */
+  prepared: boolean;
+  act: Act;
   send: () => Promise<void>;
 }
 
 /** The last step. It is not a form, so Enter never sends. */
-export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactNode {
+export function Confirmation({ blocker, prepared, act, send }: Props): ReactNode {
   const { draft, result } = useDraft();
   const [typed, setTyped] = useState('');
   const sending = useMutation({ mutationFn: send });
@@ -30,16 +30,13 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
   const waitSeconds = Math.ceil((Date.parse(result.notBefore ?? '') - now.getTime()) / 1000);
   const confirmed = !live || typed.trim().toUpperCase() === draft.event;
   const ready =
-    confirmed && seconded && !blocker && result.notBefore === undefined && !sending.isPending && !sending.isSuccess;
+    confirmed && prepared && !blocker && result.notBefore === undefined && !sending.isPending && !sending.isSuccess;
   const warnings = result.findings.length;
 
   return (
     <section aria-label="Confirmation" className={styles.confirmation} data-mode={draft.mode}>
       <p>
-        <strong>{live ? 'LIVE:' : 'PRACTICE:'}</strong>{' '}
-        {live
-          ? `this goes to the ${byFeed ? 'CAP feed' : 'encoder'} and reaches the public. It cannot be called back.`
-          : 'this plays on your monitor output as a demonstration (DMO). Nothing reaches the air.'}
+        <strong>{live ? 'LIVE:' : 'PRACTICE:'}</strong> {consequenceOf(draft, act)}
         {warnings > 0 && ` Going on accepts the ${counted(warnings, 'warning')} on this page.`}
       </p>
       {blocker && <Notice tone="warning">{blocker}</Notice>}
@@ -58,9 +55,7 @@ export function Confirmation({ blocker, seconded, byFeed, send }: Props): ReactN
           />
         )}
         <Button large variant={draft.mode} disabled={!ready} onClick={() => sending.mutate()}>
-          {live
-            ? `Transmit ${draft.follows ? `the ${draft.follows.kind.replace('-', ' ')}` : eventName(draft.event)}`
-            : 'Play practice alert'}
+          {nameOf(draft, act)}
         </Button>
       </Row>
     </section>

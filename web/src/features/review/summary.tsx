@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import { describeAlertKind, retracts } from '@shared/alert/kind';
+import { describeAudience } from '@shared/alert/words';
 import { countiesCovered, describeLocations } from '@shared/geography/location';
 import { senderTimeZone } from '@shared/plans/choices';
 import { messageText } from '@shared/plans/message';
@@ -8,7 +10,7 @@ import { describeTime } from '@shared/same/describe-header';
 import { describePeriod } from '@shared/same/period';
 import { counted } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
-import { AreaMap } from '@web/components/map/area-map';
+import { AudienceMap } from '@web/components/map/audience-map';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
@@ -18,24 +20,36 @@ export function WhoHearsWhat(): ReactNode {
   const { plan, draft } = useDraft();
   const until = new Date(useNow(60_000).getTime() + draft.durationMinutes * 60_000);
   const counties = countiesCovered(plan.geography, draft.locations).length;
+  const period = (
+    <>
+      in force for {describePeriod(draft.durationMinutes)}, until{' '}
+      <strong>{describeTime(until, senderTimeZone(plan, draft))}</strong>.
+    </>
+  );
+  if (!isForStationsAlone(draft)) {
+    return (
+      <p className={styles.sentence}>
+        This <strong>{describeAlertKind(draft)}</strong> {draft.mode === 'practice' ? 'would be' : 'is'} for{' '}
+        <strong>{describeAudience(plan.geography, draft)}</strong>, {period}
+      </p>
+    );
+  }
   return (
     <p className={styles.sentence}>
       {draft.mode === 'practice' ? 'If this were real, people' : 'People'} in{' '}
       <strong>{describeLocations(plan.geography, draft.locations)}</strong>
       {counties > 3 && ` (${counted(counties, 'county', 'counties')})`} {draft.mode === 'practice' ? 'would' : 'will'}{' '}
-      hear this <strong>{describeAlertKind(draft)}</strong>, in force for {describePeriod(draft.durationMinutes)}, until{' '}
-      <strong>{describeTime(until, senderTimeZone(plan, draft))}</strong>.
+      hear this <strong>{describeAlertKind(draft)}</strong>, {period}
     </p>
   );
 }
 
-/** Low enough to leave the confirmation beneath it on the first screen. */
-export function WhereItGoes(): ReactNode {
+/** Low enough to leave the confirmation beneath it on the first screen. `children` is a map in place of the draft's. */
+export function WhereItGoes({ children }: { children?: ReactNode }): ReactNode {
   const { plan, draft } = useDraft();
-  const layers = [{ label: 'Alerted', locations: draft.locations, tone: 'selected' as const }];
   return (
     <div className={styles.map}>
-      <AreaMap geography={plan.geography} label="The area alerted" layers={layers} shapes={draft.shapes} />
+      {children ?? <AudienceMap geography={plan.geography} label="The area alerted" draft={draft} />}
     </div>
   );
 }
@@ -44,6 +58,9 @@ export function WhatIsSent(): ReactNode {
   const { plan, draft, result } = useDraft();
   const text = messageText(plan, draft);
   const crawl = crawlSentence(plan, draft, useNow(60_000));
+  if (!goesTo(draft, 'eas')) {
+    return goesTo(draft, 'weather-radio') && <blockquote className={styles.message}>{draft.message}</blockquote>;
+  }
   return (
     <>
       <blockquote className={styles.message}>{text || 'Data bursts alone. Nothing is spoken.'}</blockquote>

@@ -1,20 +1,21 @@
 import { useRef } from 'react';
 import type { Alert } from '@shared/alert/alert';
+import { wasPostedOrHanded } from '@shared/alert/delivery';
 import { warningKey, type Finding } from '@shared/alert/finding';
 import { releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
-type Given = Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason'>;
+type Given = Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason' | 'everyPhone' | 'request'>;
 
 /** Returns a function that releases the draft as it is shown, with the warnings that are shown. */
-export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Alert> {
+export function useRelease(): (given: Given, calledOff: AbortSignal) => Promise<Alert> {
   const { draft, result } = useDraft();
   const unanswered = useRef<string>(undefined);
   // The page may never find a warning that the server does, as when its towns did not load. The refusal has shown it.
   const told = useRef<Finding[]>([]);
 
-  return async function release(calledOff): Promise<Alert> {
+  return async function release(given, calledOff): Promise<Alert> {
     calledOff.throwIfAborted();
     // If no answer came, the server may have acted. The same key then gets that alert back, and not a second one.
     const idempotencyKey = unanswered.current ?? crypto.randomUUID();
@@ -22,7 +23,8 @@ export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Al
     try {
       const acceptedWarnings = [...result.findings, ...told.current].map(warningKey);
       const alert = await call(releaseAlert, { body: { idempotencyKey, draft, acceptedWarnings, ...given } });
-      if (alert.state.status !== 'lapsed') return alert;
+      // One that took another route is out, whether or not it was played, and must not go that way twice.
+      if (alert.state.status !== 'lapsed' || wasPostedOrHanded(alert)) return alert;
     } catch (error) {
       if (!calledOff.aborted) unanswered.current = idempotencyKey;
       if (error instanceof ApiError && error.problem.code === 'new-warning')
@@ -34,6 +36,6 @@ export function useRelease(given: Given): (calledOff: AbortSignal) => Promise<Al
       throw error;
     }
     // The unanswered one was never played and no longer can be, so this press needs a release of its own.
-    return release(calledOff);
+    return release(given, calledOff);
   };
 }

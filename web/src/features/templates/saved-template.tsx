@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { channelsOf, describeChannels, isForStationsAlone } from '@shared/alert/channel';
 import { deleteTemplate } from '@shared/api/templates';
 import { describeLocations } from '@shared/geography/location';
 import { eventName } from '@shared/same/event-codes';
@@ -25,6 +26,7 @@ export function SavedTemplate({ template, onChoose }: { template: Template; onCh
         <small>
           {mode === 'practice' && 'Practice only. '}
           {eventName(content.event)}, {describePeriod(content.durationMinutes)}, {area}
+          {!isForStationsAlone(content) && `, to ${describeChannels(channelsOf(content))}`}
         </small>
       </button>
       {mode === draft.mode && (

@@ -1,26 +1,32 @@
 import type { ReactNode } from 'react';
+import { PHONE_CODES } from '@shared/alert/phone';
 import { listTemplates } from '@shared/api/templates';
 import { eventChoices } from '@shared/plans/choices';
+import { eventName } from '@shared/same/event-codes';
+import { phoneWordingFor } from '@shared/templates/phone-wording';
 import { READY_WORDING } from '@shared/templates/ready-wording';
 import type { Answers } from '@shared/text/blanks';
 import { Dialog } from '@web/components/dialog';
 import { Loaded } from '@web/components/loaded';
 import { useApi } from '@web/state/api';
-import { isUntouched, useDraft } from '@web/state/draft';
+import { channelsOffered, isUntouched, useDraft } from '@web/state/draft';
 import { SaveTemplate } from './save-template';
 import { SavedTemplate } from './saved-template';
 import styles from './templates.module.css';
 import { useTemplate, type TemplateContent } from './use-template';
 
 export function TemplateDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { plan, draft } = useDraft();
+  const desk = useDraft();
+  const { plan, draft } = desk;
+  const phones = channelsOffered(desk).includes('phones');
   const apply = useTemplate();
   const query = useApi(listTemplates, {});
   // The server withholds Practice's templates from Live, but its last answer may date from before a change of mode.
   const saved = query.data?.filter(({ plan, mode }) => plan === draft.plan && [draft.mode, 'live'].includes(mode));
-  const ready = eventChoices(plan, draft).flatMap(({ code, name, standing }) => {
+  const codes = eventChoices(plan, draft).flatMap(({ code, standing }) => (standing === 'refused' ? [] : code));
+  const ready = [...new Set([...codes, ...(phones ? PHONE_CODES : [])])].flatMap((code) => {
     const wording = READY_WORDING[code];
-    return wording && standing !== 'refused' ? [{ code, name, ...wording }] : [];
+    return wording ? [{ code, name: eventName(code), ...wording }] : [];
   });
 
   function choose(content: TemplateContent, examples?: Answers): void {
@@ -55,7 +61,9 @@ export function TemplateDialog({ onClose }: { onClose: () => void }): ReactNode 
             className={styles.template}
             title={message}
             data-current={code === draft.event}
-            onClick={() => choose({ event: code, message }, examples)}
+            onClick={() =>
+              choose({ event: code, message, phone: phones ? phoneWordingFor(code, message) : undefined }, examples)
+            }
           >
             {name} ({code})
           </button>

@@ -1,5 +1,6 @@
 import { eventDefaults } from '@shared/plans/choices';
 import type { Template } from '@shared/templates/template';
+import { reworded, textsIn } from '@shared/templates/texts';
 import { fillBlanks, type Answers } from '@shared/text/blanks';
 import { useDraft, type DraftChanges } from '@web/state/draft';
 import { useSession } from '@web/state/session';
@@ -7,12 +8,12 @@ import { useFilling } from './filling';
 
 export type TemplateContent = Pick<Template['content'], 'event'> & Partial<Template['content']>;
 
-/** Returns a function that puts a template in the composer. A message that was already written is set aside. */
+/** Returns a function that puts a template in the composer. Words that were already written are set aside. */
 export function useTemplate(): (content: TemplateContent, examples?: Answers) => void {
   const { plan, draft, edit, start } = useDraft();
   const { agency } = useSession();
 
-  return ({ locations = [], shapes, message: wording = '', ...content }, examples = {}) => {
+  return ({ locations = [], shapes, message = '', phone, channels, ...content }, examples = {}) => {
     const ownRole =
       draft.plan === agency.plan && draft.authority === agency.authority && draft.county === agency.county;
     const answers = ownRole ? { '[SOURCE]': agency.name } : {};
@@ -22,14 +23,15 @@ export function useTemplate(): (content: TemplateContent, examples?: Answers) =>
       ...(locations.length > 0 && { locations, shapes }),
       spanishMessage: undefined,
       ...content,
-      message: fillBlanks(wording, answers),
+      ...(channels && { channels }),
+      ...reworded({ message, phone }, (wording) => fillBlanks(wording, answers)),
       attested: content.event === draft.event ? draft.attested : [],
       recordingId: undefined,
       // New words can update an alert, but they do not repeat, end or correct it.
       follows: draft.follows?.kind === 'update' && content.event === draft.event ? draft.follows : undefined,
     };
-    useFilling.setState({ wording, answers, examples, fresh: true });
-    if (draft.message?.trim()) start({ ...draft, ...changes, attested: [] });
+    useFilling.setState({ wordings: textsIn({ message, phone }), answers, examples, fresh: true });
+    if (Object.values(textsIn(draft)).join('').trim() !== '') start({ ...draft, ...changes, attested: [] });
     else edit(changes);
   };
 }

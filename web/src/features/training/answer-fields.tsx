@@ -1,11 +1,11 @@
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
 import { useController, useWatch, type UseFormReturn } from 'react-hook-form';
 import type { Plan } from '@shared/plans/plan';
 import { listedCodes } from '@shared/plans/standing';
 import { eventName } from '@shared/same/event-codes';
 import { describePeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
 import { ACT_NAMES, type Scenario } from '@shared/training/scenario';
-import { SelectField, TextAreaField } from '@web/components/field';
+import { Choice, SelectField, TextAreaField } from '@web/components/field';
 import { bind } from '@web/components/form';
 import { FieldRow } from '@web/components/layout';
 import type { ScenarioInput } from './unsaved-scenario';
@@ -32,6 +32,40 @@ function LinesField({ form, name, ...labels }: LinesProps): ReactNode {
       error={fieldState.error && (fieldState.error.message ?? 'One of these lines is too long.')}
       onChange={({ target }) => onChange(target.value.split('\n').filter((line) => line.trim()))}
     />
+  );
+}
+
+function PhoneAnswer({ form }: { form: ScenarioForm }): ReactNode {
+  const phones = useWatch({ control: form.control, name: 'answer.phones' });
+  const blank = { stations: true, short: '', long: '', shapes: [] };
+  const field = (name: 'short' | 'long'): ComponentProps<'textarea'> => ({
+    value: phones?.[name] ?? '',
+    onChange: ({ target }) => form.setValue(`answer.phones.${name}`, target.value),
+  });
+  return (
+    <>
+      <Choice
+        label="Phones must be alerted, in the area drawn above"
+        checked={phones !== undefined}
+        onChange={({ target }) => form.setValue('answer.phones', target.checked ? blank : undefined)}
+      />
+      {phones && (
+        <>
+          <Choice
+            label="Stations must be alerted too"
+            checked={phones.stations}
+            onChange={({ target }) => form.setValue('answer.phones.stations', target.checked)}
+          />
+          <TextAreaField
+            label="Model short phone text"
+            rows={2}
+            error={form.getFieldState('answer.phones.short', form.formState).error?.message}
+            {...field('short')}
+          />
+          <TextAreaField label="Model long phone text" rows={3} {...field('long')} />
+        </>
+      )}
+    </>
   );
 }
 
@@ -86,6 +120,7 @@ export function AnswerFields({
             rows={4}
             {...bind(form, 'answer.message')}
           />
+          <PhoneAnswer form={form} />
           <FieldRow>
             <LinesField
               form={form}

@@ -17,8 +17,8 @@ import styles from './training.module.css';
 function StartButton({ scenario, autoFocus }: { scenario: ListedScenario; autoFocus: boolean }): ReactNode {
   const { start } = useDraft();
   const navigate = useNavigate();
-  const begin = useAction(startDrill, ({ sender, draftMessage }) => {
-    start({ ...sender, message: draftMessage });
+  const begin = useAction(startDrill, ({ sender, draftMessage, offersPhones }) => {
+    start({ ...sender, message: draftMessage, channels: offersPhones ? ['eas'] : undefined });
     void navigate('/compose');
   });
   return (
@@ -69,7 +69,7 @@ export function Briefing({ scenarioId }: { scenarioId: string }): ReactNode {
                 'Your role': scenario.role,
                 Plan: scenario.planName,
                 Target: describeSeconds(scenario.targetSeconds),
-                'The clock stops': 'When you play an alert, make a request, or press “Do not send”.',
+                'The clock stops': 'When you send an alert, make a request, or press “Do not send”.',
               }}
             />
             <Row>

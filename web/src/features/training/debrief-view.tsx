@@ -11,6 +11,7 @@ import { Empty, Loaded } from '@web/components/loaded';
 import { AreaMap } from '@web/components/map/area-map';
 import { Badge, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
+import { PhonePreview } from '@web/components/phone-preview';
 import { Table } from '@web/components/table';
 import { Time } from '@web/components/time';
 import { useApi } from '@web/state/api';
@@ -18,7 +19,7 @@ import { OtherAgency } from './other-agency';
 import { seenDebrief } from './seen-debrief';
 import styles from './training.module.css';
 
-function AreasMap({ planId, areas }: { planId: string; areas: Debrief['areas'] }): ReactNode {
+function AreasMap({ planId, debrief: { areas, phones } }: { planId: string; debrief: Debrief }): ReactNode {
   const query = useApi(getPlan, { params: { id: planId } });
   const layers = (
     [
@@ -31,7 +32,14 @@ function AreasMap({ planId, areas }: { planId: string; areas: Debrief['areas'] }
   return (
     <div className={styles.map}>
       <Loaded query={query}>
-        {({ geography }) => <AreaMap geography={geography} label="Counties needed and alerted" layers={layers} />}
+        {({ geography }) => (
+          <AreaMap
+            geography={geography}
+            label="Counties needed and alerted"
+            layers={layers}
+            shapes={phones?.given.shapes}
+          />
+        )}
       </Loaded>
     </div>
   );
@@ -75,12 +83,14 @@ function Marks({ drill, debrief }: { drill: Drill; debrief: Debrief }): ReactNod
       </Panel>
       <Stack>
         {debrief.requestId && <OtherAgency drillId={drill.id} requestId={debrief.requestId} />}
-        <AreasMap planId={planId} areas={debrief.areas} />
+        <AreasMap planId={planId} debrief={debrief} />
         <Panel title="The words">
           <Facts
             facts={{
               [debrief.held ? 'Your reason' : 'Yours']: debrief.words,
               'A model': debrief.modelMessage !== debrief.words && debrief.modelMessage,
+              'Yours, on phones': debrief.phones?.given.phone && <PhonePreview draft={debrief.phones.given} />,
+              'A model, on phones': debrief.phones && <PhonePreview draft={debrief.phones.model} />,
             }}
           />
         </Panel>

@@ -5,6 +5,7 @@ import { useNavigate } from 'react-router';
 import type { Sender } from '@shared/alert/draft';
 import { getPlan } from '@shared/api/plans';
 import { saveScenario } from '@shared/api/training';
+import type { Shape } from '@shared/geography/shape';
 import type { Plan } from '@shared/plans/plan';
 import { scenarioSchema, type Scenario } from '@shared/training/scenario';
 import { scenarioFaults } from '@shared/training/solve';
@@ -19,10 +20,17 @@ import { AnswerFields } from './answer-fields';
 import styles from './training.module.css';
 import { keepUnsaved, loadUnsaved, type ScenarioInput } from './unsaved-scenario';
 
+interface Area {
+  locations: string[];
+  onChange: (locations: string[]) => void;
+  shapes: Shape[];
+  onShapesChange: (shapes: Shape[]) => void;
+}
+
 /** The controls that belong to other features, which the page supplies. */
 export interface ScenarioControls {
   senderFields: (sender: Sender, onChange: (sender: Sender) => void, faults: FieldErrors<Sender>) => ReactNode;
-  countyPicker: (plan: Plan, sender: Sender, locations: string[], onChange: (locations: string[]) => void) => ReactNode;
+  countyPicker: (plan: Plan, sender: Sender, area: Area) => ReactNode;
 }
 
 interface Props extends ScenarioControls {
@@ -41,6 +49,7 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
   });
   const sender = useWatch({ control: form.control, name: 'sender' }) as Sender;
   const locations = useWatch({ control: form.control, name: 'answer.locations' }) as string[];
+  const phones = useWatch({ control: form.control, name: 'answer.phones' });
   const act = useWatch({ control: form.control, name: 'answer.act' });
   const { data: plan, error } = useApi(getPlan, { params: { id: sender.plan } });
   const { errors } = form.formState;
@@ -95,9 +104,14 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
             <AnswerFields form={form} plan={plan}>
               <Stack role="group" aria-label="Counties to alert">
                 <div className={styles.picker}>
-                  {countyPicker(plan, sender, locations, (next) =>
-                    form.setValue('answer.locations', next, { shouldValidate: form.formState.isSubmitted }),
-                  )}
+                  {countyPicker(plan, sender, {
+                    locations,
+                    onChange: (next) =>
+                      form.setValue('answer.locations', next, { shouldValidate: form.formState.isSubmitted }),
+                    shapes: phones?.shapes ?? [],
+                    // Without phones, a drawn area serves only to pick counties.
+                    onShapesChange: (next) => phones && form.setValue('answer.phones.shapes', next),
+                  })}
                 </div>
                 {errors.answer?.locations && <Notice tone="warning">{errors.answer.locations.message}</Notice>}
               </Stack>

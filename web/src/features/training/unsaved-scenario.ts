@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { shapeSchema } from '@shared/geography/shape';
 import { actSchema, type scenarioSchema } from '@shared/training/scenario';
 
 export type ScenarioInput = z.input<typeof scenarioSchema>;
@@ -13,6 +14,7 @@ const unsavedSchema = z.object({
   answer: z.object({
     ...{ act: actSchema, event: text, alsoFits: texts, locations: texts },
     ...{ shortestMinutes: z.number(), longestMinutes: z.number(), message: text, keyFacts: texts, lesson: text },
+    phones: z.object({ stations: z.boolean(), short: text, long: text, shapes: z.array(shapeSchema) }).optional(),
   }),
 });
 

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { AlertState } from '@shared/alert/life-cycle';
+import type { Routing } from '@shared/plans/routing';
 import type { Part } from '@shared/same/sequence';
 import type { Playback } from '@web/same-worklet/playback';
 import type { Subject } from './ledger';
@@ -17,7 +18,7 @@ export interface Outcome {
 }
 
 interface Air {
-  waiting?: { title: string; callOff?: () => void };
+  waiting?: { title: string; routing: Routing; callOff?: () => void };
   /** Of a sending whose own page is no longer there to show it. */
   failure?: { title: string; reason: string };
   airing?: Airing;

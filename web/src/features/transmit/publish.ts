@@ -4,14 +4,16 @@ import { ApiError } from '@web/state/api';
 /** No answer, or a proxy's word that it had none. */
 const UNANSWERED = [0, 502, 504];
 
-/** For an agency that sends by the CAP feed alone, where the release is the whole act. */
-export async function publish(release: () => Promise<Alert>): Promise<Alert> {
+/** For an alert that goes by the CAP feed alone or is not for stations, where the release is the whole act. */
+export async function publish(release: () => Promise<Alert>, toStations: boolean): Promise<Alert> {
   const alert = await release().catch((error: unknown) => {
     if (error instanceof ApiError && !UNANSWERED.includes(error.status)) throw error;
-    throw new Error('No answer came, so this alert may be on the feed already. Look under In force before you go on.');
+    throw new Error(
+      `No answer came, so this alert may be ${toStations ? 'on the feed' : 'out'} already. Look under In force before you go on.`,
+    );
   });
   // The agency's setting can change between this page's last look and the release.
-  if (alert.delivery !== 'feed') {
+  if (toStations && alert.delivery !== 'feed') {
     throw new Error('Nothing was played: your agency now sends through the encoder. Reload this page, and send again.');
   }
   return alert;

@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import type { Draft } from '@shared/alert/draft';
 import { describeAlertKind } from '@shared/alert/kind';
+import type { Routing } from '@shared/plans/routing';
 import { prepareContext } from '@web/same-worklet/output-context';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { loadVoice } from '@web/state/voice';
@@ -14,19 +15,24 @@ import { useWait } from './use-wait';
 interface Transmitter {
   /** Why nothing can be sent just now. */
   blocker: string | undefined;
-  /** Resolves when the sound begins, or the feed has the alert. */
+  /** Resolves when the sound begins, or where nothing plays, at the release. */
   send: (release: (calledOff: AbortSignal) => Promise<Alert>) => Promise<Alert>;
 }
 
-export function useTransmitter(draft: Draft, voiceId: string | undefined, byFeed: boolean): Transmitter {
+export function useTransmitter(
+  draft: Draft,
+  voiceId: string | undefined,
+  routing: Routing & { byFeed: boolean },
+): Transmitter {
   const { mode } = draft;
+  const plays = routing.toStations && !routing.byFeed;
   const wait = useWait();
   const waiting = useAir((air) => air.waiting !== undefined);
   const route = useRoute(DESTINATIONS[mode]);
   const airingHere = useAir(({ airing }) => airing !== undefined);
   const airingAnywhere = useLedger(({ playing }) => playing.length > 0);
   const eomOwed = useLedger((ledger) => mode === 'live' && ledger.eomOwed.some((debt) => debt.mode === 'live'));
-  const { device, bufferSeconds } = route.ok ? route.value : {};
+  const { device, bufferSeconds } = plays && route.ok ? route.value : {};
 
   // Readies the generator and the voice while the person is still reading. A failure here comes up again in `transmit`.
   useEffect(() => {
@@ -42,7 +48,7 @@ export function useTransmitter(draft: Draft, voiceId: string | undefined, byFeed
 
   function blocker(): string | undefined {
     if (waiting) return 'The server has not answered yet: see the top of the page.';
-    if (byFeed) return undefined;
+    if (!plays) return undefined;
     if (!route.ok) return route.reason;
     if (airingHere || airingAnywhere) return 'An alert is playing. Wait for it to end.';
     return eomOwed ? EOM_FIRST : undefined;
@@ -52,10 +58,11 @@ export function useTransmitter(draft: Draft, voiceId: string | undefined, byFeed
     wait({
       title:
         mode === 'live' || draft.event === 'DMO' ? describeAlertKind(draft) : `Practice ${describeAlertKind(draft)}`,
-      stoppable: !byFeed,
+      stoppable: plays,
+      routing,
       work(calledOff) {
         const release = (): Promise<Alert> => releaseUnless(calledOff);
-        return byFeed ? publish(release) : transmit({ mode, voiceId, release, calledOff });
+        return plays ? transmit({ mode, voiceId, release, calledOff }) : publish(release, routing.toStations);
       },
     });
 

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from 'react';
+import type { Routing } from '@shared/plans/routing';
 import { useAir } from './air';
 
 /** An ordinary release is over long before this. */
@@ -8,6 +9,7 @@ interface Sending<Value> {
   title: string;
   /** False where the release is the whole act, so that nothing is left to withhold. */
   stoppable: boolean;
+  routing: Routing;
   work: (calledOff: AbortSignal) => Promise<Value>;
 }
 
@@ -19,10 +21,10 @@ export function useWait(): <Value>(sending: Sending<Value>) => Promise<Value> {
     return () => void (left.current = true);
   }, []);
 
-  return async ({ title, stoppable, work }) => {
+  return async ({ title, stoppable, routing, work }) => {
     const controller = new AbortController();
     const callOff = (): void => controller.abort(new Error('You called it off, and nothing was played.'));
-    const waiting = { title, callOff: stoppable ? callOff : undefined };
+    const waiting = { title, routing, callOff: stoppable ? callOff : undefined };
     const timer = setTimeout(() => useAir.setState({ waiting }), SLOW_MS);
     useAir.setState({ failure: undefined });
     try {

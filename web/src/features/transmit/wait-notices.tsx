@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { describeChannels } from '@shared/alert/channel';
 import { Button } from '@web/components/button';
 import { focusPage } from '@web/components/focus-page';
 import { Notice } from '@web/components/notice';
@@ -24,7 +25,10 @@ export function WaitNotices(): ReactNode {
         >
           {waiting.callOff
             ? `Nothing has played yet. When the server answers, the ${waiting.title} plays as you confirmed it.`
-            : `The ${waiting.title} may be on the feed at any moment, as you confirmed it.`}
+            : `The ${waiting.title} may ${waiting.routing.toStations ? 'be on the feed' : 'go out'} at any moment, as you confirmed it.`}
+          {waiting.callOff &&
+            waiting.routing.posted.length > 0 &&
+            ` It goes by IPAWS to ${describeChannels(waiting.routing.posted)} whether or not it is played.`}
         </Notice>
       )}
       {failure && (

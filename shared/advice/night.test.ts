@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { bundled } from '@shared/plans/testing/plans';
+import { zoneAtNight } from './night';
+
+test.each([
+  ['ga', ['013121'], '2027-01-13T01:59:00Z', undefined],
+  ['ga', ['013121'], '2027-01-13T02:00:00Z', 'America/New_York'],
+  ['ga', ['013121'], '2027-01-13T12:00:00Z', undefined],
+  ['ga', ['013000'], '2027-07-13T10:59:00Z', 'America/New_York'],
+  ['ak', ['002020'], '2027-01-13T12:00:00Z', 'America/Anchorage'],
+])('in %s %j at %s', (plan, locations, time, zone) => {
+  expect(zoneAtNight(bundled(plan), locations, new Date(time))).toBe(zone);
+});
