@@ -1,8 +1,12 @@
+import { accountUseSchema } from '@shared/ipaws/account';
+import { readAgencies } from '@server/accounts/agencies';
 import { verifyLog } from '@server/audit/verify';
 import { restoreBackup } from '@server/backup/restore-backup';
 import { writeBackup } from '@server/backup/write-backup';
 import { describeLocation } from '@server/database/open';
+import type { Store } from '@server/database/store';
 import { Failure } from '@server/failure';
+import { openAccount, readAccount } from '@server/ipaws-account/accounts';
 import { dataLocation, withExistingStore, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
 import { describeVerification, verifyLogCommand } from './verify-log';
@@ -34,9 +38,21 @@ export async function backup(file: string, options: DataOptions): Promise<Exit> 
   return EXIT.success;
 }
 
+/** A backup lacks the secret that opens IPAWS keys. */
+async function nameUnusableKeys(store: Store): Promise<void> {
+  for (const { id, name } of await readAgencies(store)) {
+    for (const use of accountUseSchema.options) {
+      const account = await readAccount(store, { agencyId: id, use });
+      const open = account && (await openAccount(store, { agencyId: id, use }, account));
+      if (open?.ok === false) console.error(`${name}, ${use} account: ${open.reason}`);
+    }
+  }
+}
+
 export async function restore(file: string, options: DataOptions): Promise<Exit> {
   const location = dataLocation(options);
   await restoreBackup(file, location, interruption());
   console.log(`Restored ${file} into ${describeLocation(location)}.`);
+  await withExistingStore(options, nameUnusableKeys);
   return verifyLogCommand(options);
 }

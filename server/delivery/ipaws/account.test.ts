@@ -35,7 +35,8 @@ describe.runIf(has('xmlsec1'))('an account', () => {
     expect(seen).not.toContain(await readFile(joinPath(location.dataDir, SECRET_FILE), 'utf8'));
 
     const elsewhere = await freshLocation();
-    expect((await runCommand(['restore', file], { location: elsewhere })).code).toBe(0);
+    const { code, stderr } = await runCommand(['restore', file], { location: elsewhere });
+    expect([code, stderr]).toEqual([0, expect.stringContaining('live account: The IPAWS key must be loaded again')]);
     const there = (await startStudio({ location: elsewhere })).stranger();
     there.cookie = desk.cookie;
     expect((await there.call(getIpawsSettings)).live.fault).toContain('must be loaded again');
