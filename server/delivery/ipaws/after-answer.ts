@@ -1,6 +1,6 @@
 import type { IpawsMessage, Verdict } from '@shared/alert/ipaws-outcome';
 import { FRESH_MS } from './messages';
-import { deadline, isOvertaken, type Standing } from './progress';
+import { deadline, isOvertaken, type Situation } from './progress';
 import type { Judgement } from './wire/verdicts';
 
 /** Before each retry. The last goes on being used. */
@@ -18,7 +18,7 @@ function merged(before: readonly Verdict[], after: readonly Verdict[]): Verdict[
 }
 
 /** An update matters more than its references. It goes again with those that IPAWS is known to have, or with none. */
-function fewerReferences({ message, related }: Standing): IpawsMessage['references'] | undefined {
+function fewerReferences({ message, related }: Situation): IpawsMessage['references'] | undefined {
   const accepted = related.filter(({ verdicts }) => verdicts.some(({ status }) => status === 'accepted'));
   const sure = message.references.filter(({ identifier }) => accepted.some((each) => each.identifier === identifier));
   const fewer = sure.length < message.references.length ? sure : [];
@@ -27,17 +27,17 @@ function fewerReferences({ message, related }: Standing): IpawsMessage['referenc
 
 /** What a holder makes of a try. With `pauseMs`, it keeps the message and tries again after that long. */
 export function afterAnswer(
-  standing: Standing,
+  situation: Situation,
   { verdicts: judged, final, badReference }: Judgement,
   { tries, now, mayRetry }: { tries: number; now: Date; mayRetry: boolean },
 ): { message: IpawsMessage; pauseMs?: number } {
-  const { message } = standing;
+  const { message } = situation;
   // Where another server has given it up for lost, this answer is the only word on it.
   const verdicts = merged(message.stage === 'settled' && tries === 1 ? [] : message.verdicts, judged);
-  const references = badReference ? fewerReferences(standing) : undefined;
+  const references = badReference ? fewerReferences(situation) : undefined;
   const pauseMs = references ? 0 : (PAUSES_MS[tries - 1] ?? Math.max(...PAUSES_MS));
   const fresh = now.getTime() + pauseMs < Date.parse(message.sent) + FRESH_MS;
-  if ((final && !references) || !fresh || !mayRetry || message.stage === 'settled' || isOvertaken(standing)) {
+  if ((final && !references) || !fresh || !mayRetry || message.stage === 'settled' || isOvertaken(situation)) {
     return { message: { ...message, verdicts, stage: 'settled' } };
   }
   const leaveBy = deadline(message, now, pauseMs);

@@ -12,7 +12,7 @@ import { afterAnswer } from './after-answer';
 import { failureOf, noteContact } from './contact';
 import type { Line } from './line';
 import { capOf, channelsAsked, messagesOf } from './messages';
-import { isInTime, isOvertaken, nextStep, readStanding, recordStep } from './progress';
+import { isInTime, isOvertaken, nextStep, readSituation, recordStep } from './progress';
 import { judge } from './wire/verdicts';
 
 /** How soon a holder that is waiting to retry notices an abort or a follow-up. */
@@ -63,13 +63,13 @@ export class Courier {
     const { store } = this;
     const account = await accountFor(store, alert);
     const fault = account.ok ? undefined : account.reason;
-    if (this.closing || !nextStep(await readStanding(store, alert.id, identifier), store.now(), fault)) return;
+    if (this.closing || !nextStep(await readSituation(store, alert.id, identifier), store.now(), fault)) return;
 
     const taken = await record(store, SERVER, async (tx) => {
-      const standing = await readStanding(tx, alert.id, identifier);
-      const step = nextStep(standing, tx.now(), fault);
+      const situation = await readSituation(tx, alert.id, identifier);
+      const step = nextStep(situation, tx.now(), fault);
       const held = step?.message.stage === 'held' ? step.message : undefined;
-      if (step) await recordStep(tx, standing, step, { cap: held && capOf(alert, held) });
+      if (step) await recordStep(tx, situation, step, { cap: held && capOf(alert, held) });
       return held;
     });
     if (!taken || !account.ok) return;
@@ -90,10 +90,10 @@ export class Courier {
       const judgement = judge(answer, tried.identifier, channelsAsked(tried));
 
       const next = await record(store, SERVER, async (tx) => {
-        const standing = await readStanding(tx, alert.id, tried.identifier);
-        const after = afterAnswer(standing, judgement, { tries, now: tx.now(), mayRetry: !this.closing });
+        const situation = await readSituation(tx, alert.id, tried.identifier);
+        const after = afterAnswer(situation, judgement, { tries, now: tx.now(), mayRetry: !this.closing });
         const rewritten = tried.references.length < taken.references.length;
-        await recordStep(tx, standing, after, { answer: raw, cap: rewritten ? cap : undefined });
+        await recordStep(tx, situation, after, { answer: raw, cap: rewritten ? cap : undefined });
         await noteContact(tx, whoseIs(alert), account, failureOf(answer));
         return after;
       });
@@ -108,8 +108,9 @@ export class Courier {
     const until = performance.now() + pauseMs;
     do {
       await sleep(Math.min(GLANCE_MS, pauseMs));
-      const standing = await readStanding(this.store, alert.id, message.identifier);
-      const wanted = standing.message.stage === 'held' && !isOvertaken(standing) && isInTime(message, this.store.now());
+      const situation = await readSituation(this.store, alert.id, message.identifier);
+      const wanted =
+        situation.message.stage === 'held' && !isOvertaken(situation) && isInTime(message, this.store.now());
       if (this.closing || !wanted) return false;
     } while (performance.now() < until);
     return true;
@@ -118,8 +119,8 @@ export class Courier {
   /** What this holder last knew stands, as it has tried nothing since. */
   private giveUp(alert: Alert, message: IpawsMessage): Promise<void> {
     return record(this.store, SERVER, async (tx) => {
-      const standing = await readStanding(tx, alert.id, message.identifier);
-      await recordStep(tx, standing, { message: { ...message, stage: 'settled' }, quiet: isOvertaken(standing) });
+      const situation = await readSituation(tx, alert.id, message.identifier);
+      await recordStep(tx, situation, { message: { ...message, stage: 'settled' }, quiet: isOvertaken(situation) });
     });
   }
 }

@@ -14,13 +14,13 @@ const LEAVING_MS = CONNECT_TIMEOUT_MS + 3000;
 const RECORDING_MS = 2000;
 
 /** A message as it stands now, with the alert that it is for and every message of that emergency. */
-export interface Standing {
+export interface Situation {
   alert: Alert;
   message: IpawsMessage;
   related: IpawsMessage[];
 }
 
-export async function readStanding(store: Store, alertId: string, identifier: string): Promise<Standing> {
+export async function readSituation(store: Store, alertId: string, identifier: string): Promise<Situation> {
   const emergency = await readRelatedAlerts(store, [alertId]);
   const alert = emergency.find(({ id }) => id === alertId);
   const related = emergency.flatMap(messagesOf);
@@ -30,7 +30,7 @@ export async function readStanding(store: Store, alertId: string, identifier: st
 }
 
 /** A later message has taken its place, so it must not arrive after that one. */
-export function isOvertaken({ message, related }: Standing): boolean {
+export function isOvertaken({ message, related }: Situation): boolean {
   return related.some(
     (later) =>
       names(later, message) &&
@@ -61,8 +61,8 @@ export interface Step {
 }
 
 /** What any server may do with a message that it does not hold, if anything. `fault` is why it cannot post. */
-export function nextStep(standing: Standing, now: Date, fault: string | undefined): Step | undefined {
-  const { message, related } = standing;
+export function nextStep(situation: Situation, now: Date, fault: string | undefined): Step | undefined {
+  const { message, related } = situation;
   const settled = (verdicts: Verdict[]): IpawsMessage => ({ ...message, stage: 'settled', verdicts });
   if (message.stage === 'settled') return undefined;
   if (message.stage === 'held') {
@@ -71,7 +71,7 @@ export function nextStep(standing: Standing, now: Date, fault: string | undefine
     return { message: settled(alike(message, 'unknown', 'The server stopped while it was posting.')) };
   }
 
-  if (isOvertaken(standing)) {
+  if (isOvertaken(situation)) {
     return { message: settled(alike(message, 'unsent', 'It was withdrawn or replaced before it left.')), quiet: true };
   }
   const named = related.filter((earlier) => names(message, earlier));
@@ -101,7 +101,7 @@ export function nextStep(standing: Standing, now: Date, fault: string | undefine
 /** Records a step with its evidence. The alarm is raised by bad news, and not by the same news at each retry. */
 export async function recordStep(
   tx: Transaction,
-  { alert, message: before }: Standing,
+  { alert, message: before }: Situation,
   { message, words = describeIpaws({ messages: [message] }), quiet = false }: Step,
   evidence: Record<string, unknown> = {},
 ): Promise<void> {

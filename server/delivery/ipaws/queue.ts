@@ -16,7 +16,7 @@ function cancelOf(alert: Alert, fallen: readonly IpawsMessage[], now: Date): Ipa
 }
 
 /** An alert's messages that IPAWS has or may have, and that no Cancel has or may have withdrawn. */
-function standing(alert: Alert, emergency: readonly Alert[]): IpawsMessage[] {
+function uncancelled(alert: Alert, emergency: readonly Alert[]): IpawsMessage[] {
   const mayBeThere = (message: IpawsMessage): boolean => channelsReached(message).length > 0;
   const cancels = emergency.flatMap(messagesOf).filter(({ kind, stage, verdicts }) => {
     return kind === 'cancel' && (stage !== 'settled' || verdicts.every(({ status }) => status === 'accepted'));
@@ -41,7 +41,7 @@ function replaced(followUp: Alert, emergency: readonly Alert[], cog: number): Ip
   return emergency
     .filter((earlier) => earlier.agency.id === followUp.agency.id && ipawsOutcomeOf(earlier)?.cog === cog)
     .flatMap((earlier) =>
-      standing(earlier, emergency).filter((message) => {
+      uncancelled(earlier, emergency).filter((message) => {
         const reached = channelsReached(message);
         const deciding = reached.includes('phones') ? (['phones'] as const) : reached;
         return deciding.every((channel) => replacedOn.get(channel)?.some(({ id }) => id === earlier.id));
@@ -78,7 +78,7 @@ export async function queueRelease(tx: Transaction, release: Release): Promise<P
 export function queueWithdrawal(alert: Alert, now: Date): Posting | undefined {
   const outcome = ipawsOutcomeOf(alert);
   if (!outcome) return undefined;
-  const cancel = alert.state.status === 'aborted' ? cancelOf(alert, standing(alert, [alert]), now) : [];
+  const cancel = alert.state.status === 'aborted' ? cancelOf(alert, uncancelled(alert, [alert]), now) : [];
   // A correction has a Cancel already, under the usual name.
   const taken = outcome.messages.some(({ kind }) => kind === 'cancel');
   const own = cancel.map((message) => (taken ? { ...message, identifier: `${message.identifier}-2` } : message));
