@@ -1,5 +1,8 @@
-import { toPoint } from 'mgrs';
+import * as mgrs from 'mgrs';
 import type { Point } from './shape';
+
+/** A bundler finds this package's exports by name, and Node only as its default. */
+const { toPoint } = (Reflect.get(mgrs, 'default') ?? mgrs) as typeof mgrs;
 
 const LONGEST_CHARACTERS = 80;
 
