@@ -28,6 +28,8 @@ test.each([
   ['GA', 'Macon County', 'county', '13193'],
   ['GA', 'macon co, GA', 'county', '13193'],
   ['GA', 'de kalb co', 'county', '13089'],
+  ['GA', 'Macon, Bibb County', 'town', '13021'],
+  ['GA', 'Georgetown, Quitman Co., GA', 'town', '13239'],
   ['GA', 'saint marys', 'town', '13039'],
   ['GA', '13121', 'county', '13121'],
   ['GA', '013121', 'county', '13121'],
@@ -54,6 +56,14 @@ test.each([
   const { matches, certain } = search('GA', query);
   expect(certain).toBeUndefined();
   expect(matches.slice(0, 2).map((match) => match.counties[0])).toEqual(counties);
+});
+
+test.each(['Nelsonvile', 'Nelsonvillle', 'Nelsenville', 'Neslonville'])('%j is offered mended, not taken', (query) => {
+  expect(search('OH', query)).toEqual({ matches: [expect.objectContaining({ name: 'Nelsonville' })] });
+});
+
+test('two counties with a comma between them are no town', () => {
+  expect(search('GA', 'Macon, Bibb').matches).toEqual([]);
 });
 
 test('until the towns are known, only a code is certain', () => {

@@ -9,6 +9,7 @@ import { findCounty, type StateGeography } from './state';
 
 export const MAX_QUERY_CHARACTERS = 100;
 const MAX_MATCHES = 30;
+const LEAST_LETTERS_TO_MEND = 5;
 
 export interface Match {
   name: string;
@@ -109,6 +110,34 @@ function searchCoordinates(geography: StateGeography, typed: Point): Search {
   };
 }
 
+/** "Macon, Bibb County". Without the word for its kind, the second name could as well be the next in a list. */
+function searchWithinCounty({ geography }: Sources, entries: Entry[], query: string): Search | undefined {
+  const [town = '', second = ''] = query.split(',');
+  const [wanted, county] = [townKey(town), bareNameKey(second)];
+  if (county === nameKey(second)) return undefined;
+  const isThere = ({ kind, counties: [home = ''] }: Match): boolean =>
+    kind === 'town' && nameKey(findCounty(geography, home)?.name ?? '') === county;
+  const matches = entries.filter(({ match, keys }) => keys[0] === wanted && isThere(match)).map(({ match }) => match);
+  return matches.length > 0 ? { matches, certain: agreed(matches) } : undefined;
+}
+
+/** By one letter added, lost or changed, or two that have changed places. */
+function isOneSlipFrom(typed: string, key: string): boolean {
+  if (Math.abs(typed.length - key.length) > 1) return false;
+  let at = 0;
+  while (at < typed.length && typed[at] === key[at]) at++;
+  const [a, b] = [typed.slice(at), key.slice(at)];
+  const swapped = a.charAt(1) + a.charAt(0) + a.slice(2);
+  return a.slice(1) === b || a === b.slice(1) || a.slice(1) === b.slice(1) || swapped === b;
+}
+
+/** Offered, and never certain. */
+function searchNearSpellings(entries: Entry[], typed: string): Search {
+  if (typed.length < LEAST_LETTERS_TO_MEND || /\d/.test(typed)) return { matches: [] };
+  const near = entries.filter(({ keys: [key = ''] }) => isOneSlipFrom(typed, key));
+  return { matches: near.slice(0, MAX_MATCHES).map(({ match }) => match) };
+}
+
 /** Indexes a state's places once, for the many searches that typing makes. */
 export function createPlaceSearch(sources: Sources): (query: string) => Search {
   const entries = entriesOf(sources);
@@ -127,6 +156,7 @@ export function createPlaceSearch(sources: Sources): (query: string) => Search {
     // A zone may be called "12 3".
     if (point && !(best === WHOLE && ranked[0]?.[1].kind === 'zone'))
       return searchCoordinates(sources.geography, point);
+    if (best === undefined) return searchWithinCounty(sources, entries, query) ?? searchNearSpellings(entries, county);
     const mayBeTown = !sources.gazetteer && /\p{L}/u.test(query);
     return {
       matches: ranked.slice(0, MAX_MATCHES).map(([, match]) => match),
