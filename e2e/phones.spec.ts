@@ -7,6 +7,7 @@ import { inbox } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
 import { CALL_BACK } from './support/agencies';
 import { expect, test } from './support/fixtures';
+import { picture } from './support/look';
 import { drawPlume, findPlace } from './support/map';
 import { chooseDevices, EOMS, loggedAlert, WHOLE_ALERT } from './support/sound';
 import { compose, expectAccessible, messageBox, openFile, review, sitDown, transmit } from './support/steps';
@@ -50,6 +51,7 @@ test('a Georgia county alerts phones in a plume and asks GEMA, with one confirma
   await expect(page.getByRole('group', { name: 'As phones show it' })).toContainText(short);
   await expect(main(page)).toContainText(/Phones get it in the [\d.]+ square miles drawn/);
   await page.getByLabel('Call-back number').fill(CALL_BACK);
+  await picture(page, 'review for phones');
   await expectAccessible(page);
   await confirm(page, 'Send Civil Emergency Message and ask GEMA');
   await expect(main(page)).toContainText('Phones: accepted by IPAWS');
@@ -124,7 +126,10 @@ test('with no account, an alert to every phone takes its own step, and is handed
   await expect(channel(page, 'Stations')).not.toBeChecked();
   await expect(shortText(page)).toHaveValue(short);
 
+  // This workstation has no encoder, which must not hold up the phones.
+  await channel(page, 'Stations').check();
   await review(page);
+  await page.getByRole('button', { name: 'Leave stations out' }).click();
   await expect(main(page)).toContainText(/every phone in 2 whole counties, about [\d,]+ square miles/);
   const handOver = page.getByRole('button', { name: /^Hand over/ });
   await page.getByLabel('Type HMW to confirm').fill('HMW');

@@ -17,6 +17,8 @@ const FIT = {
   animate: false,
 } satisfies FitBoundsOptions;
 
+const CLOSE_ZOOM = 13.5;
+
 function leafletBounds(region: Region): LatLngBoundsLiteral {
   const { south, west, north, east } = boundsOf(region);
   return [
@@ -36,15 +38,15 @@ export function createMap(element: HTMLElement, scrollWheelZoom: boolean): Leafl
   });
 }
 
-export function fitRegion(leaflet: LeafletMap, region: Region): void {
-  leaflet.fitBounds(leafletBounds(region), FIT);
+export function fitRegion(leaflet: LeafletMap, region: Region, close = false): void {
+  leaflet.fitBounds(leafletBounds(region), close ? { ...FIT, maxZoom: CLOSE_ZOOM } : FIT);
 }
 
 /** Goes in as close as the region needs, which a county's fit never does. */
 export function goToRegion(leaflet: LeafletMap, region: Region, state: Region): void {
   const { west } = boundsOf(state);
   const beside = region.flat(2).map(([latitude, longitude]): Point => [latitude, wrapLongitude(longitude, west)]);
-  leaflet.fitBounds(leafletBounds([[beside]]), { padding: [56, 56], maxZoom: 13.5, animate: false });
+  leaflet.fitBounds(leafletBounds([[beside]]), { padding: [56, 56], maxZoom: CLOSE_ZOOM, animate: false });
 }
 
 export function sightOf(leaflet: LeafletMap): Sight {

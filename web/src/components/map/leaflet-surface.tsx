@@ -65,7 +65,7 @@ export function LeafletSurface({
       ...focus.counties.flatMap((fips) => outlines.counties[fips] ?? []),
       ...(focus.shapes ?? []).flatMap((shape) => shapeRegion(shape, west)),
     ];
-    fitRegion(map, region.length > 0 ? region : outlines.state);
+    fitRegion(map, region.length > 0 ? region : outlines.state, focus.counties.length === 0);
     moved.current = false;
   };
   const refit = useEffectEvent(fit);
