@@ -27,4 +27,8 @@ test.runIf(has('xmlsec1'))('cap --cog prints a request that xmlsec1 verifies, fo
   expect((await runCommand(['cap', draft, '--key', key, '--cog', '200124'])).stderr).toContain('another COG');
   expect(await refusalOf(['cap', draft, '--cog', '200123'])).toContain('--key');
   await expect(readRequest(stdout.replace('Año', 'Ano'), HEADERS)).rejects.toThrow('does not verify');
+
+  const stark = { plan: 'oh', county: '39151', stationId: 'STARCOEM', locations: ['039151', '039153'] };
+  writeFileSync(draft, JSON.stringify({ ...sender, ...alert, ...stark }));
+  expect(await refusalOf(['cap', draft, '--key', key, '--cog', '200123'])).toContain('your own county only');
 });

@@ -4,6 +4,7 @@ import { MAX_KEY_FILE_BYTES } from '@shared/api/cap';
 import { writeCap } from '@shared/cap/write-cap';
 import { findCounty } from '@shared/geography/state';
 import { messageText } from '@shared/plans/message';
+import { beyondIpawsLimit } from '@shared/plans/rules/reach';
 import { findAuthority } from '@shared/plans/standing';
 import { decodeText } from '@shared/text/decode-text';
 import { counted } from '@shared/text/words';
@@ -49,6 +50,8 @@ export async function capCommand(path: string, options: CapOptions): Promise<Exi
     name: [findAuthority(plan, draft.authority)?.name, county?.fullName].filter(Boolean).join(', '),
   };
   const channels = channelsOf(draft);
+  const beyond = cog !== undefined && channels.includes('eas') && beyondIpawsLimit(plan, draft);
+  if (beyond) throw new Failure(`${beyond.message} (${beyond.source})`);
   const issued = {
     id: randomUUID(),
     agency,

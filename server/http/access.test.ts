@@ -22,7 +22,7 @@ const ADMITTED = {
     POST /api/alerts, GET /api/alerts/{id}, GET /api/alerts/{id}/follow-up,
     POST /api/alerts/{id}/events, POST /api/alerts/{id}/abort, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
-    POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/second-person,
+    POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/contacts, GET /api/second-person,
     GET /api/log, GET /api/log.csv, GET /api/readiness,
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/ipaws/reach, GET /api/ipaws/proficiency,
@@ -35,6 +35,7 @@ const ADMITTED = {
     POST /api/approvals, POST /api/approvals/{id}/at-this-desk, POST /api/approvals/{id}/void`,
   approver: 'POST /api/approvals/{id}/decision',
   'originator approver': 'GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
+  'originator approver administrator host': 'POST /api/fcc-reports',
   'originator administrator host': 'PUT /api/pronunciations, DELETE /api/pronunciations, POST /api/zones',
   'originator approver administrator auditor host':
     'GET /api/alerts/{id}/cap/{part}, POST /api/readiness, POST /api/line-checks',
@@ -47,7 +48,7 @@ const ADMITTED = {
     PUT /api/request-settings/duty-phone, PUT /api/request-settings/codewords, PUT /api/second-person,
     GET /api/ipaws/settings, PUT /api/ipaws/channels, PUT /api/ipaws/permissions,
     PUT /api/ipaws/accounts/{use}, DELETE /api/ipaws/accounts/{use}, POST /api/ipaws/accounts/{use}/test,
-    PUT /api/cap/feed-only, PUT /api/cap/key`,
+    PUT /api/contacts, PUT /api/cap/feed-only, PUT /api/cap/key`,
   host: `
     POST /api/agencies, PUT /api/cap/feed, PUT /api/basemap, PUT /api/basemap/file, GET /api/backups, PUT /api/backups,
     POST /api/plans, POST /api/plan-import-preview, POST /api/plans/{id}/amendment-preview, POST /api/plans/{id}/amendments`,

@@ -6,7 +6,7 @@ import type { RequestAct } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
 import { lacksRecord } from '@shared/requests/answer';
 import { changesBetween } from '@shared/requests/changes';
-import { describeStatus, isOpen, lastStep } from '@shared/requests/progress';
+import { describeCall, describeStatus, isOpen, lastStep } from '@shared/requests/progress';
 import { recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import type { Caller } from '@server/accounts/caller';
@@ -80,6 +80,16 @@ export async function act(tx: Transaction, caller: Caller, id: string, given: Re
       requireOpen(request);
       await takeStep(tx, caller, { ...request, status: 'withdrawn' }, { kind: 'withdrawn', note: given.reason });
       return;
+    case 'record-call': {
+      requireSide(caller, request, 'from');
+      const { outcome } = given.call;
+      // An agency that is on this studio answers for itself.
+      const settles =
+        request.to.agencyId === undefined && isOpen(request) && (outcome === 'sent' || outcome === 'declined');
+      const step = { kind: 'phoned' as const, note: describeCall(given.call), outcome };
+      await takeStep(tx, caller, settles ? { ...request, status: 'phoned' } : request, step, given.call);
+      return;
+    }
     case 'report-false':
       requireSide(caller, request, 'from');
       if (!request.alert || !mayHaveGoneOut(request.alert)) {

@@ -19,6 +19,7 @@ import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
+import { shareRecordings } from '@server/voices/share';
 import { checkCodeword } from './codewords';
 import { findUnanswered, logForBoth, takeStep } from './store';
 import { playedBy, takersFor } from './takers';
@@ -26,7 +27,7 @@ import { playedBy, takersFor } from './takers';
 type Asked = Pick<StoredRequest, 'draft' | 'from' | 'to'>;
 
 /** The part for stations, without what means something only at the desk where the draft was written. */
-function asAsked({ follows, requestId, recordingId, issuedAt, voiceSeconds, ...draft }: Draft): Draft {
+function asAsked({ follows, requestId, issuedAt, voiceSeconds, ...draft }: Draft): Draft {
   return partFor(draft, ['eas']);
 }
 
@@ -100,7 +101,10 @@ export async function lodgeRequest(tx: Transaction, caller: Caller, vouched: Vou
   const { draft, to } = vouched;
   await holdToMode(tx, draft);
   const earlier = draft.id === undefined ? undefined : await findUnanswered(tx, caller.agency.id, draft.id);
-  if (!earlier) return begin(tx, caller, vouched);
+  if (!earlier) {
+    await shareRecordings(tx, caller, draft, to.agencyId);
+    return begin(tx, caller, vouched, to.agencyId === undefined ? `to be phoned to ${to.name}` : undefined);
+  }
   if (contentOf(earlier.draft) === contentOf(draft) && earlier.to.name === to.name) return earlier;
   throw new Refusal(409, `This draft is already with ${earlier.to.name}. Withdraw that request first, or phone them.`);
 }

@@ -5,11 +5,17 @@ import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { act } from './act';
 import { codewordList, replaceCodewords } from './codewords';
+import { contactRoutes } from './contacts';
+import { fccReportRoutes } from './fcc-report';
 import { enterPhoned, judge, make } from './make';
 import { ownRequest, ownRequests } from './store';
 import { dutyPhone, isAttended } from './takers';
 
-export function requestRoutes({ route, context }: Api): void {
+export function requestRoutes(api: Api): void {
+  const { route, context } = api;
+  contactRoutes(api);
+  fccReportRoutes(api);
+
   route(requests.listTakers, async ({ caller, body }) => {
     const { draft, takers } = await judge(context, caller, body.draft);
     return Promise.all(

@@ -88,10 +88,10 @@ export async function takeStep(
   tx: Transaction,
   { person }: Actor,
   changed: StoredRequest,
-  { kind, note }: Pick<Step, 'kind' | 'note'>,
+  taken: Omit<Step, 'at' | 'by'>,
   details: NewEntry['details'] = {},
 ): Promise<StoredRequest> {
-  const step = { kind, note, at: tx.now().toISOString(), by: { id: person.id, name: person.name } };
+  const step = { ...taken, at: tx.now().toISOString(), by: { id: person.id, name: person.name } };
   const request = storedRequestSchema.parse({ ...changed, steps: [...changed.steps, step] });
   const { id, draft, from, to, madeAt, status } = request;
   const state = { status, request: JSON.stringify(request) };
@@ -102,7 +102,7 @@ export async function takeStep(
     .onConflict((conflict) => conflict.column('id').doUpdateSet(state))
     .execute();
   await logForBoth(tx, [from.agencyId, to.agencyId], {
-    kind: kind === 'made' ? 'request-made' : 'request-changed',
+    kind: taken.kind === 'made' ? 'request-made' : 'request-changed',
     mode: draft.mode,
     subjectId: id,
     summary: `${eventName(draft.event)}, from ${from.agency} to ${to.name}. ${describeStep(step)}`,

@@ -45,7 +45,7 @@ function findVoice(
 }
 
 /** Stores a row for a sound that is already there, or marks that row as used now. */
-async function keepVoice(store: Store, voice: Row): Promise<void> {
+export async function keepVoice(store: Store, voice: Row): Promise<void> {
   const usedAt = store.now().toISOString();
   await store.db
     .insertInto('voices')

@@ -3,7 +3,14 @@ import { nameSchema } from '@shared/accounts/agency';
 import { ROLES } from '@shared/accounts/roles';
 import { draftSchema, modeSchema } from '@shared/alert/draft';
 import { MAX_CODEWORD_CHARACTERS, MAX_CODEWORD_FILE_BYTES } from '@shared/requests/codeword-list';
-import { noteSchema, phoneSchema, reasonSchema, requestSchema, takerSchema } from '@shared/requests/request';
+import {
+  callSchema,
+  noteSchema,
+  phoneSchema,
+  reasonSchema,
+  requestSchema,
+  takerSchema,
+} from '@shared/requests/request';
 import { bytesSchema, doneSchema, idParamsSchema, operation } from './operation';
 
 const MAX_REQUESTS_PER_MINUTE = 30;
@@ -37,6 +44,7 @@ const actSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('revise'), draft: draftSchema }),
   z.object({ type: z.literal('decline'), reason: reasonSchema }),
   z.object({ type: z.literal('withdraw'), reason: noteSchema.default('') }),
+  z.object({ type: z.literal('record-call'), call: callSchema }),
   z.object({ type: z.literal('report-false'), reason: noteSchema.default('') }),
 ]);
 
@@ -100,13 +108,26 @@ export const getRequest = operation({
 export const actOnRequest = operation({
   method: 'POST',
   path: '/api/requests/:id/acts',
-  summary: 'Open, take, revise or decline a request; or, as its maker, withdraw it or report its alert false',
+  summary:
+    'Open, take, revise or decline a request; or, as its maker, record a call, withdraw it or report its alert false',
   access: ROLES,
   topic: 'requests',
   params: idParamsSchema,
   body: actSchema,
   response: requestSchema,
   maxPerMinute: 120,
+});
+
+export const logFccReport = operation({
+  method: 'POST',
+  path: '/api/fcc-reports',
+  summary:
+    "Log that a false alert has been reported to the FCC: the agency's own, or the one that answered its request",
+  access: ['originator', 'approver', 'administrator'],
+  topic: 'log',
+  body: z.object({ alertId: z.uuid(), requestId: z.uuid().optional() }),
+  response: doneSchema,
+  maxPerMinute: MAX_REQUESTS_PER_MINUTE,
 });
 
 export const getRequestSettings = operation({

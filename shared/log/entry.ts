@@ -7,6 +7,7 @@ export const LOG_KINDS = {
   'alert-released': { label: 'Released', topic: 'alerts' },
   'alert-outcome': { label: 'Outcome', topic: 'alerts' },
   'alert-refused': { label: 'Release refused', topic: 'log' },
+  'fcc-reported': { label: 'Reported to the FCC', topic: 'log' },
   'request-made': { label: 'Request made', topic: 'requests' },
   'request-changed': { label: 'Request handled', topic: 'requests' },
   'request-refused': { label: 'Request refused', topic: 'log' },

@@ -13,7 +13,7 @@ export function staysIn(counties: readonly string[], locations: readonly string[
 }
 
 /** A county, with all that share one of the plan's areas with it. */
-export function areaAround(plan: PlanFile, county: string): string[] {
+function areaAround(plan: PlanFile, county: string): string[] {
   const areas = plan.areas.filter(({ counties }) => counties.includes(county));
   return [...new Set([...areas.flatMap(({ counties }) => counties), county])];
 }

@@ -23,11 +23,12 @@ export function practiceTaker(plan: Plan, { draft, to }: StoredRequest): Sender 
   return { ...sender, stationId: fixedStationIds(plan, sender)[0] ?? PRACTICE_STATION_ID };
 }
 
-/** The draft with which `taker` starts. Criteria are hers to attest, and a recording stays with the agency that made it. */
+/** The draft with which `taker` starts. Criteria are hers to attest. */
 export function answerTo(plan: Plan, request: StoredRequest, taker: Sender): Omit<Draft, 'id' | 'mode'> {
-  const { event, locations, durationMinutes, message, spanishMessage, shapes } = request.answer ?? request.draft;
+  const { event, locations, durationMinutes, message, spanishMessage, shapes, recordingId } =
+    request.answer ?? request.draft;
   const directedBy = directors(plan, taker).find(({ id }) => id === request.draft.authority)?.id;
-  const content = { event, locations, durationMinutes, message, spanishMessage, shapes };
+  const content = { event, locations, durationMinutes, message, spanishMessage, shapes, recordingId };
   return { ...taker, ...content, directedBy, attested: [], requestId: request.id };
 }
 

@@ -1,5 +1,5 @@
 import { endedShort } from '@shared/alert/life-cycle';
-import type { AlertRequest, Step, StoredRequest } from './request';
+import type { AlertRequest, Call, Step, StoredRequest } from './request';
 
 /** A request that nobody has opened in this time is taken to be unseen. */
 const UNOPENED_SECONDS = 60;
@@ -13,7 +13,19 @@ const STEP_NAMES: Record<Step['kind'], string> = {
   declined: 'Declined',
   withdrawn: 'Withdrawn',
   'reported-false': 'Reported false',
+  phoned: 'Phoned',
 };
+
+export const CALL_OUTCOMES: Record<Call['outcome'], string> = {
+  agreed: 'They will send it',
+  sent: 'They say that they have sent it',
+  declined: 'They will not send it',
+  unanswered: 'Nobody answered',
+};
+
+export function describeCall({ outcome, takenBy, note }: Call): string {
+  return [takenBy && `${takenBy} took the call.`, `${CALL_OUTCOMES[outcome]}.`, note].filter(Boolean).join(' ');
+}
 
 export function describeStep({ kind, by, note }: Step): string {
   return `${STEP_NAMES[kind]} by ${by.name}${note ? `: ${note}` : ''}`;
@@ -25,8 +37,10 @@ export function lastStep({ steps }: StoredRequest, kind: Step['kind']): Step | u
 
 /** The step that gave the request its status, in words. */
 export function describeStatus(request: StoredRequest): string {
-  const step = request.status === 'waiting' ? undefined : lastStep(request, request.status);
-  return step ? describeStep(step) : 'Not yet opened';
+  const byPhone = request.to.agencyId === undefined;
+  if (request.status === 'waiting' && !byPhone) return 'Not yet opened';
+  const step = lastStep(request, request.status === 'waiting' ? 'phoned' : request.status);
+  return step ? describeStep(step) : 'Not yet phoned';
 }
 
 /** True where the alert was released but the public may not have had all of it. */
@@ -37,7 +51,7 @@ export function fellShort({ status, alert }: AlertRequest): boolean {
 /** True while the request still needs an answer. */
 export function isOpen(request: AlertRequest): boolean {
   if (request.status === 'sent') return fellShort(request) && !lastStep(request, 'reported-false');
-  return request.status !== 'declined' && request.status !== 'withdrawn';
+  return !['declined', 'withdrawn', 'phoned'].includes(request.status);
 }
 
 export function awaitsCorrection(request: AlertRequest): boolean {
@@ -48,6 +62,7 @@ export function awaitsCorrection(request: AlertRequest): boolean {
 export function reasonToPhone(request: AlertRequest, now: Date): string | undefined {
   const { to, status, attended, madeAt } = request;
   if (!isOpen(request)) return undefined;
+  if (to.agencyId === undefined && lastStep(request, 'phoned')?.outcome === 'agreed') return undefined;
   if (to.agencyId === undefined) return `${to.name} does not use this studio.`;
   if (fellShort(request)) return 'The alert may not have gone out in full.';
   if (!attended) return `Nobody from ${to.name} is signed in.`;

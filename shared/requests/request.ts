@@ -20,11 +20,26 @@ export const takerSchema = z.object({
   phone: z.string().optional(),
 });
 
+const callOutcomeSchema = z.enum(['agreed', 'sent', 'declined', 'unanswered'], 'Choose what came of it.');
+
+/** A call that the requester has made. */
+export const callSchema = z
+  .object({
+    outcome: callOutcomeSchema,
+    takenBy: z.string().trim().max(100, 'Keep the name to 100 characters.').default(''),
+    note: noteSchema.default(''),
+  })
+  .refine(({ outcome, takenBy }) => outcome === 'unanswered' || takenBy !== '', {
+    path: ['takenBy'],
+    error: 'Name who took the call.',
+  });
+
 const stepSchema = z.object({
-  kind: z.enum(['made', 'opened', 'taken', 'revised', 'sent', 'declined', 'withdrawn', 'reported-false']),
+  kind: z.enum(['made', 'opened', 'taken', 'revised', 'sent', 'declined', 'withdrawn', 'reported-false', 'phoned']),
   at: z.iso.datetime(),
   by: z.object({ id: z.string(), name: z.string() }),
   note: z.string().optional(),
+  outcome: callOutcomeSchema.optional(),
 });
 
 export const storedRequestSchema = z.object({
@@ -39,7 +54,8 @@ export const storedRequestSchema = z.object({
   /** `unchecked` where the plan asks for one and the taker has loaded no list. */
   codeword: z.enum(['not-needed', 'accepted', 'unchecked', 'practice']),
   madeAt: z.iso.datetime(),
-  status: z.enum(['waiting', 'opened', 'taken', 'sent', 'declined', 'withdrawn']),
+  /** `phoned` where an agency that does not use this studio has given its last word by phone. */
+  status: z.enum(['waiting', 'opened', 'taken', 'sent', 'declined', 'withdrawn', 'phoned']),
   steps: z.array(stepSchema),
   /** The duty officer's version, as she last reviewed or sent it. */
   answer: draftSchema.optional(),
@@ -56,6 +72,7 @@ export const requestSchema = storedRequestSchema.extend({
   corrected: z.boolean(),
 });
 
+export type Call = z.infer<typeof callSchema>;
 export type Taker = z.infer<typeof takerSchema>;
 export type Step = z.infer<typeof stepSchema>;
 export type StoredRequest = z.infer<typeof storedRequestSchema>;

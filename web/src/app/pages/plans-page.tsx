@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Navigate, Route, Routes, useParams, useSearchParams } from 'react-router';
 import { getPlan, getPlanVersion } from '@shared/api/plans';
 import { countiesCovered, countyLocation } from '@shared/geography/location';
+import { wholeReach } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { counted } from '@shared/text/words';
 import { ButtonLink } from '@web/components/button';
@@ -16,7 +17,7 @@ import { useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 
 function WholeCounties({
-  plan: { geography, areas },
+  plan,
   counties,
   onChange,
 }: {
@@ -24,10 +25,11 @@ function WholeCounties({
   counties: string[];
   onChange: (counties: string[]) => void;
 }): ReactNode {
+  const { geography, areas } = plan;
   return (
     <CountyPicker
       {...{ geography, areas }}
-      reach={{ counties: geography.counties.map(({ fips }) => fips), wholeState: true }}
+      reach={wholeReach(plan)}
       locations={counties.map((fips) => countyLocation(fips))}
       onChange={(locations) => onChange(countiesCovered(geography, locations))}
       shapes={[]}

@@ -13,6 +13,7 @@ import { FollowingNotice, PublishedNotice } from '@web/features/in-force/draft-n
 import { PhoneMap, WhatPhonesShow } from '@web/features/phones/phone-review';
 import { Relays } from '@web/features/plans/relays';
 import { AnsweringNotice } from '@web/features/requests/answering-notice';
+import { NeighborNotice } from '@web/features/requests/neighbor-notice';
 import { RequestForm, RequestWith } from '@web/features/requests/request-form';
 import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summary';
 import { isUntouched, useDraft } from '@web/state/draft';
@@ -41,6 +42,7 @@ export function ReviewPage(): ReactNode {
             <FollowingNotice reviewing />
             {/* Above the message, which may be long enough to push a warning out of sight of Transmit. */}
             <Verdict insist />
+            <NeighborNotice />
             <Panel title={`Who will ${isForStationsAlone(draft) ? 'hear' : 'get'} what`}>
               <WhoHearsWhat />
               <WhatIsSent />

@@ -9,6 +9,7 @@ import { CapSettings } from '@web/features/cap/cap-settings';
 import { IpawsSettings } from '@web/features/ipaws/ipaws-settings';
 import { MapSettings } from '@web/features/map-settings/map-settings';
 import { PeopleSettings } from '@web/features/people/people-settings';
+import { ContactSettings } from '@web/features/requests/contact-settings';
 import { RequestSettings } from '@web/features/requests/request-settings';
 import { SoundSettings } from '@web/features/sound/sound-settings';
 import { PronunciationSettings } from '@web/features/voice/pronunciation-settings';
@@ -21,6 +22,7 @@ const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: rea
   { path: 'map', label: 'Map', element: <MapSettings />, shownTo: ZONE_ROLES },
   { path: 'people', label: 'Agencies and people', element: <PeopleSettings />, shownTo: ['administrator'] },
   { path: 'second-person', label: 'Second person', element: <SecondPersonSettings />, shownTo: ['administrator'] },
+  { path: 'contacts', label: 'Contacts', element: <ContactSettings />, shownTo: ['administrator'] },
   { path: 'requests', label: 'Requests', element: <RequestSettings />, shownTo: ['administrator'] },
   { path: 'ipaws', label: 'Phones and IPAWS', element: <IpawsSettings />, shownTo: ['administrator'] },
   { path: 'cap', label: 'CAP feed', element: <CapSettings />, shownTo: ['administrator'] },

@@ -9,6 +9,7 @@ import { Row } from '@web/components/layout';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction } from '@web/state/api';
+import { Numbers } from '@web/state/contacts';
 import { useDraft } from '@web/state/draft';
 import styles from './approvals.module.css';
 import { AtDeskDialog } from './at-desk-dialog';
@@ -55,6 +56,7 @@ export function SecondPersonStep(desk: SecondPersonDesk): ReactNode {
       <p role="status">
         {approval && !pending && <strong>{whatBecameOf(approval)} </strong>}
         {pending ? <strong>Waiting for approval.</strong> : `Your agency needs one for ${why}.`} {present}
+        {!attended && <Numbers of="staff" />}
       </p>
       <FailureNotice error={ask.error ?? withdraw.error} />
       {aloneReason === undefined ? (

@@ -8,9 +8,9 @@ import { endedShort } from '@shared/alert/life-cycle';
 import { getAlert } from '@shared/api/alerts';
 import type { StateGeography } from '@shared/geography/state';
 import { ButtonLink } from '@web/components/button';
-import { FccReport } from '@web/components/fcc-report';
 import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
+import { FccReport } from '@web/state/fcc-report';
 import { useAlertsInForce } from '@web/state/in-force';
 
 function Correcting({ alert, falseId }: { alert: Alert; falseId: string }): ReactNode {

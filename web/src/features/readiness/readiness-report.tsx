@@ -5,6 +5,7 @@ import { counted, listAll } from '@shared/text/words';
 import { Badge, Notice } from '@web/components/notice';
 import { Table } from '@web/components/table';
 import { Time } from '@web/components/time';
+import { Numbers } from '@web/state/contacts';
 import styles from './readiness.module.css';
 
 /** The worst first. */
@@ -20,6 +21,7 @@ function Answer({ lines }: { lines: ReadinessLine[] }): ReactNode {
         <Notice tone="failed" title="No.">
           See {listAll(titles('failed'))} below. In an emergency, use the encoder’s own panel or phone your primary
           station.
+          <Numbers of="station" />
         </Notice>
       );
     case 'needs-attention':

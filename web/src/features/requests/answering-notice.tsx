@@ -41,7 +41,11 @@ function Answering({ id, reviewing }: { id: string; reviewing: boolean }): React
   }
   return (
     <Notice tone="info">
-      Answering {link}. Call back {from.person} at {from.phone}. <Waited since={madeAt} />
+      Answering {link}. Call back {from.person} at {from.phone}.{' '}
+      {draft.recordingId !== undefined &&
+        draft.recordingId === request.draft.recordingId &&
+        'It is in their recorded voice, so listen before you send.'}{' '}
+      <Waited since={madeAt} />
     </Notice>
   );
 }

@@ -19,6 +19,7 @@ import { FailureNotice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 import { useSession } from '@web/state/session';
+import { CallDialog } from './call-dialog';
 import { useSides } from './use-sides';
 import { useTake } from './use-take';
 
@@ -30,7 +31,15 @@ const ENDINGS = {
 
 type Ending = keyof typeof ENDINGS;
 
-function EndingDialog({ id, type, onClose }: { id: string; type: Ending; onClose: () => void }): ReactNode {
+function EndingDialog({
+  request: { id, to },
+  type,
+  onClose,
+}: {
+  request: AlertRequest;
+  type: Ending;
+  onClose: () => void;
+}): ReactNode {
   const { title, label, reason } = ENDINGS[type];
   const form = useForm({ resolver: zodResolver(z.object({ reason })) });
   // The button that opened this is about to go, and would take the focus with it.
@@ -49,7 +58,11 @@ function EndingDialog({ id, type, onClose }: { id: string; type: Ending; onClose
       >
         <TextField
           label={label}
-          hint="The other agency sees this at once."
+          hint={
+            to.agencyId === undefined
+              ? `${to.name} will not see this. If you have phoned them, phone again.`
+              : 'The other agency sees this at once.'
+          }
           autoComplete="off"
           {...bind(form, 'reason')}
         />
@@ -82,6 +95,7 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
   const navigate = useNavigate();
   const { asks, answers, mayAct } = useSides()(request);
   const [ending, setEnding] = useState<Ending>();
+  const [calling, setCalling] = useState(false);
   if (!mayAct) return null;
   if (draft.mode !== request.draft.mode) {
     return (
@@ -100,6 +114,15 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
   const aired = request.alert !== undefined && mayHaveGoneOut(request.alert);
   return (
     <>
+      {asks && !answers && (
+        <Button
+          variant={open && request.to.agencyId === undefined ? 'primary' : 'plain'}
+          onClick={() => setCalling(true)}
+        >
+          Record a call
+        </Button>
+      )}
+      {calling && <CallDialog request={request} onClose={() => setCalling(false)} />}
       {asks && open && <Button onClick={() => setEnding('withdraw')}>Withdraw</Button>}
       {asks && !open && <Button onClick={askAgain}>Open as a new draft</Button>}
       {asks && aired && !request.corrected && !lastStep(request, 'reported-false') && (
@@ -107,7 +130,7 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
       )}
       {answers && open && <Button onClick={() => setEnding('decline')}>Decline</Button>}
       {answers && open && <TakeButton plan={plan} request={request} />}
-      {ending && <EndingDialog id={request.id} type={ending} onClose={() => setEnding(undefined)} />}
+      {ending && <EndingDialog request={request} type={ending} onClose={() => setEnding(undefined)} />}
     </>
   );
 }

@@ -16,6 +16,7 @@ import { useAction, useApi } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 import { stored } from '@web/state/stored';
 import { ParticularFields } from './particular-fields';
+import { useNumber } from './use-number';
 
 const PRESENCE_POLL_MS = 5000;
 
@@ -26,7 +27,7 @@ type Takers = (Taker & { attended: boolean })[];
 
 /** The request's part in a confirmation that also sends to other channels. */
 export interface Asking {
-  taker: string;
+  taker: Taker;
   /** Fails, with the fault shown at its field, while the request is not filled in. */
   collect: () => Promise<NonNullable<ReleaseOrder['request']>>;
 }
@@ -42,6 +43,7 @@ function useParticulars(takers: Takers): {
     defaultValues: { ...callBack.read(), reason: '', codeword: '' },
   });
   const to = takers[chosen];
+  const number = useNumber(useDraft().draft, to);
   const fields = to && (
     <>
       {takers.length > 1 && (
@@ -57,7 +59,7 @@ function useParticulars(takers: Takers): {
       {!to.attended && (
         <Notice tone="warning">
           {to.agencyId === undefined ? `${to.name} does not use this studio.` : `Nobody from ${to.name} is signed in.`}{' '}
-          You will get a sheet to read from. Then phone{to.phone ? ` ${to.phone}` : ' them'}.
+          You will get a sheet to read from. Then phone {number ?? 'them'}.
         </Notice>
       )}
     </>
@@ -80,7 +82,11 @@ function Alone({ takers }: { takers: Takers }): ReactNode {
     <Form
       form={form}
       action={action}
-      submit={`Send ${draft.mode === 'practice' ? 'practice ' : ''}request to ${to.name}`}
+      submit={
+        to.agencyId === undefined
+          ? `Make the sheet for phoning ${to.name}`
+          : `Send ${draft.mode === 'practice' ? 'practice ' : ''}request to ${to.name}`
+      }
       onSubmit={(particulars) => action.mutate({ body: { ...particulars, draft, to } })}
     >
       {fields}
@@ -104,7 +110,7 @@ function Together({ takers, children }: { takers: Takers; children: (asking: Ask
   return (
     <>
       <Panel title={`Ask ${to.name} for stations`}>{fields}</Panel>
-      {children({ taker: to.name, collect })}
+      {children({ taker: to, collect })}
     </>
   );
 }

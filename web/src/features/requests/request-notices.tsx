@@ -11,6 +11,7 @@ import { useApi } from '@web/state/api';
 import { useNow } from '@web/state/now';
 import { useHolds, useSession } from '@web/state/session';
 import { chime } from '@web/state/sound/monitor';
+import { useNumber } from './use-number';
 import { useSides } from './use-sides';
 import { Waited } from './waited';
 
@@ -68,8 +69,12 @@ function Outgoing({ listed }: { listed: AlertRequest }): ReactNode {
   const request = useApi(getRequest, { params: { id: listed.id } }, { refetchInterval: POLL_MS }).data ?? listed;
   const reason = reasonToPhone(request, useNow(1000));
   const { id, to, status } = request;
+  const number = useNumber(request.draft, to);
   if (reason === undefined && status !== 'declined') return null;
-  const title = status === 'declined' ? `${to.name} declined your request.` : `Phone ${to.name} about your request.`;
+  const title =
+    status === 'declined'
+      ? `${to.name} declined your request.`
+      : `Phone ${to.name} about your request${number ? `, at ${number}` : ''}.`;
   return (
     <Notice tone="warning" title={title} actions={<OpenLink id={id} />}>
       {reason ?? lastStep(request, 'declined')?.note}

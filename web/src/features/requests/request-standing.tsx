@@ -1,10 +1,18 @@
 import type { ReactNode } from 'react';
 import { describeState } from '@shared/alert/life-cycle';
-import { awaitsCorrection, describeStatus, fellShort, isOpen, reasonToPhone } from '@shared/requests/progress';
+import {
+  awaitsCorrection,
+  describeStatus,
+  fellShort,
+  isOpen,
+  lastStep,
+  reasonToPhone,
+} from '@shared/requests/progress';
 import type { AlertRequest } from '@shared/requests/request';
 import { Button, ButtonLink } from '@web/components/button';
 import { Notice } from '@web/components/notice';
 import { useNow } from '@web/state/now';
+import { useNumber } from './use-number';
 import { useSides } from './use-sides';
 import { Waited } from './waited';
 
@@ -13,7 +21,8 @@ export function RequestStanding({ request }: { request: AlertRequest }): ReactNo
   const { asks, answers } = useSides()(request);
   const reason = reasonToPhone(request, useNow(1000));
   const { from, to, alert, status, madeAt } = request;
-  const phone = `Phone ${to.name} now${to.phone ? `, at ${to.phone}` : ''}.`;
+  const number = useNumber(request.draft, to);
+  const phone = `Phone ${to.name} now${number ? `, at ${number}` : ''}.`;
   const toAlert = answers && alert && <ButtonLink to={`/alerts/${alert.id}`}>Open the alert</ButtonLink>;
 
   if (request.corrected) {
@@ -36,11 +45,14 @@ export function RequestStanding({ request }: { request: AlertRequest }): ReactNo
   if (asks && !answers && reason !== undefined) {
     return (
       <Notice tone="warning" title={phone} actions={<Button onClick={() => print()}>Print the request sheet</Button>}>
-        {reason} <Waited since={madeAt} />
+        {reason} {to.agencyId === undefined && 'Nothing has been sent to them.'}{' '}
+        {!number && 'No number is saved under Settings, Contacts.'} <Waited since={madeAt} />
       </Notice>
     );
   }
-  const tone = fellShort(request) || status === 'declined' ? 'warning' : status === 'sent' ? 'good' : 'info';
+  const declined =
+    status === 'declined' || (status === 'phoned' && lastStep(request, 'phoned')?.outcome === 'declined');
+  const tone = fellShort(request) || declined ? 'warning' : status === 'sent' ? 'good' : 'info';
   return (
     <Notice tone={tone} title={describeStatus(request)} actions={toAlert}>
       {status === 'sent' && alert && `· ${describeState(alert.state)} `}

@@ -8,7 +8,6 @@ import { describeStep, lastStep } from '@shared/requests/progress';
 import { CODEWORD_OUTCOMES, recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
-import { FccReport } from '@web/components/fcc-report';
 import { History } from '@web/components/history';
 import { Columns, Facts, Stack } from '@web/components/layout';
 import { AreaMap } from '@web/components/map/area-map';
@@ -18,11 +17,14 @@ import { PrintButton } from '@web/components/print-button';
 import { SignatureLines } from '@web/components/signature-lines';
 import { Time } from '@web/components/time';
 import { useAction } from '@web/state/api';
+import { FccReport } from '@web/state/fcc-report';
 import { useSession } from '@web/state/session';
 import { ChangesPanel } from './changes-panel';
 import { RequestActions } from './request-actions';
 import { RequestStanding } from './request-standing';
 import styles from './requests.module.css';
+import { TheirRecording } from './their-recording';
+import { useNumber } from './use-number';
 import { useSides } from './use-sides';
 
 interface Props {
@@ -33,6 +35,7 @@ interface Props {
 /** In print, this is the request sheet. */
 function Sheet({ plan, request }: Props): ReactNode {
   const { draft, from, to, reason, codeword, madeAt } = request;
+  const number = useNumber(draft, to);
   const attested = criteriaFor(plan, draft.event).filter(({ id }) => draft.attested.includes(id));
   return (
     <Panel title="As requested">
@@ -41,12 +44,13 @@ function Sheet({ plan, request }: Props): ReactNode {
           From: `${from.person}, ${from.agency}${from.agencyId === undefined ? ' (by phone)' : ''}`,
           'In the role of': draft.mode === 'practice' && findAuthority(plan, draft.authority)?.name,
           'Call back': from.phone,
-          To: to.phone ? `${to.name}, ${to.phone}` : to.name,
+          To: number ? `${to.name}, ${number}` : to.name,
           Asked: <Time at={madeAt} />,
           [plan.requests ? 'Nature of the event' : 'Note']: reason,
           Codeword:
             to.agencyId === undefined && codeword === 'unchecked' ? 'Give it by phone' : CODEWORD_OUTCOMES[codeword],
           ...publicFacts(plan, draft),
+          Recording: draft.recordingId && <TheirRecording id={draft.recordingId} />,
           'Location codes': <code>{draft.locations.join(' ')}</code>,
           'The requester confirms': attested.length > 0 && attested.map(({ id, text }) => <p key={id}>{text}</p>),
         }}
@@ -99,7 +103,7 @@ export function RequestView({ plan, request }: Props): ReactNode {
       <Stack className="screen-only">
         <RequestStanding request={request} />
         {asks && request.alert && (request.corrected || lastStep(request, 'reported-false')) && (
-          <FccReport mode={draft.mode} falseAlert={request.alert} agency={from.agency} />
+          <FccReport mode={draft.mode} falseAlert={request.alert} agency={from.agency} requestId={id} />
         )}
         {answers && codeword === 'unchecked' && status !== 'sent' && (
           <Notice tone="warning" title="The codeword was not checked.">

@@ -11,6 +11,7 @@ import { describePeriod } from '@shared/same/period';
 import { counted } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
 import { AudienceMap } from '@web/components/map/audience-map';
+import { Numbers } from '@web/state/contacts';
 import { useDraft } from '@web/state/draft';
 import { useNow } from '@web/state/now';
 import styles from './review.module.css';
@@ -74,6 +75,7 @@ export function WhatIsSent(): ReactNode {
                 <strong>
                   {' '}
                   A set that shows only the header will read this as a new warning. Phone the stations too.
+                  <Numbers of="station" />
                 </strong>
               )}
             </>

@@ -1,13 +1,14 @@
 import { channelsOf, describeChannels } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import type { Routing } from '@shared/plans/routing';
+import type { Taker } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
 import { listAll } from '@shared/text/words';
 
 export interface Act extends Routing {
   byFeed: boolean;
   /** The agency that is asked for stations. */
-  taker: string | undefined;
+  taker: Taker | undefined;
 }
 
 function consequenceOfPractice(draft: Draft, { toStations, taker }: Act): string[] {
@@ -33,7 +34,10 @@ function consequenceOfLive({ toStations, byFeed, posted, handed, taker }: Act): 
     handed.length > 0
       ? `The studio does not alert ${describeChannels(handed)}: you copy it into another tool next.`
       : '',
-    taker ? `The request for stations goes to ${taker} at the same time.` : '',
+    taker?.agencyId === undefined ? '' : `The request for stations goes to ${taker.name} at the same time.`,
+    taker && taker.agencyId === undefined
+      ? `For stations you must then phone ${taker.name}, from the request’s sheet.`
+      : '',
   ];
 }
 
@@ -48,5 +52,8 @@ export function nameOf({ mode, event, follows }: Draft, { toStations, posted, ta
   const what = follows ? `the ${follows.kind.replace('-', ' ')}` : eventName(event);
   const live = toStations ? `Transmit ${what}` : posted.length > 0 ? `Send ${what}` : `Hand over ${what}`;
   const own = mode === 'live' ? live : `${toStations ? 'Play' : 'Send'} practice alert`;
-  return listAll([own, ...(taker ? [`ask ${taker}`] : [])]);
+  return listAll([
+    own,
+    ...(taker ? [`${taker.agencyId === undefined ? 'make the sheet for' : 'ask'} ${taker.name}`] : []),
+  ]);
 }

@@ -5,6 +5,7 @@ import { criteriaFor, directors, eventChoices, reach, type EventChoice } from '@
 import type { Plan } from '@shared/plans/plan';
 import { stationIdOf } from '@shared/plans/signal';
 import { authorityNames, findAuthority, senderStanding } from '@shared/plans/standing';
+import { CONTACT_KINDS, contactsFor, type Contact } from '@shared/requests/contact';
 import { listAll, listAny } from '@shared/text/words';
 import { Facts } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
@@ -12,6 +13,7 @@ import { Panel } from '@web/components/page';
 import { PrintButton } from '@web/components/print-button';
 import { SignatureLines } from '@web/components/signature-lines';
 import { useApi } from '@web/state/api';
+import { describeContacts, useContacts } from '@web/state/contacts';
 import { useSession } from '@web/state/session';
 import styles from './quick-card.module.css';
 
@@ -41,7 +43,14 @@ function Card({ plan }: { plan: Plan }): ReactNode {
     senderStanding(plan, agency, code).grant?.warning !== undefined;
   const takersOf = ({ via }: EventChoice): string => listAny(authorityNames(plan, via));
   const routes = [...new Set(choices.map(takersOf))].filter(Boolean);
-  const takers = authorityNames(plan, [...new Set(choices.flatMap(({ via }) => via))]);
+  const contacts = useContacts();
+  const takers = plan.authorities.filter(({ id }) => choices.some(({ via }) => via.includes(id)));
+  const ofKind = (wanted: string): Contact[] => contacts.filter(({ kind }) => kind === wanted);
+  const unnumbered = [
+    ...takers.filter((taker) => contactsFor(contacts, taker).length === 0).map(({ name }) => name),
+    ...(ofKind('station').length > 0 ? [] : ['Local primary station']),
+    ...(ofKind('staff').length > 0 ? [] : ['Your director']),
+  ];
   const { counties, wholeState } = reach(plan, agency);
   const { maxSeconds, under } = plan.voice;
   const needs = routes.length > 0 ? plan.requests : undefined;
@@ -101,12 +110,12 @@ function Card({ plan }: { plan: Plan }): ReactNode {
               : 'Phone the agency that sent it at once, and report it on the request’s page.',
           'If the studio is down':
             sent.length > 0 ? 'Use the encoder’s own panel, or phone.' : 'Make the request by phone.',
+          ...Object.fromEntries(
+            Object.entries(CONTACT_KINDS).map(([kind, label]) => [label, describeContacts(ofKind(kind))]),
+          ),
         }}
       />
-      <SignatureLines
-        onScreen
-        labels={[...new Set([...takers, 'Local primary station', 'Your director'])].map((name) => `${name}, phone`)}
-      />
+      <SignatureLines onScreen labels={[...new Set(unnumbered)].map((name) => `${name}, phone`)} />
     </Panel>
   );
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { describeState } from '@shared/alert/life-cycle';
 import { Button } from '@web/components/button';
 import { Notice, type Tone } from '@web/components/notice';
+import { Numbers } from '@web/state/contacts';
 import { useAir, type Outcome } from './air';
 import { RELAY_MINUTES } from './follow';
 
@@ -48,6 +49,7 @@ export function OutcomeNotice({ outcome }: { outcome: Outcome }): ReactNode {
   return (
     <Notice tone={tone} title={`${title}.`} actions={dismiss}>
       {outcome.subject.title}. {advice}
+      {tone === 'failed' && <Numbers of="station" />}
     </Notice>
   );
 }

@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { listContacts } from '@shared/api/contacts';
+import type { Contact, ContactKind } from '@shared/requests/contact';
+import { useApi } from './api';
+import { useSession } from './session';
+
+export function useContacts(): Contact[] {
+  return useApi(listContacts, {}, { enabled: useSession().grants.length > 0 }).data ?? [];
+}
+
+export function describeContacts(contacts: readonly Contact[]): string {
+  return contacts.map(({ name, phone }) => `${name}, ${phone}`).join('; ');
+}
+
+/** Follows a sentence that says to phone. Practice shows none, so that no drill rings a real desk. */
+export function Numbers({ of }: { of: ContactKind }): ReactNode {
+  const { mode } = useSession();
+  const contacts = useContacts().filter(({ kind }) => kind === of);
+  return mode !== 'practice' && contacts.length > 0 && <b> {describeContacts(contacts)}.</b>;
+}
