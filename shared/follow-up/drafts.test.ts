@@ -59,6 +59,36 @@ test.each([
   expect(judged(alerts.slice(0, -1), draft)).toMatchObject({ ready: true, findings: [] });
 });
 
+test.each([
+  ['corrected as false', (alerts) => [sent(written(alerts.slice(0, 1), 'correction'))]],
+  ['restored, and cleared again', (alerts) => [sent(written(alerts, 'correction')), sent(alerts[1].draft)]],
+])('correcting an all clear does not revive an alert that was then %s', (_, then) => {
+  const alerts = chain('all-clear');
+  const begun = written(alerts, 'correction');
+  const history = [...alerts, ...then(alerts)];
+  const facts = factsOf(history);
+  expect(followUpDraft(facts, facts.alerts[1], 'correction').reason).toContain('correct that one');
+  expect(judged(history, begun)).toMatchObject({ ready: false, overtaken: true });
+  expect(judged(history, written(history, 'correction')).ready).toBe(true);
+});
+
+test('an alert is said to stand only where it was sent, however wide its all clear was', () => {
+  const [alert, allClear] = chain('all-clear');
+  const history = [alert, sent({ ...allClear.draft, locations: [APPLING, FULTON] })];
+  const draft = written(history, 'correction');
+  expect([draft.locations, judged(history, draft).ready]).toEqual([[APPLING], true]);
+  const { ready, findings } = judged(history, { ...draft, locations: [APPLING, FULTON] });
+  expect([ready, findings[0].message]).toEqual([false, expect.stringContaining('not sent to Fulton County')]);
+});
+
+test('a repeat warns where its alert has expired, and only there', () => {
+  const said = (alert) => judged([alert], written([alert], 'repeat')).findings.map(({ message }) => message);
+  expect(said(sent())).toEqual([]);
+  expect(said({ ...sent(), expiresAt: '2027-01-12T12:00:00Z' })).toEqual([
+    expect.stringContaining('expired Jan 12, 7:00 AM EST'),
+  ]);
+});
+
 test('what a draft claims came before it changes nothing', () => {
   const alerts = chain('correction');
   const draft = written(alerts, 'correction');

@@ -1,5 +1,5 @@
 import { senderOf } from '@shared/accounts/agency';
-import { areaWhere, lowers } from '@shared/alert/account';
+import { areaWhere, lowers, onChannels, type Fate } from '@shared/alert/account';
 import { overlap } from '@shared/alert/area';
 import { channelsOf, type Channel } from '@shared/alert/channel';
 import { stateOn } from '@shared/alert/channel-state';
@@ -47,15 +47,40 @@ export function whyNever(facts: Facts, earlier: Earlier, kind: FollowUpKind): st
   return undefined;
 }
 
+/** What has become of the emergency's unexpired warnings, on the channels that a retraction went to. */
+function fatesOfWarnings({ now, alerts }: Facts, { account: { emergency }, draft }: Earlier): Fate[] {
+  return alerts
+    .filter(({ account }) => account.emergency === emergency && account.says === 'warning')
+    .filter(({ expiresAt }) => new Date(expiresAt) > now)
+    .flatMap((warning) => onChannels(warning, channelsOf(draft)).account.fates);
+}
+
+/**
+ * Where the server's words for a follow-up can be true. To correct a retraction is to say that its alert stands, which is
+ * so only where a warning has yet to expire, and no other retraction has the last word.
+ */
+export function areaOpenTo(facts: Facts, earlier: Earlier): string[] {
+  const { locations } = earlier.draft;
+  if (!lowers(earlier.account.says)) return locations;
+  const { geography } = facts.plan;
+  const open = fatesOfWarnings(facts, earlier).filter(
+    ({ kind, by }) => (kind !== 'ended' && kind !== 'false') || by?.id === earlier.id,
+  );
+  return overlap(
+    geography,
+    locations,
+    open.flatMap((fate) => fate.locations),
+  );
+}
+
 /** Why it can be sent no longer. A retraction can always be sent once more, in case it was not heard. */
-export function whyTooLate({ now, alerts }: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
-  const { emergency, says } = earlier.account;
-  if (lowers(says)) {
-    const unexpired = alerts.some(
-      ({ account, expiresAt }) =>
-        account.emergency === emergency && account.says === 'warning' && new Date(expiresAt) > now,
-    );
-    return unexpired ? undefined : 'The alert has since expired, so it cannot be said to stand.';
+export function whyTooLate(facts: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
+  if (lowers(earlier.account.says)) {
+    if (areaOpenTo(facts, earlier).length > 0) return undefined;
+    const unexpired = fatesOfWarnings(facts, earlier).flatMap(({ locations }) => locations);
+    return overlap(facts.plan.geography, earlier.draft.locations, unexpired).length > 0
+      ? 'Another all clear or correction has taken the alert back. If the alert does stand, correct that one.'
+      : 'The alert has since expired, so it cannot be said to stand.';
   }
   if (kind === 'correction' || areaLeftFor(earlier, kind).length > 0) return undefined;
   const since = 'The alert that this follows up has since';
@@ -88,10 +113,10 @@ export function readyPeriod(facts: Facts, earlier: Earlier, kind: FollowUpKind):
   return roundUpPeriod((Date.parse(earlier.expiresAt) - facts.now.getTime()) / 60_000);
 }
 
-/** Where the alert still needs this follow-up, or else all of its area. */
-export function readyArea({ plan }: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
-  const { locations } = earlier.draft;
-  const left = overlap(plan.geography, locations, areaLeftFor(earlier, kind));
+/** Where the alert still needs this follow-up, or else all that is open to it. */
+export function readyArea(facts: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
+  const locations = areaOpenTo(facts, earlier);
+  const left = overlap(facts.plan.geography, locations, areaLeftFor(earlier, kind));
   return left.length > 0 ? left : locations;
 }
 

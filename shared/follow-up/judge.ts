@@ -7,12 +7,14 @@ import type { Finding } from '@shared/alert/finding';
 import { describeAlertKind, retracts } from '@shared/alert/kind';
 import { handlingOf, phoneTexts } from '@shared/alert/phone';
 import { describeSomeLocations } from '@shared/geography/location';
+import { senderTimeZone } from '@shared/plans/choices';
 import { error, warning } from '@shared/plans/cite';
 import type { FollowUpCheck } from '@shared/plans/rules/rule';
+import { describeTime } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { bareWords, listAll } from '@shared/text/words';
 import { nobodyIsLeftOut } from './audience';
-import { readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
+import { areaOpenTo, readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
 import { othersInForce, readyWording, type Earlier, type Facts, type Wording } from './wording';
 
 /** A retraction lifts rules until this long after its emergency's warnings have run out. */
@@ -75,7 +77,7 @@ function staysWithin({ facts, earlier, kind, draft }: Following): boolean {
   const shapes = new Set(earlier.draft.shapes?.map((shape) => JSON.stringify(shape)));
   const deadline = Date.parse(earlier.account.warnedUntil) + (retracts(kind) ? PROMPT_RETRACTION_MS : 0);
   return (
-    outside(facts.plan.geography, draft.locations, earlier.draft.locations).length === 0 &&
+    outside(facts.plan.geography, draft.locations, areaOpenTo(facts, earlier)).length === 0 &&
     channelsOf(draft).every((channel) => goesTo(earlier.draft, channel)) &&
     (!alertsEveryPhone(draft) || alertsEveryPhone(earlier.draft)) &&
     (draft.shapes ?? []).every((shape) => shapes.has(JSON.stringify(shape))) &&
@@ -97,6 +99,23 @@ function* warningGoesWhereItShould({ facts: { plan }, earlier, kind, draft }: Fo
   } else if (cleared) {
     yield warning('locations', `This alert has been taken back in ${cleared}. This warns people there again.`, FITS);
   }
+}
+
+/** An update says what has changed, but a repeat gives old words as if they were new. */
+function* repeatIsStillCurrent({ facts: { plan, now }, earlier, kind }: Following): Iterable<Finding> {
+  const expiry = new Date(earlier.expiresAt);
+  if (kind !== 'repeat' || expiry > now) return;
+  const when = describeTime(expiry, senderTimeZone(plan, earlier.draft));
+  yield warning('follows', `This alert expired ${when}. Repeat it only if its words are still true.`, FITS);
+}
+
+function* alertStandsWhereItIsSaidTo({ facts, earlier, draft }: Following): Iterable<Finding> {
+  if (!lowers(earlier.account.says)) return;
+  const { geography } = facts.plan;
+  const beyond = describeSomeLocations(geography, outside(geography, draft.locations, areaOpenTo(facts, earlier)));
+  if (!beyond) return;
+  const message = `The alert was not sent to ${beyond}, or is over there for another reason. This tells people there that it stands.`;
+  yield warning('locations', message, FITS);
 }
 
 function* retractionSaysWhatStillApplies({ facts, earlier, kind, draft }: Following): Iterable<Finding> {
@@ -129,6 +148,8 @@ function judgeWords(following: Following): Judgement {
   const { geography } = facts.plan;
   const findings = [
     ...(retracts(kind) ? retractionSaysWhatStillApplies : warningGoesWhereItShould)(following),
+    ...repeatIsStillCurrent(following),
+    ...alertStandsWhereItIsSaidTo(following),
     ...nobodyIsLeftOut(facts, earlier, kind, draft),
   ];
   if (kind === 'update') return { ready: false, overtaken: false, findings };
