@@ -66,8 +66,10 @@ export async function authenticate(
 ): Promise<SignedIn & { person: Person }> {
   const [person] = await readPeople(context, { username: credentials.username });
   const subject = await guessSubject(context, credentials.username, person, at);
-  await countGuess(context, subject);
+  const guess = await countGuess(context, subject);
   const outcome = await context.identity.signIn(credentials);
+  // The password was right. Being asked for a code, or for the next one, must not earn her a wait.
+  if (outcome === 'code-needed' || outcome === 'used-code') await uncountGuess(context, guess);
   if (outcome === 'code-needed') {
     throw new Refusal(401, 'Enter the code from your authenticator app.', { code: 'code-needed' });
   }
@@ -81,8 +83,6 @@ export async function authenticate(
   }
 
   const fault = typeof outcome === 'string' ? outcome : 'disabled';
-  // An approver who has just signed in, and tries her code again, must not earn a wait on top of the next code's.
-  if (fault === 'used-code') await uncountGuess(context, subject);
   // An unknown name is not logged as typed: it is often a password in the wrong box.
   const actor = person ? actorOf(person) : systemActor('Unknown name', (await findHostAgency(context))?.id);
   await recordEntry(context, actor, { kind: 'sign-in-failed', summary: FAULTS[fault].logged });

@@ -103,6 +103,20 @@ test('a clock that is set back adds nothing to the minute of a rate limit', asyn
   expect((await attempt()).status).toBe(200);
 });
 
+test('the right password earns no second wait before its code, and forgives no wrong try', async () => {
+  const { studio, officer, attempt, guess } = await twoPeople();
+  const totp = URI.parse((await officer.call(beginTotp, { body: { currentPassword: PASSWORD } })).uri);
+  await officer.call(confirmTotp, { body: { code: totp.generate() } });
+  await guess();
+  studio.clock.advance(5);
+  expect((await attempt()).body.code).toBe('code-needed');
+  expect((await attempt({}, { code: 'wrong' })).body.code).toBe('wrong-code');
+  expect((await attempt()).body.message).toContain('Wait 10 seconds');
+  studio.clock.advance(10);
+  expect((await attempt()).body.code).toBe('code-needed');
+  expect((await attempt({}, { code: nextCode(totp) })).status).toBe(200);
+});
+
 test('a lock on codes that is from before the clock was set back is cut to its usual length', async () => {
   const { studio, officer, attempt } = await twoPeople();
   const totp = URI.parse((await officer.call(beginTotp, { body: { currentPassword: PASSWORD } })).uri);

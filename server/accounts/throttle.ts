@@ -9,9 +9,16 @@ const FIRST_WAIT_SECONDS = 5;
 const LONGEST_WAIT_SECONDS = 120;
 const FORGOTTEN_AFTER_MS = 3_600_000;
 
+interface Guess {
+  subject: string;
+  at: string;
+  /** The time of the guess before it, from which a wait ran. */
+  earlierAt: string | undefined;
+}
+
 /** Counts a guess at a secret before it is judged, so that guesses made all at once are counted too. */
-export async function countGuess(store: Store, subject: string): Promise<void> {
-  await record(store, systemActor('Throttle'), async ({ db, now }) => {
+export function countGuess(store: Store, subject: string): Promise<Guess> {
+  return record(store, systemActor('Throttle'), async ({ db, now }) => {
     const time = now();
     await db
       .deleteFrom('guesses')
@@ -30,14 +37,18 @@ export async function countGuess(store: Store, subject: string): Promise<void> {
       .values(guess)
       .onConflict((conflict) => conflict.column('subject').doUpdateSet(guess))
       .execute();
+    return { subject, at: guess.lastAt, earlierAt: earlier?.lastAt };
   });
 }
 
-/** For a try that turns out to have been no guess. */
-export async function uncountGuess({ db }: Store, subject: string): Promise<void> {
+/** For a try that turns out to have been no guess. It starts no wait, though any guess made since still does. */
+export async function uncountGuess({ db }: Store, { subject, at, earlierAt = at }: Guess): Promise<void> {
   await db
     .updateTable('guesses')
-    .set((guess) => ({ count: guess('count', '-', 1) }))
+    .set((guess) => ({
+      count: guess('count', '-', 1),
+      lastAt: guess.case().when('lastAt', '=', at).then(earlierAt).else(guess.ref('lastAt')).end(),
+    }))
     .where('subject', '=', subject)
     .execute();
 }
