@@ -170,6 +170,7 @@ test('a folder that cannot be used is refused with the cause, and the old one st
     [path(pageDir, 'missing'), 'does not exist'],
     [path(pageDir, 'index.html'), 'Nothing can be written'],
     [pageDir, 'Anyone can download'],
+    [` "${pageDir}" `, 'Anyone can download'],
     ['/a\0b', 'control character'],
   ]) {
     expect((await desk.send(setBackupFolder, { body: { folder } })).body.message).toContain(cause);

@@ -60,6 +60,8 @@ export const backupFolderSchema = z.object({
   folder: z
     .string()
     .trim()
+    // Windows' "Copy as path" puts it in quotes.
+    .overwrite((path) => path.replace(/^"(.+)"$/, '$1'))
     .max(500, 'Keep the path to 500 characters.')
     .regex(/^\P{Cc}*$/u, 'A path cannot hold a line break or a control character.'),
 });
