@@ -21,7 +21,7 @@ import { FccReport } from '@web/state/fcc-report';
 import { useSession } from '@web/state/session';
 import { ChangesPanel } from './changes-panel';
 import { RequestActions } from './request-actions';
-import { RequestStanding } from './request-standing';
+import { RequestProgress } from './request-progress';
 import styles from './requests.module.css';
 import { TheirRecording } from './their-recording';
 import { useNumber } from './use-number';
@@ -101,7 +101,7 @@ export function RequestView({ plan, request }: Props): ReactNode {
       }
     >
       <Stack className="screen-only">
-        <RequestStanding request={request} />
+        <RequestProgress request={request} />
         {asks && request.alert && (request.corrected || lastStep(request, 'reported-false')) && (
           <FccReport mode={draft.mode} falseAlert={request.alert} agency={from.agency} requestId={id} />
         )}

@@ -17,7 +17,7 @@ import { useSides } from './use-sides';
 import { Waited } from './waited';
 
 /** Where a request stands, and what this side should do about it now. */
-export function RequestStanding({ request }: { request: AlertRequest }): ReactNode {
+export function RequestProgress({ request }: { request: AlertRequest }): ReactNode {
   const { asks, answers } = useSides()(request);
   const reason = reasonToPhone(request, useNow(1000));
   const { from, to, alert, status, madeAt } = request;
