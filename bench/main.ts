@@ -5,6 +5,7 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   worklet: async () => (await import('./worklet')).benchWorklet(),
   speech: async () => (await import('./speech')).benchSpeech(),
   text: async () => (await import('./text')).benchText(),
+  words: async () => (await import('./words')).benchWords(),
   typists: async () => (await import('./typists')).benchTypists(),
   page: async () => (await import('./page')).benchPage(),
   map: async () => (await import('./map')).benchMap(),

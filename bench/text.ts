@@ -13,11 +13,12 @@ import { spokenForm } from '@shared/speech/spoken-form';
 import { fillBlanks } from '@shared/text/blanks';
 
 const { geography } = bundled('ga');
+const { towns } = findGazetteer(geography.fips);
 
 /** Whatever reads text that a person typed, pasted or sent as a file. */
 const READERS: Record<string, (text: string) => unknown> = {
   'spoken form': (text) => spokenForm(text),
-  check: (text) => checked('ga', { message: text, spanishMessage: text }),
+  check: (text) => checked('ga', { message: text, spanishMessage: text }, { towns }),
   advice: (text) => advise(geography, draftFor('ga', { message: text })),
   blanks: (text) => fillBlanks(text, { '[A]': 'here' }),
   'place search': createPlaceSearch({ geography, gazetteer: findGazetteer(geography.fips) }),

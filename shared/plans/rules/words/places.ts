@@ -17,7 +17,7 @@ const NO_PLACE =
   /\b(?:(?:your|this) (?:area|location|neighborhood|community|vicinity|county)|the (?:affected |immediate )?area)\b/i;
 /** A kind of place, a numbered road or a zone. */
 const SOME_PLACE =
-  /\b(?:street|st|road|rd|avenue|ave|drive|dr|lane|boulevard|blvd|highway|hwy|route|interstate|parkway|river|creek|lake|dam|bridge|island|beach|coast|valley|canyon|park|plant|mill|yard|school|campus|mall|airport|downtown|township|village|zones?|statewide|countywide|block|exit)\b(?<!(?:\b(?:not|to|and|or)|[.!,]) drive)|\b(?:I|US|SR)[- ]?\d/i;
+  /\b(?:street|st|road|rd|avenue|ave|drive|dr|lane|boulevard|blvd|highway|hwy|route|interstate|parkway|river|creek|lake|dam|bridge|island|beach|coast|valley|canyon|park|plant|mill|yard|school|campus|mall|airport|downtown|town|township|village|zones?|statewide|countywide|block|exit)\b(?<!(?:\b(?:not|to|and|or)|[.!,]) drive)|\b(?:I|US|SR)[- ]?\d/i;
 const PROPER_NAME =
   /\b(?:in|near|at|on|over|of|from|along|between|around|for|[Ee]vacuate|[Ll]eave|[Aa]void) (?:the )?(?!(?:[A-Z][a-z]{1,20} ){0,3}(?:Emergency|Sheriff|Police|Fire|Public|Homeland|Health)|[A-Z][a-z]{2,5}day)[A-Z][a-z]/;
 
