@@ -59,6 +59,7 @@ test('from a saved template with one blank, an alert is on air in six actions @s
 
 test('a CAE’s form blocks review until every field is filled, and advice never does', async ({ page, studio }) => {
   await sitDown(page, await studio.join(AGENCIES.gbi));
+  await chooseDevices(page);
   await button(page, 'Templates').click();
   await button(page, /^Child Abduction/).click();
   await compose(page, { event: 'CAE', counties: ['Bibb'], message: '' });
@@ -66,12 +67,15 @@ test('a CAE’s form blocks review until every field is filled, and advice never
   await expect(form.getByLabel('Source')).toHaveValue('GBI');
   const answers = {
     Child: 'Tess Example, 7',
-    Place: 'Jones County',
+    Place: 'Bibb County',
     Time: '3 PM',
-    Suspect: 'unknown',
-    Vehicle: 'a van',
+    Suspect: 'a tall man',
   };
-  for (const [label, answer] of Object.entries(answers)) await form.getByLabel(label).fill(answer);
+  for (const [label, answer] of Object.entries(answers)) await form.getByLabel(label, { exact: true }).fill(answer);
+  await button(page, 'The vehicle is unknown').click();
+  await expect(messageBox(page)).toHaveValue(/^This is a Levi’s Call\..*The vehicle is unknown\./);
+  await expect(messageBox(page)).toBeInViewport({ ratio: 0.95 });
+  expect((await form.getByLabel('Child').boundingBox()).width).toBeGreaterThan(550);
 
   await button(page, /^Review$/).click();
   await expect(page.getByText('Fill in [CONTACT NUMBER]')).toBeVisible();

@@ -16,6 +16,8 @@ export interface EventChoice {
   source: string;
   /** When the plan says to use this code. */
   use?: string;
+  /** The plan's own name for the alert. */
+  called?: string;
 }
 
 /** Its own codes, then those it only backs up or must request, then tests, then the rest. */
@@ -39,6 +41,7 @@ export function eventChoices(plan: Plan, sender: Sender & Pick<Draft, 'directedB
       via: standing.kind === 'request' ? standing.via : [],
       source: cite(plan, standing.grant?.section ?? section, 'codes').source,
       use: plan.events[code]?.use?.text,
+      called: plan.events[code]?.called?.name,
     }));
 }
 

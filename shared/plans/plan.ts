@@ -39,6 +39,10 @@ const codeListSchema = z.array(codeSchema).max(60);
 
 export const eventRuleSchema = z.strictObject({
   addedBy: sectionSchema.optional().describe('The amendment that put this code on the list.'),
+  called: citedSchema
+    .extend({ name: nameSchema })
+    .optional()
+    .describe('The plan’s own name for this alert. The composer shows it, and its ready wording begins with it.'),
   use: citedTextSchema.optional().describe('When the code is to be used. The composer shows it.'),
   criteria: citedSchema
     .extend({

@@ -1,3 +1,4 @@
+import type { Plan } from '@shared/plans/plan';
 import type { Answers } from '@shared/text/blanks';
 
 export interface ReadyWording {
@@ -149,3 +150,10 @@ export const READY_WORDING: Partial<Record<string, ReadyWording>> = {
     STAY_TUNED,
   ),
 };
+
+/** A code's wording, opened by the name that the public knows it by in this state, where the plan has one. */
+export function readyWording(plan: Plan, code: string): ReadyWording | undefined {
+  const [wording, name] = [READY_WORDING[code], plan.events[code]?.called?.name];
+  if (!wording || !name) return wording;
+  return { ...wording, message: `This is ${/^[aeiou]/i.test(name) ? 'an' : 'a'} ${name}. ${wording.message}` };
+}

@@ -58,9 +58,9 @@ export function EventFields(): ReactNode {
             <optgroup key={group} label={group}>
               {choices
                 .filter((choice) => groupOf(choice) === group)
-                .map(({ code, name }) => (
+                .map(({ code, name, called }) => (
                   <option key={code} value={code}>
-                    {name} ({code})
+                    {name} ({code}){called && `: ${called}`}
                   </option>
                 ))}
             </optgroup>

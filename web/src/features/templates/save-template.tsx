@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { nameSchema } from '@shared/accounts/agency';
 import { saveTemplate } from '@shared/api/templates';
+import { withEnd } from '@shared/templates/end-time';
 import type { Template } from '@shared/templates/template';
 import { Button } from '@web/components/button';
 import { TextField } from '@web/components/field';
@@ -8,6 +9,7 @@ import { Row, Stack } from '@web/components/layout';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
+import { useFilling } from './filling';
 import styles from './templates.module.css';
 
 export function SaveTemplate({ saved }: { saved: Template[] }): ReactNode {
@@ -20,7 +22,10 @@ export function SaveTemplate({ saved }: { saved: Template[] }): ReactNode {
   function submit(): void {
     const fault = nameSchema.safeParse(name).error?.issues[0]?.message;
     setNameFault(fault);
-    if (fault === undefined) save.mutate({ body: { name, draft } });
+    // Next time, the period will end at another time.
+    const { end } = useFilling.getState();
+    if (fault === undefined)
+      save.mutate({ body: { name, draft: { ...draft, ...(end && withEnd(draft, end.words, '[TIME]')) } } });
   }
 
   return (

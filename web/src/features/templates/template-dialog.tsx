@@ -4,7 +4,7 @@ import { listTemplates } from '@shared/api/templates';
 import { eventChoices } from '@shared/plans/choices';
 import { eventName } from '@shared/same/event-codes';
 import { phoneWordingFor } from '@shared/templates/phone-wording';
-import { READY_WORDING } from '@shared/templates/ready-wording';
+import { readyWording } from '@shared/templates/ready-wording';
 import type { Answers } from '@shared/text/blanks';
 import { Dialog } from '@web/components/dialog';
 import { Loaded } from '@web/components/loaded';
@@ -25,8 +25,8 @@ export function TemplateDialog({ onClose }: { onClose: () => void }): ReactNode 
   const saved = query.data?.filter(({ plan, mode }) => plan === draft.plan && [draft.mode, 'live'].includes(mode));
   const codes = eventChoices(plan, draft).flatMap(({ code, standing }) => (standing === 'refused' ? [] : code));
   const ready = [...new Set([...codes, ...(phones ? PHONE_CODES : [])])].flatMap((code) => {
-    const wording = READY_WORDING[code];
-    return wording ? [{ code, name: eventName(code), ...wording }] : [];
+    const wording = readyWording(plan, code);
+    return wording ? [{ code, name: eventName(code), called: plan.events[code]?.called?.name, ...wording }] : [];
   });
 
   function choose(content: TemplateContent, examples?: Answers): void {
@@ -55,7 +55,7 @@ export function TemplateDialog({ onClose }: { onClose: () => void }): ReactNode 
       <h3>Ready wording</h3>
       {ready.length === 0 && <small>The plan gives this agency no code that has ready wording.</small>}
       <div className={styles.ready}>
-        {ready.map(({ code, name, message, examples }) => (
+        {ready.map(({ code, name, called, message, examples }) => (
           <button
             key={code}
             className={styles.template}
@@ -65,7 +65,7 @@ export function TemplateDialog({ onClose }: { onClose: () => void }): ReactNode 
               choose({ event: code, message, phone: phones ? phoneWordingFor(code, message) : undefined }, examples)
             }
           >
-            {name} ({code})
+            {name} ({code}){called && `: ${called}`}
           </button>
         ))}
       </div>

@@ -1,8 +1,10 @@
 import { eventDefaults } from '@shared/plans/choices';
+import { endBlanks, endOf } from '@shared/templates/end-time';
 import type { Template } from '@shared/templates/template';
 import { reworded, textsIn } from '@shared/templates/texts';
 import { fillBlanks, type Answers } from '@shared/text/blanks';
 import { useDraft, type DraftChanges } from '@web/state/draft';
+import { serverNow } from '@web/state/now';
 import { useSession } from '@web/state/session';
 import { useFilling } from './filling';
 
@@ -16,9 +18,17 @@ export function useTemplate(): (content: TemplateContent, examples?: Answers) =>
   return ({ locations = [], shapes, message = '', phone, channels, ...content }, examples = {}) => {
     const ownRole =
       draft.plan === agency.plan && draft.authority === agency.authority && draft.county === agency.county;
-    const answers = ownRole ? { '[SOURCE]': agency.name } : {};
+    const defaults = eventDefaults(plan, draft, content.event);
+    const minutes = content.durationMinutes ?? defaults.durationMinutes ?? draft.durationMinutes;
+    const end = { words: endOf(plan, { ...draft, durationMinutes: minutes }, serverNow()), minutes };
+    const answers = {
+      ...(ownRole && { '[SOURCE]': agency.name }),
+      ...Object.fromEntries(
+        endBlanks(Object.values(textsIn({ message, phone })).join('\n')).map((blank) => [blank, end.words]),
+      ),
+    };
     const changes: DraftChanges = {
-      ...eventDefaults(plan, draft, content.event),
+      ...defaults,
       ...(draft.locations.length > 0 && { locations: draft.locations }),
       ...(locations.length > 0 && { locations, shapes }),
       spanishMessage: undefined,
@@ -30,7 +40,7 @@ export function useTemplate(): (content: TemplateContent, examples?: Answers) =>
       // New words can update an alert, but they do not repeat, end or correct it.
       follows: draft.follows?.kind === 'update' && content.event === draft.event ? draft.follows : undefined,
     };
-    useFilling.setState({ wordings: textsIn({ message, phone }), answers, examples, fresh: true });
+    useFilling.setState({ wordings: textsIn({ message, phone }), answers, examples, fresh: true, end });
     if (Object.values(textsIn(draft)).join('').trim() !== '') start({ ...draft, ...changes, attested: [] });
     else edit(changes);
   };
