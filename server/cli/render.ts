@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { goesTo } from '@shared/alert/channel';
-import type { Draft } from '@shared/alert/draft';
+import { RECORDING_KEYS, type Draft } from '@shared/alert/draft';
 import { resample } from '@shared/audio/resample';
 import { audioSeconds, readWav, writeWav, type Audio } from '@shared/audio/wav';
 import { check } from '@shared/plans/check';
@@ -10,7 +10,7 @@ import { DEFAULT_LEVEL_DBFS, render } from '@shared/same/generator';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Failure, fileFailure } from '@server/failure';
 import { createSpeaker } from '@server/speech/speaker';
-import { readSpeechCommand } from '@server/speech/speech-command';
+import { speechPrograms } from '@server/speech/speech-command';
 import { speakAlert } from '@server/voices/alert-voice';
 import { describeCheck, readAllowedDraft, type DraftOptions } from './checked-draft';
 import { EXIT, type Exit } from './exit';
@@ -28,11 +28,9 @@ function asStored(voice: Audio): Audio {
 }
 
 async function speak(plan: Plan, draft: Draft): Promise<Audio | undefined> {
-  const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
-  if (!command.ok) throw new Failure(command.reason);
-  const speaker = createSpeaker({ command: command.value });
+  const speaker = createSpeaker(speechPrograms());
   try {
-    const speech = await speakAlert(speaker, plan, draft);
+    const speech = await speakAlert(speaker, plan, draft, { pronunciations: draft.pronunciations });
     if (speech?.notice) console.error(speech.notice);
     return speech && asStored(speech);
   } finally {
@@ -45,8 +43,9 @@ export async function renderCommand(path: string, { rate: sampleRate, out, ...op
   if (!allowed) return EXIT.notAllowed;
   const { plan, draft } = allowed;
   if (!goesTo(draft, 'eas')) throw new Failure(`${path}: This draft is not for stations, so it has no sound.`);
-  if (draft.recordingId !== undefined) {
-    throw new Failure(`${path}: A recording stays in its studio. Remove "recordingId" to use the built-in voice.`);
+  const recorded = Object.values(RECORDING_KEYS).find((key) => draft[key] !== undefined);
+  if (recorded) {
+    throw new Failure(`${path}: A recording stays in its studio. Remove "${recorded}" to use the built-in voice.`);
   }
 
   // As at release, the plan's limit is judged on the voice's real length, whatever the draft says of it.

@@ -11,6 +11,7 @@ import { approvals } from './migrations/07-approvals';
 import { training } from './migrations/08-training';
 import { deliveries } from './migrations/09-deliveries';
 import { underWay } from './migrations/10-under-way';
+import { spanish } from './migrations/11-spanish';
 import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -24,6 +25,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '08-training': training,
   '09-deliveries': deliveries,
   '10-under-way': underWay,
+  '11-spanish': spanish,
 };
 
 export class NewerDatabase extends Failure {

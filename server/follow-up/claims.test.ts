@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { getFollowUpDraft } from '@shared/api/alerts';
 import { askApproval, decideApproval, setPolicy } from '@shared/api/approvals';
 import { exportLog } from '@shared/api/log';
-import { savePronunciation } from '@shared/api/voices';
+import { getSpokenForm, savePronunciation } from '@shared/api/voices';
 import { criteriaFor } from '@shared/plans/choices';
 import { bundled } from '@shared/plans/testing/plans';
 import { ask, logOf, playOut } from '@server/requests/testing/desks';
@@ -23,6 +23,18 @@ test('no pronunciation rewords a correction that needs no second person', async 
   const { body } = await desk.release(draft);
   expect(body).toMatchObject({ secondPerson: { kind: 'not-needed' }, spoken: expect.stringMatching(/^False alarm/) });
   expect(body.voice.id).not.toBe(reworded.voiceId);
+});
+
+test('nor can the draft’s own, which otherwise come first and carry to a repeat', async () => {
+  const pronunciations = [{ written: 'False alarm', spoken: 'Go now' }];
+  const { desk, written } = await sent({ locations: ['013000'], pronunciations });
+  expect((await written('repeat')).pronunciations).toEqual(pronunciations);
+  await reword(desk, 'False alarm');
+  const draft = { ...(await written('correction')), pronunciations };
+  const apart = { ...draft, follows: undefined };
+  expect((await desk.call(getSpokenForm, { body: { draft: apart } })).spoken).toMatch(/^Go now/);
+  expect((await desk.release(draft, { voiceId: (await desk.order(apart)).voiceId })).body.code).toBe('voice');
+  expect((await desk.release(draft)).body.spoken).toMatch(/^False alarm/);
 });
 
 test('the log keeps the words that were spoken', async () => {

@@ -1,15 +1,15 @@
 import type { Draft } from '@shared/alert/draft';
 import { retracts } from '@shared/alert/kind';
 import { policyCovers } from '@shared/approvals/policy';
-import { isScriptedTest, messageText } from '@shared/plans/message';
+import { isScriptedTest } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { lacksRecord } from '@shared/requests/answer';
-import { spokenForm } from '@shared/speech/spoken-form';
 import type { Caller } from '@server/accounts/caller';
 import { secondPersonPolicy } from '@server/approvals/store';
 import type { Store } from '@server/database/store';
 import { momentFor } from '@server/follow-up/moment';
 import { Refusal } from '@server/http/refusal';
+import { transcript } from '@server/voices/alert-voice';
 import type { HasFixedVoice } from '@server/voices/voice-desk';
 
 /** Words that lift a rule are spoken as written, since a pronunciation could make them say anything. */
@@ -30,8 +30,9 @@ export async function requireFixedVoice(
   caller: Caller,
   { plan, draft, ready, spoken = '' }: { plan: Plan; draft: Draft; ready: boolean; spoken: string | undefined },
 ): Promise<void> {
-  if (!(await liftsRule(store, caller, plan, draft, ready)) || spoken === spokenForm(messageText(plan, draft))) return;
+  if (!(await liftsRule(store, caller, plan, draft, ready))) return;
+  if ([false, true].some((hasSpanish) => spoken === transcript(plan, draft, [], hasSpanish))) return;
   const reason =
-    'These words go out as written, with no pronunciation of the agency’s. Make the voice again, then send.';
+    'These words go out as written, with no pronunciation of the agency’s or the alert’s. Make the voice again, then send.';
   throw new Refusal(422, reason, { code: 'voice' });
 }

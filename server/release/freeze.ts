@@ -93,7 +93,7 @@ export async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrde
     text: messageText(plan, draft),
     spoken,
     area: describeLocations(plan.geography, draft.locations),
-    warnings: result.findings,
+    warnings: result.findings.map(({ fixes, ...warning }) => warning),
     secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft: given, voiceId: voice?.id, ready }),
     delivery: channels.includes('eas') ? await mainRoute(tx, caller.agency.id, draft.mode) : 'none',
     ipaws: postingOf(plan, draft, moment),

@@ -27,7 +27,7 @@ import { playedBy, takersFor } from './takers';
 type Asked = Pick<StoredRequest, 'draft' | 'from' | 'to'>;
 
 /** The part for stations, without what means something only at the desk where the draft was written. */
-function asAsked({ follows, requestId, issuedAt, voiceSeconds, ...draft }: Draft): Draft {
+function asAsked({ follows, requestId, pronunciations, issuedAt, voiceSeconds, ...draft }: Draft): Draft {
   return partFor(draft, ['eas']);
 }
 

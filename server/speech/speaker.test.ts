@@ -3,6 +3,7 @@ import { measureLevels } from '@shared/audio/level';
 import { peakOf } from '@shared/audio/testing/signals';
 import { audioSeconds, writeWav } from '@shared/audio/wav';
 import { readSpeechCommand } from './speech-command';
+import { hummer, node } from './testing/hummer';
 
 const { createSpeaker } = await vi.importActual('./speaker');
 
@@ -42,21 +43,17 @@ describe('the built-in voice', () => {
 });
 
 describe('another speech program', () => {
-  /** Hums one syllable for each character that it is given, as a WAV file at 22,050 Hz. */
-  const HUMMER = `
-    const { readFileSync, writeFileSync } = require('node:fs');
-    const samples = Int16Array.from({ length: 4410 * readFileSync(0, 'utf8').trim().length }, (_, at) => 3000 * Math.sin(at / 9) * Math.sin(at * Math.PI / 4410) ** 2);
-    const head = Buffer.from('${Buffer.from(writeWav({ sampleRate: 22050, samples: new Float32Array() })).toString('hex')}', 'hex');
-    const wav = Buffer.concat([head, Buffer.from(samples.buffer)]);
-    if (process.argv[1]) writeFileSync(process.argv[1], wav); else process.stdout.write(wav);`;
-  const node = (script, ...words) => [process.execPath, '-e', script, ...words];
-
   it.each([[[]], [['{output}']]])('is given the text unchanged, with arguments %j', async (words) => {
     const text = '$(echo no); `x` "y" | z';
-    const speech = await start({ command: node(HUMMER, ...words) }).speak(text);
+    const speech = await start({ command: hummer(...words) }).speak(text);
     expect(speech.notice).toBeUndefined();
     expect(audioSeconds(speech)).toBeCloseTo(0.2 * text.length, 1);
     expect(measureLevels(speech).speech).toBeCloseTo(-12, 0);
+  });
+
+  it('is given no hyphens between letters, which it might read out', async () => {
+    const echo = node('console.error(require("node:fs").readFileSync(0, "utf8")); process.exit(1)');
+    expect((await start({ command: echo }).speak('At five P-M.')).notice).toContain('At five P M.');
   });
 
   it.each([

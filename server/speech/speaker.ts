@@ -2,15 +2,13 @@ import type { Audio } from '@shared/audio/wav';
 import { fail, type Result } from '@shared/result';
 import { errorText } from '@server/failure';
 import { JobThread } from '@server/threads/job-thread';
-import { runSpeechCommand, type SpeechCommand } from './speech-command';
+import { runSpeechCommand, type SpeechCommand, type SpeechPrograms } from './speech-command';
 
 const COMMAND_TIMEOUT_MS = 20_000;
 /** Far longer than the longest message takes. */
 const JOB_TIMEOUT_MS = 45_000;
 
-export interface SpeakerOptions {
-  /** Another speech program, in place of the built-in voice. */
-  command?: SpeechCommand;
+export interface SpeakerOptions extends SpeechPrograms {
   commandTimeoutMs?: number;
 }
 
@@ -28,6 +26,8 @@ export interface Speaker {
   name: string;
   /** `text` is a spoken form. */
   speak(text: string): Promise<Speech>;
+  /** Missing where there is no program for it. */
+  speakSpanish?: ((text: string) => Promise<Result<Audio>>) | undefined;
   /** A person's recording as a WAV file, or why it cannot go on air. */
   prepareTake(wav: Uint8Array): Promise<Result<Audio>>;
   close(): Promise<void>;
@@ -40,7 +40,7 @@ function faultIn(part: string): (cause: unknown) => never {
 }
 
 export function createSpeaker(options: SpeakerOptions = {}): Speaker {
-  const { command, commandTimeoutMs = COMMAND_TIMEOUT_MS } = options;
+  const { command, spanishCommand, commandTimeoutMs = COMMAND_TIMEOUT_MS } = options;
   const closing = new AbortController();
   const timeoutMs = JOB_TIMEOUT_MS;
   // Two threads, so that a recording needs nothing of the voice that it may have to stand in for.
@@ -48,24 +48,34 @@ export function createSpeaker(options: SpeakerOptions = {}): Speaker {
   const takes = new JobThread<Uint8Array, Result<Audio>>({
     worker: 'speech/take-worker',
     timeoutMs,
-    kept: command !== undefined,
+    kept: (command ?? spanishCommand) !== undefined,
   });
   const speakBuiltIn = (text: string): Promise<Audio> => voice.run(text).catch(faultIn('The built-in voice'));
   const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> =>
     takes.run(wav).catch(faultIn('The check of recordings'));
 
+  async function speakBy(program: SpeechCommand, text: string): Promise<Result<Audio>> {
+    const wav = await runSpeechCommand(program, text, { timeoutMs: commandTimeoutMs, signal: closing.signal });
+    return wav.ok ? prepareTake(wav.value).catch((error: unknown) => fail(errorText(error))) : wav;
+  }
+
   return {
-    name: command?.join(' ') ?? 'flite',
+    name: [...(command ?? ['flite', 'rms']), ...(spanishCommand ?? [])].join(' '),
     prepareTake,
     async speak(text) {
       if (!command) return speakBuiltIn(text);
-      const wav = await runSpeechCommand(command, text, { timeoutMs: commandTimeoutMs, signal: closing.signal });
-      const spoken = wav.ok ? await prepareTake(wav.value).catch((error: unknown) => fail(errorText(error))) : wav;
+      const spoken = await speakBy(command, text);
       if (spoken.ok) return spoken.value;
       // A warning in a plainer voice is better than none.
       const notice = `The speech program ${command[0]} failed, so the built-in voice is used. ${spoken.reason}`;
       return { ...(await speakBuiltIn(text)), notice };
     },
+    speakSpanish:
+      spanishCommand &&
+      (async (text) => {
+        const spoken = await speakBy(spanishCommand, text);
+        return spoken.ok ? spoken : fail(`The speech program ${spanishCommand[0]} failed. ${spoken.reason}`);
+      }),
     async close() {
       closing.abort();
       await Promise.all([voice.close(), takes.close()]);

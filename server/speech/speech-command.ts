@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { fail, succeed, type Result } from '@shared/result';
+import { Failure } from '@server/failure';
 
 const OUTPUT_PLACEHOLDER = '{output}';
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
@@ -13,16 +14,36 @@ const commandSchema = z.tuple([z.string().min(1)], z.string());
 /** A program and its arguments. */
 export type SpeechCommand = z.infer<typeof commandSchema>;
 
-/** Reads the setting EAS_SPEECH_COMMAND. It is a list, so that no shell is needed to split it. */
-export function readSpeechCommand(setting: string | undefined): Result<SpeechCommand | undefined> {
+export interface SpeechPrograms {
+  /** In place of the built-in voice. */
+  command?: SpeechCommand;
+  /** Says the Spanish text after the English. */
+  spanishCommand?: SpeechCommand;
+}
+
+/** Reads the setting of this name. It is a list, so that no shell is needed to split it. */
+export function readSpeechCommand(
+  setting: string | undefined,
+  name = 'EAS_SPEECH_COMMAND',
+): Result<SpeechCommand | undefined> {
   if (!setting?.trim()) return succeed(undefined);
   try {
     return succeed(commandSchema.parse(JSON.parse(setting)));
   } catch {
     return fail(
-      'EAS_SPEECH_COMMAND must be a JSON list of a program and its arguments, such as ["piper", "--model", "voice.onnx", "--output_file", "{output}"].',
+      `${name} must be a JSON list of a program and its arguments, such as ["piper", "--model", "voice.onnx", "--output_file", "{output}"].`,
     );
   }
+}
+
+/** Those that the environment names. */
+export function speechPrograms(): SpeechPrograms {
+  const [command, spanishCommand] = ['EAS_SPEECH_COMMAND', 'EAS_SPANISH_SPEECH_COMMAND'].map((name) => {
+    const read = readSpeechCommand(process.env[name], name);
+    if (!read.ok) throw new Failure(read.reason);
+    return read.value;
+  });
+  return { command, spanishCommand };
 }
 
 interface Limits {

@@ -92,7 +92,7 @@ test('a damaged recording must be made again', async () => {
   const desk = await studio.join(AGENCIES.gema);
   const draft = await recorded(desk, desk.draft());
   await zeroVoices(studio.context);
-  expect((await ask(desk, draft)).body.code).toBe(api.RECORDING_PROBLEMS.gone);
+  expect((await ask(desk, draft)).body.code).toBe(api.RECORDING_PROBLEMS.en.gone);
 });
 
 test('text that swells when it is normalized is refused before it is read', async () => {

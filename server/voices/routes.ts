@@ -2,33 +2,31 @@ import * as voices from '@shared/api/voices';
 import { writeWav } from '@shared/audio/wav';
 import { spokenForm } from '@shared/speech/spoken-form';
 import type { Caller } from '@server/accounts/caller';
-import { Failure } from '@server/failure';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
-import { readSpeechCommand } from '@server/speech/speech-command';
+import { speechPrograms } from '@server/speech/speech-command';
 import { changePronunciation, readPronunciations } from './pronunciations';
 import { SpeechQueue } from './speech-queue';
 import { mayHear, readVoice, voiceDamaged } from './store';
 import { VoiceDesk, type HasFixedVoice } from './voice-desk';
 
 export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixedVoice): void {
-  const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
-  if (!command.ok) throw new Failure(command.reason);
-  const queues = { live: new SpeechQueue('live', command.value), practice: new SpeechQueue('practice', command.value) };
+  const programs = speechPrograms();
+  const queues = { live: new SpeechQueue('live', programs), practice: new SpeechQueue('practice', programs) };
   app.addHook('onClose', () => Promise.all([queues.live.close(), queues.practice.close()]));
   const desk = (caller: Caller): VoiceDesk => new VoiceDesk(context, caller, queues, hasFixedVoice);
 
   route(voices.makeVoice, async ({ caller, body }) => ({
     voice: await desk(caller).makeVoice(body.draft, body.awaited ?? false),
   }));
-  route(voices.getSpokenForm, async ({ caller, body }) => ({ spoken: await desk(caller).readSpokenForm(body.draft) }));
+  route(voices.getSpokenForm, ({ caller, body }) => desk(caller).readSpokenForm(body.draft));
   route(voices.getRecordingTime, async ({ caller, body }) => ({
-    recordingSeconds: await desk(caller).timeForRecording(body.draft),
+    recordingSeconds: await desk(caller).timeForRecording(body.draft, body.language),
   }));
   route(voices.addRecording, ({ caller, body }) => desk(caller).addRecording(body));
 
   route(voices.vouchForRecording, async ({ caller, params, body }) => {
-    await desk(caller).vouchForRecording(params.id, body.draft);
+    await desk(caller).vouchForRecording(params.id, body.draft, body.language);
     return {};
   });
 

@@ -1,4 +1,4 @@
-import type { Draft } from '@shared/alert/draft';
+import { languageSchema, RECORDING_KEYS, type Draft } from '@shared/alert/draft';
 import { RECORDING_PROBLEMS } from '@shared/api/voices';
 import type { Caller } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
@@ -12,7 +12,8 @@ export async function shareRecordings(
   draft: Draft,
   withAgencyId = agency.id,
 ): Promise<void> {
-  for (const id of [draft.recordingId]) {
+  for (const language of languageSchema.options) {
+    const id = draft[RECORDING_KEYS[language]];
     if (!id) continue;
     const rows = await tx.db
       .selectFrom('voices')
@@ -21,7 +22,7 @@ export async function shareRecordings(
       .execute();
     if (rows.length === 0) {
       const reason = 'This draft’s recording is no longer stored. Record it again, or use the built-in voice.';
-      throw new Refusal(422, reason, { code: RECORDING_PROBLEMS.gone });
+      throw new Refusal(422, reason, { code: RECORDING_PROBLEMS[language].gone });
     }
     for (const row of rows) await keepVoice(tx, { ...row, agencyId: withAgencyId });
   }

@@ -5,7 +5,7 @@ import type { Result } from '@shared/result';
 import type { Caller } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
 import { createSpeaker, SpeechFault, type Speaker } from '@server/speech/speaker';
-import type { SpeechCommand } from '@server/speech/speech-command';
+import type { SpeechPrograms } from '@server/speech/speech-command';
 import { Superseded, Turns, type Claim } from '@server/threads/turns';
 
 interface SpeechOrder extends Pick<Claim, 'key' | 'size' | 'awaited'> {
@@ -26,16 +26,18 @@ function refusalFor(error: unknown, otherwise: string): unknown {
 /** One mode's speech. Each mode has threads of its own, so that a class of trainees never keeps a live alert waiting. */
 export class SpeechQueue {
   readonly speakerName: string;
+  readonly speaksSpanish: boolean;
   private readonly speakers: Speaker[];
   private readonly voices: Turns<Speaker>;
   private readonly recordings: Turns<Speaker>;
 
-  constructor(mode: Mode, command: SpeechCommand | undefined) {
-    const main = createSpeaker({ command });
+  constructor(mode: Mode, programs: SpeechPrograms) {
+    const main = createSpeaker(programs);
     // Even one long draft takes seconds, so a live one in Review does not wait for it.
-    const spare = mode === 'live' ? createSpeaker({ command }) : undefined;
+    const spare = mode === 'live' ? createSpeaker(programs) : undefined;
     const listener = createSpeaker();
     this.speakerName = main.name;
+    this.speaksSpanish = main.speakSpanish !== undefined;
     this.speakers = spare ? [main, spare, listener] : [main, listener];
     this.voices = new Turns(main, spare);
     this.recordings = new Turns(listener);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Release } from '@shared/alert/alert';
+import type { Release, Span } from '@shared/alert/alert';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
 import { writeWav, type Audio } from '@shared/audio/wav';
@@ -10,6 +10,7 @@ import type { Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 import { Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
+import { spanishToHear } from './alert-voice';
 import { pruneVoices } from './prune';
 
 type Row = Tables['voices'];
@@ -24,9 +25,19 @@ export function digest(value: unknown): string {
   return sha256(JSON.stringify(value));
 }
 
-/** What a whole voice must have been made for. */
-export function wordsOf(plan: Plan, draft: Draft): string {
-  return digest([messageText(plan, draft), draft.recordingId ?? '']);
+/** What a whole voice must have been made for. `spanish` is the text that was to be heard after the English, if any. */
+export function wordsOf(plan: Plan, draft: Draft, spanish: string): string {
+  const { recordingId = '', spanishRecordingId = '', pronunciations = [] } = draft;
+  return digest([
+    messageText(plan, draft),
+    recordingId,
+    ...pronunciations,
+    ...(spanish ? [spanish, spanishRecordingId] : []),
+  ]);
+}
+
+export function spanishOf({ spanishFrom: from, spanishTo: to }: Row): Span | undefined {
+  return from === null || to === null ? undefined : { from, to };
 }
 
 export function secondsOf({ sampleCount }: Row): number {
@@ -72,10 +83,11 @@ export async function claimVoice(
   });
 }
 
-export function addVoice(store: Store, caller: Caller, label: Label, audio: Audio): Promise<Row> {
+export function addVoice(store: Store, caller: Caller, label: Label, audio: Audio & { spanish?: Span }): Promise<Row> {
   const wav = Buffer.from(writeWav(audio).buffer);
   const id = sha256(wav);
-  const voice = { ...label, id, sampleCount: audio.samples.length, usedAt: store.now().toISOString() };
+  const span = { spanishFrom: audio.spanish?.from ?? null, spanishTo: audio.spanish?.to ?? null };
+  const voice = { ...label, ...span, id, sampleCount: audio.samples.length, usedAt: store.now().toISOString() };
   return record(store, caller, async (tx) => {
     await tx.db
       .insertInto('voice_files')
@@ -129,9 +141,16 @@ export async function voiceForRelease(
     );
   }
   const shelf = { agencyId: caller.agency.id, mode: draft.mode, kind: 'whole' } as const;
-  const voice = await findVoice(store, { ...shelf, id: voiceId, words: wordsOf(plan, draft) });
+  const madeFor = (spanish: string): Promise<Row | undefined> =>
+    findVoice(store, { ...shelf, id: voiceId, words: wordsOf(plan, draft, spanish) });
+  // With no recording of it, Spanish is heard only where the server has a program for it.
+  const voice = (await madeFor(spanishToHear(draft, true))) ?? (await madeFor(spanishToHear(draft, false)));
   if (voice && !(await readVoice(store, voice.id))) throw voiceDamaged();
-  if (voice) return { voice: { id: voice.id, seconds: secondsOf(voice) }, spoken: voice.spoken ?? undefined };
+  if (voice)
+    return {
+      voice: { id: voice.id, seconds: secondsOf(voice), spanish: spanishOf(voice) },
+      spoken: voice.spoken ?? undefined,
+    };
   const cause = (await findVoice(store, { ...shelf, id: voiceId }))
     ? 'was made for other words'
     : `is not one that this agency has ready for ${MODE_NAMES[draft.mode]}`;

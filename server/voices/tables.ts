@@ -18,6 +18,9 @@ declare module '@server/database/tables' {
       /** The words that a whole voice was given. Null for a recording, and for a voice made by version 0.1.0. */
       spoken: string | null;
       sampleCount: number;
+      /** Where a whole voice's Spanish lies, in samples. Null where it has none. */
+      spanishFrom: number | null;
+      spanishTo: number | null;
       notice: string | null;
       usedAt: string;
     };

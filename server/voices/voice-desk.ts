@@ -1,39 +1,33 @@
 import { senderOf } from '@shared/accounts/agency';
-import { MAX_MESSAGE_CHARACTERS, type Draft, type Mode } from '@shared/alert/draft';
-import { RECORDING_PROBLEMS, type MadeVoice } from '@shared/api/voices';
+import { MAX_MESSAGE_CHARACTERS, type Draft, type Language, type Mode } from '@shared/alert/draft';
+import type { MadeVoice } from '@shared/api/voices';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
-import { audioSeconds, readWav, type Audio } from '@shared/audio/wav';
+import { audioSeconds, type Audio } from '@shared/audio/wav';
 import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { voiceLimitSeconds } from '@shared/plans/signal';
-import type { Pronunciation } from '@shared/speech/pronunciations';
-import { spokenForm } from '@shared/speech/spoken-form';
+import type { Guess } from '@shared/speech/guess';
+import { readAloud } from '@shared/speech/guesses';
+import { pronounce, type Pronunciation } from '@shared/speech/pronunciations';
+import { plainText, spokenForm } from '@shared/speech/spoken-form';
 import { normalized } from '@shared/text/normalize';
-import { bareWords, minutesAndSeconds } from '@shared/text/words';
+import { minutesAndSeconds } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
 import type { Store } from '@server/database/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
 import { currentPlan } from '@server/plans/store';
+import { loadDictionary } from '@server/speech/dictionary';
 import { VERSION } from '@server/version';
-import { speakAlert } from './alert-voice';
+import { spanishToHear, speakAlert, transcript } from './alert-voice';
 import { readPronunciations } from './pronunciations';
+import { Recordings } from './recordings';
 import type { SpeechQueue } from './speech-queue';
-import { addVoice, claimVoice, digest, readVoice, secondsOf, wordsOf, type Shelf } from './store';
+import { addVoice, claimVoice, digest, readVoice, secondsOf, spanishOf, wordsOf, type Shelf } from './store';
 
 /** Over four minutes of speech, and twice what any plan allows. */
 const MAX_SPOKEN_CHARACTERS = 4000;
 
 const NO_SOUND: Audio = { sampleRate: VOICE_SAMPLE_RATE_HZ, samples: new Float32Array() };
-
-/** What a recording of this draft says. A change of capitals or punctuation does not call for another take. */
-function scriptOf(plan: Plan, draft: Draft): string {
-  return digest(bareWords(spokenForm(messageParts(plan, draft)?.body ?? '')));
-}
-
-function spokenAroundRecording(plan: Plan, draft: Draft, pronunciations: Pronunciation[]): string {
-  const { opening = '', closing = '' } = messageParts(plan, draft) ?? {};
-  return `${spokenForm(opening, pronunciations)} [A recording] ${spokenForm(closing, pronunciations)}`.trim();
-}
 
 function farTooLong(plan: Plan): Refusal {
   const limit = minutesAndSeconds(voiceLimitSeconds(plan));
@@ -49,19 +43,15 @@ function withoutTheVoice(plan: Plan, draft: Draft): string {
   return `To send without it, ${first}record the message yourself.`;
 }
 
-function recordingGone(): Refusal {
-  const reason =
-    "This draft's recording is not stored here for this agency and mode, or is damaged. Record it again, or use the built-in voice.";
-  return new Refusal(422, reason, { code: RECORDING_PROBLEMS.gone });
-}
-
-/** Whether a draft must be spoken with no pronunciation of the agency's, since its words lift a rule. */
+/** Whether a draft must be spoken with no pronunciation, the agency's or its own, since its words lift a rule. */
 export type HasFixedVoice = (store: Store, caller: Caller, plan: Plan, draft: Draft) => Promise<boolean>;
 
 /** Makes voices for one person, in the mode that she has chosen. */
 export class VoiceDesk {
   private readonly mode: Mode;
   private readonly queue: SpeechQueue;
+  private readonly shelf: Shelf;
+  private readonly recordings: Recordings;
 
   constructor(
     private readonly store: Store,
@@ -72,6 +62,8 @@ export class VoiceDesk {
     if (!caller.mode) throw new Refusal(409, 'Choose Live or Practice first.');
     this.mode = caller.mode;
     this.queue = queues[caller.mode];
+    this.shelf = { agencyId: caller.agency.id, mode: caller.mode, kind: 'whole' };
+    this.recordings = new Recordings(store, caller, { ...this.shelf, kind: 'recording' });
   }
 
   /** The same draft gives the same voice, so that what is previewed is what is sent. */
@@ -80,62 +72,78 @@ export class VoiceDesk {
     const { plan, draft } = await this.open(given);
     if (!messageParts(plan, draft)) return undefined;
     const pronunciations = await this.pronunciationsFor(plan, draft);
-    const spoken = spokenForm(messageText(plan, draft), pronunciations);
-    if (spoken.length > MAX_SPOKEN_CHARACTERS) throw farTooLong(plan);
-    const { recordingId } = draft;
-    if (recordingId) await this.requireScript(recordingId, scriptOf(plan, draft));
+    const spanish = spanishToHear(draft, this.queue.speaksSpanish);
+    const english = transcript(plan, draft, pronunciations, false);
+    if (english.length > MAX_SPOKEN_CHARACTERS) throw farTooLong(plan);
+    const spoken = spanish ? transcript(plan, draft, pronunciations, true) : english;
+    await this.recordings.requireScript(plan, draft, 'en');
+    if (spanish) await this.recordings.requireScript(plan, draft, 'es');
 
     const label = {
-      ...this.shelf('whole'),
-      words: wordsOf(plan, draft),
+      ...this.shelf,
+      words: wordsOf(plan, draft, spanish),
       recipe: digest({ spoken, speaker: this.queue.speakerName, version: VERSION }),
     };
     let voice = await claimVoice(store, caller, label);
     if (!voice || !(await readVoice(store, voice.id))) {
-      const said = recordingId ? spokenAroundRecording(plan, draft, pronunciations) : spoken;
-      const order = { key: digest(label), size: said.length, awaited, otherwise: withoutTheVoice(plan, draft) };
+      const order = { key: digest(label), size: spoken.length, awaited, otherwise: withoutTheVoice(plan, draft) };
       voice = await this.queue.speak(caller, { purpose: 'voice', ...order }, async (speaker) => {
-        const recording = recordingId ? await this.readRecording(recordingId) : undefined;
-        const speech = await speakAlert(speaker, plan, draft, { pronunciations, recording });
+        const recording = await this.recordings.read(draft, 'en');
+        const spanishRecording = spanish ? await this.recordings.read(draft, 'es') : undefined;
+        const speech = await speakAlert(speaker, plan, draft, { pronunciations, recording, spanishRecording });
         if (!speech?.samples.length)
           throw new Refusal(422, 'The voice finds nothing to say in this message. Type it in English words.');
+        const said = speech.spanish ? spoken : english;
         return addVoice(store, caller, { ...label, spoken: said, notice: speech.notice ?? null }, speech);
       });
     }
-    return { id: voice.id, seconds: secondsOf(voice), notice: voice.notice ?? undefined };
+    const span = spanishOf(voice);
+    const spanishSeconds = span && (span.to - span.from) / VOICE_SAMPLE_RATE_HZ;
+    return { id: voice.id, seconds: secondsOf(voice), spanishSeconds, notice: voice.notice ?? undefined };
   }
 
-  async readSpokenForm(given: Draft): Promise<string> {
+  /** A fixed voice is unsure of nothing, since nobody could settle it. */
+  async readSpokenForm(given: Draft): Promise<{ spoken: string; unsure: Guess[] }> {
     const { plan, draft } = await this.open(given);
-    return spokenForm(messageText(plan, draft), await this.pronunciationsFor(plan, draft));
+    const pronunciations = await this.pronunciationsFor(plan, draft);
+    const spoken = spokenForm(messageText(plan, draft), pronunciations);
+    if (!pronunciations) return { spoken, unsure: [] };
+    const body = messageParts(plan, draft)?.body ?? '';
+    return { spoken, unsure: readAloud(body, pronunciations, await loadDictionary()).unsure };
   }
 
-  /** The plan's limit, less the sentences that are spoken around a recording. */
-  async timeForRecording(given: Draft): Promise<number> {
+  /** The plan's limit, less the sentences that are spoken around a recording. For Spanish, less the English too. */
+  async timeForRecording(given: Draft, language: Language = 'en'): Promise<number> {
     const { plan, draft } = await this.open(given);
-    const pronunciations = await readPronunciations(this.store, this.caller);
-    const said = spokenAroundRecording(plan, draft, pronunciations);
-    const order = { key: said, size: said.length, awaited: true, otherwise: withoutTheVoice(plan, draft) };
-    const added = await this.queue.speak(this.caller, { purpose: 'recording-time', ...order }, (speaker) =>
-      speakAlert(speaker, plan, draft, { pronunciations, recording: NO_SOUND }),
+    const pronunciations = await this.pronunciationsFor(plan, draft);
+    const said = transcript(plan, language === 'en' ? { ...draft, recordingId: 'any' } : draft, pronunciations, false);
+    if (said.length > MAX_SPOKEN_CHARACTERS) throw farTooLong(plan);
+    const order = {
+      key: digest([language, said, draft.recordingId]),
+      size: said.length,
+      awaited: true,
+      otherwise: withoutTheVoice(plan, draft),
+    };
+    const rest = await this.queue.speak(this.caller, { purpose: 'recording-time', ...order }, async (speaker) =>
+      language === 'en'
+        ? speakAlert(speaker, plan, { ...draft, spanishMessage: '' }, { pronunciations, recording: NO_SOUND })
+        : speakAlert(speaker, plan, draft, {
+            pronunciations,
+            recording: await this.recordings.read(draft, 'en'),
+            spanishRecording: NO_SOUND,
+          }),
     );
-    return voiceLimitSeconds(plan) - audioSeconds(added ?? NO_SOUND);
+    return Math.max(0, voiceLimitSeconds(plan) - audioSeconds(rest ?? NO_SOUND));
   }
 
   async addRecording(wav: Uint8Array): Promise<{ id: string; seconds: number }> {
-    const take = orRefuse(await this.queue.prepareTake(this.caller, wav));
-    const label = { ...this.shelf('recording'), words: '', recipe: '', spoken: null, notice: null };
-    const recording = await addVoice(this.store, this.caller, label, take);
-    return { id: recording.id, seconds: secondsOf(recording) };
+    return this.recordings.add(orRefuse(await this.queue.prepareTake(this.caller, wav)));
   }
 
-  /** Nothing here can tell what a recording says, so a person vouches for it, and again if the message changes. */
-  async vouchForRecording(id: string, given: Draft): Promise<void> {
+  async vouchForRecording(id: string, given: Draft, language: Language = 'en'): Promise<void> {
     const { plan, draft } = await this.open(given);
-    const match = { ...this.shelf('recording'), id };
-    const recording = await claimVoice(this.store, this.caller, match);
-    if (!recording) throw recordingGone();
-    const [seconds, allowed] = [secondsOf(recording), await this.timeForRecording(draft)];
+    const seconds = await this.recordings.secondsOf(id, language);
+    const allowed = await this.timeForRecording(draft, language);
     if (seconds >= allowed) {
       const [length, limit] = [minutesAndSeconds(Math.ceil(seconds)), minutesAndSeconds(Math.floor(allowed))];
       throw new Refusal(
@@ -143,16 +151,17 @@ export class VoiceDesk {
         `This recording lasts ${length}, and the plan leaves ${limit} for it. The studio never cuts a message. Record a shorter one.`,
       );
     }
-    await claimVoice(this.store, this.caller, match, scriptOf(plan, draft));
+    await this.recordings.vouch(id, plan, draft, language);
   }
 
-  private async pronunciationsFor(plan: Plan, draft: Draft): Promise<Pronunciation[]> {
+  /** The agency's, then the draft's own. Nothing for a fixed voice. */
+  private async pronunciationsFor(plan: Plan, draft: Draft): Promise<Pronunciation[] | undefined> {
     const { store, caller } = this;
-    return (await this.hasFixedVoice(store, caller, plan, draft)) ? [] : readPronunciations(store, caller);
-  }
-
-  private shelf(kind: Shelf['kind']): Shelf {
-    return { agencyId: this.caller.agency.id, mode: this.mode, kind };
+    if (await this.hasFixedVoice(store, caller, plan, draft)) return undefined;
+    const all = [...(await readPronunciations(store, caller)), ...(draft.pronunciations ?? [])];
+    // One letter can be given the sound of a hundred.
+    if (pronounce(plainText(draft.message ?? ''), all).length > MAX_MESSAGE_CHARACTERS) throw farTooLong(plan);
+    return all;
   }
 
   /** An approver may hear a live draft too, so this asks for less than release does. */
@@ -162,21 +171,8 @@ export class VoiceDesk {
     const draft = this.mode === 'live' ? { ...given, ...senderOf(this.caller.agency) } : given;
     const plan = await currentPlan(this.store, draft.plan);
     // One character can stand for eighteen, and the spoken form is worked out on the thread that releases.
-    if (normalized(draft.message ?? '', 'NFKC').length > MAX_MESSAGE_CHARACTERS) throw farTooLong(plan);
+    const texts = [draft.message ?? '', draft.spanishMessage ?? ''];
+    if (texts.some((text) => normalized(text, 'NFKC').length > MAX_MESSAGE_CHARACTERS)) throw farTooLong(plan);
     return { plan, draft };
-  }
-
-  private async requireScript(id: string, words: string): Promise<void> {
-    const match = { ...this.shelf('recording'), id };
-    if (await claimVoice(this.store, this.caller, { ...match, words })) return;
-    if (!(await claimVoice(this.store, this.caller, match))) throw recordingGone();
-    const reason = 'The message has changed since it was recorded. Record it again, or use the built-in voice.';
-    throw new Refusal(422, reason, { code: RECORDING_PROBLEMS.otherWords });
-  }
-
-  private async readRecording(id: string): Promise<Audio> {
-    const wav = await readVoice(this.store, id);
-    if (!wav) throw recordingGone();
-    return orRefuse(readWav(wav));
   }
 }

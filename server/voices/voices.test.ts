@@ -126,7 +126,7 @@ describe('a recording', () => {
     const make = (changes) => desk.send(api.makeVoice, { body: { draft: { ...draft, ...changes } } });
     expect((await make({ message: 'LEAVE NOW by SR-7!' })).status).toBe(200);
     const message = 'Leave now, by SR 8.';
-    expect((await make({ message })).body.code).toBe(api.RECORDING_PROBLEMS.otherWords);
+    expect((await make({ message })).body.code).toBe(api.RECORDING_PROBLEMS.en.otherWords);
     await desk.call(api.vouchForRecording, {
       params: { id: draft.recordingId },
       body: { draft: { ...draft, message } },
@@ -139,7 +139,7 @@ describe('a recording', () => {
     const { recordingId } = await recorded(desk, desk.draft());
     await desk.call(chooseMode, { body: { mode: 'live' } });
     const body = { draft: desk.draft({ mode: 'live', recordingId }) };
-    expect((await desk.send(api.makeVoice, { body })).body.code).toBe(api.RECORDING_PROBLEMS.gone);
+    expect((await desk.send(api.makeVoice, { body })).body.code).toBe(api.RECORDING_PROBLEMS.en.gone);
     expect((await desk.send(api.vouchForRecording, { params: { id: recordingId }, body })).status).toBe(422);
   });
 });
@@ -204,4 +204,22 @@ describe('voices that no alert uses', () => {
     studio.clock.advance(-HOUR_SECONDS);
     expect(await stored(studio, [await storeAnother(studio, desk, 102)]), 'with the clock set back').toEqual([true]);
   });
+});
+
+it('lists its guesses, until the alert or the agency settles each', async () => {
+  const desk = await (await startStudio()).join(AGENCIES.athens);
+  const draft = desk.draft({ message: 'Zqorn Road is 3/4 closed.' });
+  const unsure = async (asked) =>
+    (await desk.call(api.getSpokenForm, { body: { draft: asked } })).unsure.map(({ written }) => written);
+  expect(await unsure(draft)).toEqual(['Zqorn', '3/4']);
+  await desk.call(api.savePronunciation, { body: { written: 'Zqorn', spoken: 'zorn' } });
+  const settled = { ...draft, pronunciations: [{ written: '3/4', spoken: 'mostly' }] };
+  expect(await unsure(settled)).toEqual([]);
+
+  expect((await desk.release(settled, { voiceId: (await voiceOf(desk, draft)).id })).body.message).toMatch(
+    /other words/,
+  );
+  expect((await desk.release(settled)).body.spoken).toContain('Zorn Road is mostly closed.');
+  const swollen = { ...draft, message: 'a '.repeat(1000), pronunciations: [{ written: 'a', spoken: '1'.repeat(120) }] };
+  expect((await desk.send(api.getSpokenForm, { body: { draft: swollen } })).body.message).toMatch(/far more than/);
 });

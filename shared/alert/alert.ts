@@ -7,12 +7,15 @@ import { draftSchema } from './draft';
 import { findingSchema } from './finding';
 import { alertStateSchema } from './life-cycle';
 
+/** A stretch of a voice, in samples. */
+const spanSchema = z.object({ from: z.int(), to: z.int() });
+
 /** All that is needed to make an alert's sound. Each header is sent in turn, as a whole alert. */
 export const playableSchema = z.object({
   headers: z.array(headerSchema).min(1),
   attention: attentionSchema.optional(),
   /** `id` is the SHA-256 of the voice's WAV file. */
-  voice: z.object({ id: z.string(), seconds: z.number() }).optional(),
+  voice: z.object({ id: z.string(), seconds: z.number(), spanish: spanSchema.optional() }).optional(),
 });
 
 const namedSchema = z.object({ id: z.string(), name: z.string() });
@@ -61,6 +64,7 @@ export const alertSchema = releaseSchema.extend({
   deliveries: z.array(deliverySchema),
 });
 
+export type Span = z.infer<typeof spanSchema>;
 export type Playable = z.infer<typeof playableSchema>;
 export type SecondPerson = z.infer<typeof secondPersonSchema>;
 export type Release = z.infer<typeof releaseSchema>;

@@ -10,6 +10,6 @@ export function readDraftFile(bytes: Uint8Array): Result<Draft> {
 
 /** Leaves out what only means something to this installation, or to this moment. */
 export function writeDraftFile(draft: Draft): string {
-  const { id, recordingId, voiceSeconds, issuedAt, follows, requestId, ...portable } = draft;
+  const { id, recordingId, spanishRecordingId, voiceSeconds, issuedAt, follows, requestId, ...portable } = draft;
   return `${JSON.stringify(portable, null, 2)}\n`;
 }

@@ -3,13 +3,22 @@ import type { Draft } from './draft';
 
 /** The draft as it goes to some of its channels, without the words that none of them carries. */
 export function partFor(draft: Draft, channels: readonly Channel[]): Draft {
-  const { message, spanishMessage, recordingId, phone, channels: given, ...common } = draft;
+  const {
+    message,
+    spanishMessage,
+    recordingId,
+    spanishRecordingId,
+    pronunciations,
+    phone,
+    channels: given,
+    ...common
+  } = draft;
   const has = (channel: Channel): boolean => channels.includes(channel);
   return {
     ...common,
     ...(channels.join() !== 'eas' && { channels: [...channels] }),
     ...((has('eas') || has('weather-radio')) && { message, spanishMessage }),
-    ...(has('eas') && { recordingId }),
+    ...(has('eas') && { recordingId, spanishRecordingId, pronunciations }),
     ...(has('phones') && { phone }),
   };
 }

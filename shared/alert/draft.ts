@@ -1,11 +1,13 @@
 import { z } from 'zod';
 import { MAX_SHAPES, shapeSchema } from '@shared/geography/shape';
+import { pronunciationSchema } from '@shared/speech/pronunciations';
 import { channelSchema } from './channel';
 
 export const MAX_MESSAGE_CHARACTERS = 10_000;
 const MAX_DRAFT_LOCATIONS = 1000;
 const MAX_RETRACTIONS = 100;
 const MAX_CHANNELS_GIVEN = 16;
+export const MAX_OWN_PRONUNCIATIONS = 50;
 
 export const modeSchema = z.enum(['live', 'practice']);
 export type Mode = z.infer<typeof modeSchema>;
@@ -38,6 +40,12 @@ export const phoneWordsSchema = z.strictObject({
   handling: word.optional(),
 });
 
+export const languageSchema = z.enum(['en', 'es']);
+export type Language = z.infer<typeof languageSchema>;
+
+/** Where a draft names its recording in each language. */
+export const RECORDING_KEYS = { en: 'recordingId', es: 'spanishRecordingId' } as const;
+
 export const followUpKindSchema = z.enum(['update', 'repeat', 'all-clear', 'correction']);
 export type FollowUpKind = z.infer<typeof followUpKindSchema>;
 
@@ -61,7 +69,7 @@ export const draftSchema = z.strictObject({
   durationMinutes: z.number(),
   issuedAt: instant.optional(),
   message: message.optional(),
-  /** Goes into the CAP only. */
+  /** Goes into the CAP, and is heard where there is a recording of it or a speech program for it. */
   spanishMessage: message.optional(),
   /** Stations alone unless given. Read it with `channelsOf`. */
   channels: z.array(id.pipe(channelSchema)).max(MAX_CHANNELS_GIVEN).optional(),
@@ -70,6 +78,10 @@ export const draftSchema = z.strictObject({
   voiceSeconds: z.number().nonnegative().optional(),
   /** A stored recording of `message`, sent in place of the built-in voice. */
   recordingId: word.optional(),
+  /** A stored recording of `spanishMessage`. */
+  spanishRecordingId: word.optional(),
+  /** For this alert alone. They come before the agency's. */
+  pronunciations: z.array(pronunciationSchema).max(MAX_OWN_PRONUNCIATIONS).optional(),
   attested: z.array(id).max(32).default([]),
   shapes: z.array(shapeSchema).max(MAX_SHAPES).optional(),
   /** The released alert that this one follows up. The claim alone lifts no rule. */

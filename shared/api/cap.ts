@@ -24,7 +24,7 @@ export const getFeedAlert = operation({
 export const getFeedAudio = operation({
   ...STATION,
   path: `${FEED_PATH}/audio/:id.mp3`,
-  summary: 'The voice of an alert on the feed',
+  summary: 'The voice of an alert on the feed. With -es after the id, its Spanish',
   params: idParamsSchema,
 });
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ROLES, type Grant } from '@shared/accounts/roles';
-import { draftSchema } from '@shared/alert/draft';
+import { draftSchema, languageSchema } from '@shared/alert/draft';
+import { guessSchema } from '@shared/speech/guess';
 import { pronunciationSchema, pronunciationsSchema } from '@shared/speech/pronunciations';
 import { bytesSchema, doneSchema, idParamsSchema, operation } from './operation';
 
@@ -11,18 +12,26 @@ const MAX_RECORDING_BYTES = 32 * 1024 * 1024;
 export const PRONUNCIATION_ROLES: readonly Grant[] = ['originator', 'administrator'];
 
 /** The `code` of a refusal that a person mends by recording again, or by going back to the built-in voice. */
-export const RECORDING_PROBLEMS = { gone: 'recording-gone', otherWords: 'recording-other-words' } as const;
+export const RECORDING_PROBLEMS = {
+  en: { gone: 'recording-gone', otherWords: 'recording-other-words' },
+  es: { gone: 'spanish-recording-gone', otherWords: 'spanish-recording-other-words' },
+} as const;
 
 /** The `code` of a refusal for a job that was still waiting when the same person asked for another. */
 export const SUPERSEDED = 'superseded';
 
 const draftBody = z.object({ draft: draftSchema });
 
+/** English unless given. */
+const recordingBody = draftBody.extend({ language: languageSchema.optional() });
+
 const madeVoiceSchema = z.object({
   /** The SHA-256 of the voice's WAV file. */
   id: z.string(),
   seconds: z.number(),
-  /** Set where the server's speech program failed. */
+  /** Of those, the Spanish. Missing where none is spoken. */
+  spanishSeconds: z.number().optional(),
+  /** Set where a speech program of the server's failed, or its Spanish did not fit. */
   notice: z.string().optional(),
 });
 
@@ -54,11 +63,11 @@ export const getVoice = operation({
 export const getSpokenForm = operation({
   method: 'POST',
   path: '/api/voices/spoken-form',
-  summary: 'The words that the voice is given for a draft',
+  summary: 'The words that the voice is given for a draft, and the pieces of its message that it has to guess at',
   access: ROLES,
   topic: 'settings',
   body: draftBody,
-  response: z.object({ spoken: z.string() }),
+  response: z.object({ spoken: z.string(), unsure: z.array(guessSchema) }),
   maxPerMinute: 120,
 });
 
@@ -68,7 +77,7 @@ export const getRecordingTime = operation({
   summary: "The time that the plan leaves for a recording of a draft's message",
   access: ROLES,
   topic: 'plans',
-  body: draftBody,
+  body: recordingBody,
   response: z.object({ recordingSeconds: z.number() }),
   maxPerMinute: 60,
 });
@@ -87,10 +96,11 @@ export const addRecording = operation({
 export const vouchForRecording = operation({
   method: 'PUT',
   path: '/api/recordings/:id',
-  summary: "State that a recording says this draft's message, so that it can be the draft's recordingId",
+  summary:
+    "State that a recording says this draft's message, so that it can be the draft's recordingId or spanishRecordingId",
   access: ROLES,
   params: idParamsSchema,
-  body: draftBody,
+  body: recordingBody,
   response: doneSchema,
   maxPerMinute: 60,
 });

@@ -22,3 +22,6 @@ export function capTime(time: Date): string {
 export const FEED_PATH = '/IPAWSOPEN_EAS_SERVICE/rest';
 
 export const IPAWS_NAMES: Record<Channel, string> = { eas: 'EAS', phones: 'CMAS', 'weather-radio': 'NWEM' };
+
+/** An alert's Spanish audio has the name of its English with this after it. */
+export const SPANISH_AUDIO_SUFFIX = '-es';

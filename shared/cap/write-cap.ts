@@ -9,11 +9,11 @@ import { periodMinutes, splitHeader, type HeaderParts } from '@shared/same/heade
 import { collapse, cutTo } from './alert-text';
 import { shapeElements } from './cap-shapes';
 import { classify, forPhones } from './classify';
-import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime, IPAWS_NAMES } from './profile';
+import { BROADCAST_AUDIO, CAP_NAMESPACE, capTime, IPAWS_NAMES, SPANISH_AUDIO_SUFFIX } from './profile';
 import { element, xmlDocument, type Markup } from './xml';
 
 /** The part of a release that CAP is made from. */
-export type Issued = Pick<Release, 'id' | 'agency' | 'draft' | 'headers' | 'issuedAt' | 'text' | 'ipaws'>;
+export type Issued = Pick<Release, 'id' | 'agency' | 'draft' | 'headers' | 'issuedAt' | 'text' | 'voice' | 'ipaws'>;
 
 /** What names one CAP message for ever. */
 export interface CapId {
@@ -185,7 +185,7 @@ function info(release: Issued, { channels, codes }: Part, geography: StateGeogra
  * English, and Spanish where any was written. Each block must serve every channel: phones with no Spanish text get the
  * English, and stations with no Spanish message get the Spanish phone text.
  */
-function wordsOf({ draft, text: spoken }: Issued, { channels }: Part, audioUri: string | undefined): Words[] {
+function wordsOf({ draft, text: spoken, voice }: Issued, { channels }: Part, audioUri: string | undefined): Words[] {
   const forStations = channels.includes('eas') ? spoken : '';
   const text = forStations || (channels.includes('weather-radio') ? collapse(draft.message ?? '').trim() : '');
   const { short, long, spanishShort, spanishLong } = phoneTexts(channels.includes('phones') ? draft : {});
@@ -193,7 +193,13 @@ function wordsOf({ draft, text: spoken }: Issued, { channels }: Part, audioUri: 
   const spanishText = text && (draft.spanishMessage?.trim() ?? '');
   if (!spanishText && !spanishShort) return [english];
   const onPhones = spanishShort ? { short: spanishShort, long: spanishLong } : { short, long };
-  return [english, { language: 'es-US', text: text && (spanishText || spanishLong || spanishShort), ...onPhones }];
+  const spanishAudio = voice?.spanish && audioUri?.replace(/\.mp3$/, `${SPANISH_AUDIO_SUFFIX}.mp3`);
+  const spanish = {
+    language: 'es-US',
+    text: text && (spanishText || spanishLong || spanishShort),
+    audioUri: spanishAudio,
+  };
+  return [english, { ...spanish, ...onPhones }];
 }
 
 /** A release as unsigned CAP 1.2, which blocks every channel but those carried. Empty where it is for none of them. */

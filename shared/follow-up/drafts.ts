@@ -133,6 +133,7 @@ export function followUpDraft(facts: Facts, earlier: Earlier, kind: FollowUpKind
     ...{ mode, event, locations, shapes, directedBy },
     ...readyWording(facts, earlier, kind, locations),
     durationMinutes: readyPeriod(facts, earlier, kind),
+    ...(!retracts(kind) && earlier.draft.pronunciations && { pronunciations: earlier.draft.pronunciations }),
     attested: [],
     follows: { alertId: earlier.id, kind },
   };

@@ -84,6 +84,7 @@ function staysWithin({ facts, earlier, kind, draft }: Following): boolean {
     draft.durationMinutes <= readyPeriod(facts, earlier, kind) + PERIOD_SLACK_MINUTES &&
     draft.directedBy === earlier.draft.directedBy &&
     draft.recordingId === undefined &&
+    draft.spanishRecordingId === undefined &&
     facts.now.getTime() < deadline
   );
 }

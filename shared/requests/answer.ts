@@ -25,10 +25,19 @@ export function practiceTaker(plan: Plan, { draft, to }: StoredRequest): Sender 
 
 /** The draft with which `taker` starts. Criteria are hers to attest. */
 export function answerTo(plan: Plan, request: StoredRequest, taker: Sender): Omit<Draft, 'id' | 'mode'> {
-  const { event, locations, durationMinutes, message, spanishMessage, shapes, recordingId } =
+  const { event, locations, durationMinutes, message, spanishMessage, shapes, recordingId, spanishRecordingId } =
     request.answer ?? request.draft;
   const directedBy = directors(plan, taker).find(({ id }) => id === request.draft.authority)?.id;
-  const content = { event, locations, durationMinutes, message, spanishMessage, shapes, recordingId };
+  const content = {
+    event,
+    locations,
+    durationMinutes,
+    message,
+    spanishMessage,
+    shapes,
+    recordingId,
+    spanishRecordingId,
+  };
   return { ...taker, ...content, directedBy, attested: [], requestId: request.id };
 }
 

@@ -1,17 +1,8 @@
-import { z } from 'zod';
 import { isShortWord, wordSet } from './common-words';
+import type { Guess } from './guess';
 import { pronounce, pronunciationKey, type Pronunciation } from './pronunciations';
 import type { Readings } from './say';
 import { plainText, spokenForm } from './spoken-form';
-
-export const guessSchema = z.object({
-  /** A piece of the message, fit to be a pronunciation's written form. */
-  written: z.string(),
-  /** How it is said now, then any other way that it may be meant. */
-  readings: z.tuple([z.string()], z.string()),
-});
-
-export type Guess = z.infer<typeof guessSchema>;
 
 /** Whether a lower-case word is in the voice's dictionary. */
 export type Dictionary = (word: string) => boolean;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { normalized } from '@shared/text/normalize';
+import { listAll } from '@shared/text/words';
 
 const MAX_PRONUNCIATIONS = 500;
 
@@ -25,6 +26,11 @@ export type Pronunciation = z.infer<typeof pronunciationSchema>;
 /** Two entries with the same key are for the same name. */
 export function pronunciationKey(written: string): string {
   return normalized(written, 'NFKC').toLowerCase().replaceAll('’', "'").replace(/\s+/g, ' ');
+}
+
+/** “Cairo” as “kay-roe”, for whoever must know that the voice differs from the text. */
+export function describePronunciations(entries: readonly Pronunciation[]): string {
+  return listAll(entries.map(({ written, spoken }) => `“${written}” as “${spoken}”`));
 }
 
 /**

@@ -12,6 +12,7 @@ import { lastExpiry } from './history';
 import { isLeftOut } from './left-out';
 import { readListed, type Listed } from './listed';
 import { readFeedSetting } from './settings';
+import { tracksOf, type Track } from './tracks';
 import { stamp } from './stamp';
 
 /** How soon a message that could not be made is tried again. */
@@ -28,8 +29,8 @@ export interface Edition {
   feed: Resource;
   /** Signed CAP, by identifier. `source` is a digest of what was signed, and with which key. */
   alerts: Map<string, Resource & { source: string }>;
-  /** The voice of each alert, by the alert's id. */
-  voiceIds: Map<string, string>;
+  /** The audio of each alert, by its name. */
+  tracks: Map<string, Track>;
   /** Alerts whose record says otherwise than this edition: why each is left out, or nothing for one that is back. */
   unrecorded: Map<string, string | undefined>;
   madeAtMs: number;
@@ -64,7 +65,7 @@ async function makeEdition(store: Store, previous: Edition | undefined): Promise
   const now = store.now();
   const posted = await readListed(store, now);
   const alerts: Edition['alerts'] = new Map();
-  const voiceIds: Edition['voiceIds'] = new Map();
+  const tracks: Edition['tracks'] = new Map();
   const entries: FeedEntry[] = [];
   const unrecorded: Edition['unrecorded'] = new Map();
   let retryAtMs = Infinity;
@@ -77,7 +78,7 @@ async function makeEdition(store: Store, previous: Edition | undefined): Promise
         alerts.set(identifier, message);
         entries.push({ identifier, event: alert.draft.event, stateFips, updated: at });
       }
-      if (alert.voice && !cancelled) voiceIds.set(alert.id, alert.voice.id);
+      for (const [name, track] of cancelled ? [] : tracksOf(alert)) tracks.set(name, track);
       if (isLeftOut(alert)) unrecorded.set(alert.id, undefined);
     } catch (error) {
       if (databaseFault(error) === 'unreachable') throw error;
@@ -94,7 +95,7 @@ async function makeEdition(store: Store, previous: Edition | undefined): Promise
     update: resource(writeFeed(setting.address, updated, [])),
     feed: resource(writeFeed(setting.address, updated, entries)),
     alerts,
-    voiceIds,
+    tracks,
     unrecorded,
     madeAtMs: now.getTime(),
     expiresAtMs: Math.min(retryAtMs, ...posted.map(({ alert }) => Date.parse(alert.expiresAt))),

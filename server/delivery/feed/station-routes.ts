@@ -10,6 +10,7 @@ import { readVoice } from '@server/voices/store';
 import { editions, resource, type Edition, type Resource } from './edition';
 import { noteLeftOut } from './left-out';
 import { encodeMp3 } from './mp3';
+import { cutTrack, type Track } from './tracks';
 import { readFeedSetting } from './settings';
 
 const CHECK_MS = 2000;
@@ -27,10 +28,10 @@ function conditional(
   return { type, content: Buffer.alloc(0) };
 }
 
-async function voiceAsMp3(store: Store, voiceId: string): Promise<Resource> {
-  const wav = await readVoice(store, voiceId);
+async function trackAsMp3(store: Store, track: Track): Promise<Resource> {
+  const wav = await readVoice(store, track.voiceId);
   if (!wav) throw new Refusal(404, 'That voice is no longer stored.');
-  return resource(await encodeMp3(orRefuse(readWav(wav))));
+  return resource(await encodeMp3(cutTrack(orRefuse(readWav(wav)), track)));
 }
 
 /** What stations poll. Only what the current edition lists can be fetched, so no draft or practice is ever reachable. */
@@ -54,12 +55,13 @@ export function stationRoutes({ app, context, route }: Api): void {
     return edition;
   }
 
-  function mp3(voiceId: string, edition: Edition): Promise<Resource> {
-    const listed = new Set(edition.voiceIds.values());
-    for (const id of encoded.keys()) if (!listed.has(id)) encoded.delete(id);
-    const made = encoded.get(voiceId) ?? voiceAsMp3(context, voiceId);
-    encoded.set(voiceId, made);
-    made.catch(() => encoded.delete(voiceId));
+  function mp3(name: string, { tracks }: Edition): Promise<Resource> {
+    const track = tracks.get(name);
+    if (!track) throw new Refusal(404, NOT_LISTED);
+    for (const each of encoded.keys()) if (!tracks.has(each)) encoded.delete(each);
+    const made = encoded.get(name) ?? trackAsMp3(context, track);
+    encoded.set(name, made);
+    made.catch(() => encoded.delete(name));
     return made;
   }
 
@@ -73,9 +75,6 @@ export function stationRoutes({ app, context, route }: Api): void {
   });
 
   route(getFeedAudio, async (input) => {
-    const edition = await current();
-    const voiceId = edition.voiceIds.get(input.params.id);
-    if (voiceId === undefined) throw new Refusal(404, NOT_LISTED);
-    return conditional(input, BROADCAST_AUDIO.mimeType, await mp3(voiceId, edition));
+    return conditional(input, BROADCAST_AUDIO.mimeType, await mp3(input.params.id, await current()));
   });
 }

@@ -3,16 +3,24 @@ import { errorText } from '@server/failure';
 import type { Check, Found } from '@server/readiness/check';
 import type { Latest } from '@server/readiness/latest';
 import { createSpeaker } from '@server/speech/speaker';
-import { readSpeechCommand } from '@server/speech/speech-command';
+import { speechPrograms } from '@server/speech/speech-command';
 
 /** Speaks a word in a thread of its own, so that no live voice waits for it. */
 export async function trySpeaking({ now }: Store): Promise<Found> {
   const at = now().toISOString();
-  const command = readSpeechCommand(process.env.EAS_SPEECH_COMMAND);
-  const speaker = createSpeaker({ command: command.ok ? command.value : undefined });
+  const speaker = createSpeaker(speechPrograms());
   try {
     const { samples, notice } = await speaker.speak('Ready.');
     if (!samples.some((sample) => sample !== 0)) throw new Error('It gave only silence.');
+    const spanish = await speaker.speakSpanish?.('El sistema de alerta está listo.');
+    if (notice === undefined && spanish?.ok === false) {
+      return {
+        level: 'warning',
+        found: spanish.reason,
+        at,
+        advice: 'Mend the program that EAS_SPANISH_SPEECH_COMMAND names.',
+      };
+    }
     if (notice === undefined) return { level: 'good', found: 'The voice speaks.', at };
     return { level: 'warning', found: notice, at, advice: 'Mend the program that EAS_SPEECH_COMMAND names.' };
   } catch (error) {

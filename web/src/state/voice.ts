@@ -1,12 +1,13 @@
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import type { Draft } from '@shared/alert/draft';
 import { getPlan } from '@shared/api/plans';
-import { getVoice, makeVoice, SUPERSEDED, type MadeVoice } from '@shared/api/voices';
+import { getSpokenForm, getVoice, makeVoice, SUPERSEDED, type MadeVoice } from '@shared/api/voices';
 import { readWav, type Audio } from '@shared/audio/wav';
 import { messageParts, messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { isTestEvent } from '@shared/same/event-codes';
+import type { Guess } from '@shared/speech/guess';
 import { ApiError, call, queryClient, queryFor } from './api';
 
 /** A voice is made once the typing has paused for this long. */
@@ -14,9 +15,11 @@ const SETTLE_MS = 700;
 
 function voiceKey(plan: Plan, draft: Draft): unknown[] {
   // A follow-up or a test that lifts a rule takes no pronunciation, and any of these can decide whether it does.
-  const { follows, event, locations, durationMinutes, spanishMessage } = draft;
-  const terms = follows || isTestEvent(event) ? [follows?.alertId, locations, durationMinutes, spanishMessage] : [];
-  return [makeVoice.topic, makeVoice.path, draft.mode, messageText(plan, draft), draft.recordingId ?? '', ...terms];
+  const { follows, event, locations, durationMinutes } = draft;
+  const terms = follows || isTestEvent(event) ? [follows?.alertId, locations, durationMinutes] : [];
+  const { recordingId = '', pronunciations = [], spanishMessage = '', spanishRecordingId = '' } = draft;
+  const heard = [messageText(plan, draft), recordingId, pronunciations, spanishMessage, spanishRecordingId];
+  return [makeVoice.topic, makeVoice.path, draft.mode, ...heard, ...terms];
 }
 
 /** The server keeps one job waiting for each person. Should another tab's take this one's place, it is asked for again. */
@@ -80,16 +83,32 @@ interface DraftVoice {
   retry: () => void;
 }
 
-/** Makes the draft's voice as she writes, so that its length is measured and it is ready before review. */
-export function useVoice(plan: Plan, draft: Draft): DraftVoice {
+/** Whether there is a message, and nothing that would be heard has changed for a moment. */
+function useSettled(plan: Plan, draft: Draft): boolean {
   const key = JSON.stringify(voiceKey(plan, draft));
   const [settledKey, setSettledKey] = useState(key);
   useEffect(() => {
     const timer = setTimeout(() => setSettledKey(key), SETTLE_MS);
     return () => clearTimeout(timer);
   }, [key]);
+  return key === settledKey && Boolean(messageParts(plan, draft)?.body);
+}
 
-  const enabled = key === settledKey && Boolean(messageParts(plan, draft)?.body);
+/** What the voice is unsure of. The last answer stands while she types, so that the list does not flicker. */
+export function useGuesses(plan: Plan, draft: Draft): Guess[] {
+  const isSpoken = !draft.recordingId && Boolean(messageParts(plan, draft)?.body);
+  const { data } = useQuery({
+    queryKey: [...voiceKey(plan, draft), getSpokenForm.path],
+    queryFn: () => call(getSpokenForm, { body: { draft } }),
+    enabled: useSettled(plan, draft) && isSpoken,
+    placeholderData: keepPreviousData,
+  });
+  return (isSpoken && data?.unsure) || [];
+}
+
+/** Makes the draft's voice as she writes, so that its length is measured and it is ready before review. */
+export function useVoice(plan: Plan, draft: Draft): DraftVoice {
+  const enabled = useSettled(plan, draft);
   const { data, error, refetch } = useQuery({ ...voiceQuery(plan, draft), enabled });
   return { voice: data?.voice, error: data ? null : error, retry: () => void refetch() };
 }

@@ -26,7 +26,7 @@ import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { SoundNotices } from '@web/features/sound/sound-notices';
 import { TemplateFields } from '@web/features/templates/template-fields';
 import { TemplateTools } from '@web/features/templates/template-tools';
-import { VoicePanel } from '@web/features/voice/voice-panel';
+import { SpanishVoicePanel, VoicePanel } from '@web/features/voice/voice-panel';
 import { useDraft } from '@web/state/draft';
 import styles from './compose-page.module.css';
 
@@ -97,12 +97,16 @@ export function ComposePage(): ReactNode {
         <ChannelFields />
         <div className={styles.fields}>
           <EventFields />
-          {forStations && <AuthorityFields />}
           <TemplateFields />
+          {forStations && <AuthorityFields />}
           {spoken && <MessageField />}
           <VoicePanel />
           {spoken && <Advice />}
-          {spoken && <SpanishField />}
+          {spoken && (
+            <SpanishField>
+              <SpanishVoicePanel />
+            </SpanishField>
+          )}
           {goesTo(draft, 'phones') && <PhoneFields advice={!spoken && <Advice />} />}
         </div>
         <div ref={verdict} className={styles.verdict}>

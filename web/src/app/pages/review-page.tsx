@@ -16,6 +16,7 @@ import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { NeighborNotice } from '@web/features/requests/neighbor-notice';
 import { RequestForm, RequestWith } from '@web/features/requests/request-form';
 import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summary';
+import { VoiceNotices } from '@web/features/voice/voice-notices';
 import { isUntouched, useDraft } from '@web/state/draft';
 
 export function ReviewPage(): ReactNode {
@@ -43,6 +44,7 @@ export function ReviewPage(): ReactNode {
             {/* Above the message, which may be long enough to push a warning out of sight of Transmit. */}
             <Verdict insist />
             <NeighborNotice />
+            <VoiceNotices />
             <Panel title={`Who will ${isForStationsAlone(draft) ? 'hear' : 'get'} what`}>
               <WhoHearsWhat />
               <WhatIsSent />

@@ -7,6 +7,7 @@ import { criteriaFor } from '@shared/plans/choices';
 import { messageText } from '@shared/plans/message';
 import type { Plan } from '@shared/plans/plan';
 import { publicFacts } from '@shared/requests/changes';
+import { describePronunciations } from '@shared/speech/pronunciations';
 import { Columns, Facts, Row, Stack } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { AudienceMap } from '@web/components/map/audience-map';
@@ -33,6 +34,9 @@ function Summary({ plan, approval }: { plan: Plan; approval: Approval }): ReactN
               ...publicFacts(plan, draft),
               Message: messageText(plan, draft) || (goesTo(draft, 'weather-radio') && draft.message),
               Voice: draft.recordingId !== undefined && 'A recording. Listen to it: it may differ from the text.',
+              'Spanish audio':
+                draft.spanishRecordingId !== undefined && 'A recording, after the English. Listen to it.',
+              'The voice says': describePronunciations(draft.pronunciations ?? []),
               Attested: attested.map(({ text }) => text).join(' '),
               Warnings: findings.map(({ message }) => message).join(' '),
             }}

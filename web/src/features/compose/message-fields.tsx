@@ -31,22 +31,23 @@ export function MessageField(): ReactNode {
   );
 }
 
-export function SpanishField(): ReactNode {
+export function SpanishField({ children }: { children: ReactNode }): ReactNode {
   const { draft } = useDraft();
   const form = useFormContext<Draft>();
   // Words that come with a file or a template unfold it. Deleting the last of them does not fold it away.
   const [open, setOpen] = useState(false);
-  if (draft.spanishMessage && !open) setOpen(true);
+  if ((draft.spanishMessage || draft.spanishRecordingId) && !open) setOpen(true);
   return (
     <details open={open}>
       <summary>Spanish text{draft.spanishMessage ? '' : ' (optional)'}</summary>
       <TextAreaField
         label="Message in Spanish"
-        hint="It goes in the CAP only, and is not spoken."
+        hint="It goes in the CAP. With a voice of its own, it is also heard after the English."
         lang="es"
         rows={3}
         {...bind(form, 'spanishMessage')}
       />
+      {children}
     </details>
   );
 }

@@ -23,7 +23,7 @@ export function useOpenDraft(): { open: (file: File) => Promise<void>; report: R
     if (!read.ok) return refuse(read.reason);
 
     // Criteria are attested by the person who sends, about today's case, and never by a file.
-    const { mode, attested, recordingId, follows, requestId, ...opened } = read.value;
+    const { mode, attested, recordingId, spanishRecordingId, follows, requestId, ...opened } = read.value;
     if (mode !== draft.mode) {
       return refuse(`It is a ${mode} draft, and a draft never changes mode. Change mode, then open it again.`);
     }

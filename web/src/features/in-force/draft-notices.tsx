@@ -41,7 +41,7 @@ export function FollowingNotice({ reviewing = false }: { reviewing?: boolean }):
   );
   const actions = (
     <Row>
-      {reword && button('Use the ready words', { ...reword, recordingId: undefined })}
+      {reword && button('Use the ready words', { ...reword, recordingId: undefined, spanishRecordingId: undefined })}
       {(!reviewing || findings.some(({ message }) => message.includes(KEEP_APART))) &&
         button(KEEP_APART, { follows: undefined })}
     </Row>

@@ -1,5 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { RECORDING_KEYS } from '@shared/alert/draft';
 import { actOnRequest, getRequest } from '@shared/api/requests';
 import { lacksRecord } from '@shared/requests/answer';
 import { describeStatus, isOpen, lastStep } from '@shared/requests/progress';
@@ -42,8 +43,7 @@ function Answering({ id, reviewing }: { id: string; reviewing: boolean }): React
   return (
     <Notice tone="info">
       Answering {link}. Call back {from.person} at {from.phone}.{' '}
-      {draft.recordingId !== undefined &&
-        draft.recordingId === request.draft.recordingId &&
+      {Object.values(RECORDING_KEYS).some((key) => draft[key] !== undefined && draft[key] === request.draft[key]) &&
         'It is in their recorded voice, so listen before you send.'}{' '}
       <Waited since={madeAt} />
     </Notice>

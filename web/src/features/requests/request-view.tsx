@@ -51,6 +51,7 @@ function Sheet({ plan, request }: Props): ReactNode {
             to.agencyId === undefined && codeword === 'unchecked' ? 'Give it by phone' : CODEWORD_OUTCOMES[codeword],
           ...publicFacts(plan, draft),
           Recording: draft.recordingId && <TheirRecording id={draft.recordingId} />,
+          'Spanish recording': draft.spanishRecordingId && <TheirRecording id={draft.spanishRecordingId} />,
           'Location codes': <code>{draft.locations.join(' ')}</code>,
           'The requester confirms': attested.length > 0 && attested.map(({ id, text }) => <p key={id}>{text}</p>),
         }}

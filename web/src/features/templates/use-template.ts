@@ -37,6 +37,7 @@ export function useTemplate(): (content: TemplateContent, examples?: Answers) =>
       ...reworded({ message, phone }, (wording) => fillBlanks(wording, answers)),
       attested: content.event === draft.event ? draft.attested : [],
       recordingId: undefined,
+      spanishRecordingId: undefined,
       // New words can update an alert, but they do not repeat, end or correct it.
       follows: draft.follows?.kind === 'update' && content.event === draft.event ? draft.follows : undefined,
     };

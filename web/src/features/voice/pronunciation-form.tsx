@@ -1,24 +1,19 @@
 import { zodResolver } from '@hookform/resolvers/zod';
 import type { ReactNode } from 'react';
 import { useForm, useWatch } from 'react-hook-form';
-import { savePronunciation, tryPronunciation } from '@shared/api/voices';
-import type { Audio } from '@shared/audio/wav';
+import { savePronunciation } from '@shared/api/voices';
 import { pronunciationSchema, type Pronunciation } from '@shared/speech/pronunciations';
 import { Button } from '@web/components/button';
 import { TextField } from '@web/components/field';
 import { bind } from '@web/components/form';
 import { Row } from '@web/components/layout';
 import { FailureNotice } from '@web/components/notice';
-import { call, useAction } from '@web/state/api';
+import { useAction } from '@web/state/api';
 import { ListenButton } from '@web/state/sound/listen-button';
-import { toAudio } from '@web/state/voice';
+import { loadSample } from './sample';
 import styles from './voice.module.css';
 
 const BLANK = { written: '', spoken: '' };
-
-export async function loadSample(pronunciation: Pronunciation): Promise<Audio> {
-  return toAudio(await call(tryPronunciation, { body: pronunciation }));
-}
 
 export function PronunciationForm({
   start = BLANK,

@@ -10,10 +10,12 @@ import { Table } from '@web/components/table';
 import { useAction, useApi } from '@web/state/api';
 import { useHolds, useSession } from '@web/state/session';
 import { ListenButton } from '@web/state/sound/listen-button';
-import { loadSample, PronunciationForm } from './pronunciation-form';
+import { PronunciationForm } from './pronunciation-form';
+import { loadSample } from './sample';
+import { TownNames } from './town-names';
 import styles from './voice.module.css';
 
-export function PronunciationSettings(): ReactNode {
+function AgencyPronunciations(): ReactNode {
   const { agency } = useSession();
   const mayChange = useHolds(PRONUNCIATION_ROLES);
   const pronunciations = useApi(listPronunciations, {});
@@ -71,5 +73,14 @@ export function PronunciationSettings(): ReactNode {
         }
       </Loaded>
     </Panel>
+  );
+}
+
+export function PronunciationSettings(): ReactNode {
+  return (
+    <>
+      <AgencyPronunciations />
+      <TownNames />
+    </>
   );
 }

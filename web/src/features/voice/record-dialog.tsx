@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { Mic, Square } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { z } from 'zod';
+import type { Language } from '@shared/alert/draft';
 import { getRecordingTime } from '@shared/api/voices';
 import { messageParts } from '@shared/plans/message';
 import { minutesAndSeconds } from '@shared/text/words';
@@ -28,21 +29,31 @@ import styles from './voice.module.css';
 
 const chosenMicrophone = stored('eas-studio.microphone', z.object({ id: z.string().catch('') }));
 
-function Script(): ReactNode {
+function Script({ language }: { language: Language }): ReactNode {
   const { plan, draft } = useDraft();
   const { opening, closing, body } = messageParts(plan, draft) ?? {};
+  const typed = language === 'es' ? draft.spanishMessage : draft.message;
   return (
     <>
-      {opening && <small>The built-in voice begins: “{opening}”</small>}
-      <blockquote aria-label="Your script" tabIndex={0} className={styles.script}>
-        {draft.message?.trim() ? draft.message.trim() : body}
+      {language === 'es' ? (
+        <small>The English comes first.</small>
+      ) : (
+        opening && <small>The built-in voice begins: “{opening}”</small>
+      )}
+      <blockquote aria-label="Your script" tabIndex={0} lang={language} className={styles.script}>
+        {typed?.trim() ? typed.trim() : body}
       </blockquote>
       {closing && <small>The built-in voice ends: “{closing}”</small>}
     </>
   );
 }
 
-function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (id: string) => void }): ReactNode {
+interface Props {
+  language: Language;
+  onUse: (id: string) => void;
+}
+
+function Recorder({ allowedSeconds, language, onUse }: Props & { allowedSeconds: number }): ReactNode {
   const { draft } = useDraft();
   const returnInput = useSoundSettings((settings) => settings.returnInput);
   const inputs = useDevices((devices) => devices.inputs).filter(({ id }) => id !== returnInput?.id);
@@ -52,7 +63,7 @@ function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (i
 
   const [begun, setBegun] = useState<{ on: Microphone; stop: () => void }>();
   const recording = begun?.on === microphone ? begun : undefined;
-  const take = useMutation({ mutationFn: (file: File) => storeTake(file, draft) });
+  const take = useMutation({ mutationFn: (file: File) => storeTake(file, draft, language) });
   const wasNotJudged = take.error instanceof ApiError && take.error.status !== 422;
 
   function startOrStop(): void {
@@ -130,13 +141,13 @@ function Recorder({ allowedSeconds, onUse }: { allowedSeconds: number; onUse: (i
   );
 }
 
-export function RecordDialog({ onUse, onClose }: { onUse: (id: string) => void; onClose: () => void }): ReactNode {
-  const time = useApi(getRecordingTime, { body: { draft: useDraft().draft } }, { keepPrevious: true });
+export function RecordDialog({ language, onUse, onClose }: Props & { onClose: () => void }): ReactNode {
+  const time = useApi(getRecordingTime, { body: { draft: useDraft().draft, language } }, { keepPrevious: true });
   return (
-    <Dialog title="Record the message" wide onClose={onClose}>
-      <Script />
+    <Dialog title={language === 'es' ? 'Record the Spanish' : 'Record the message'} wide onClose={onClose}>
+      <Script language={language} />
       <Loaded query={time}>
-        {({ recordingSeconds }) => <Recorder allowedSeconds={recordingSeconds} onUse={onUse} />}
+        {({ recordingSeconds }) => <Recorder allowedSeconds={recordingSeconds} language={language} onUse={onUse} />}
       </Loaded>
     </Dialog>
   );

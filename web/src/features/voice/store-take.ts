@@ -1,4 +1,4 @@
-import type { Draft } from '@shared/alert/draft';
+import type { Draft, Language } from '@shared/alert/draft';
 import { addRecording, vouchForRecording } from '@shared/api/voices';
 import { call } from '@web/state/api';
 
@@ -8,9 +8,9 @@ export interface Take {
 }
 
 /** Has the server check and keep a recording of the draft's message. Rejects with its reason for refusing. */
-export async function storeTake(file: File, draft: Draft): Promise<Take> {
+export async function storeTake(file: File, draft: Draft, language: Language): Promise<Take> {
   const { readSound } = await import('./read-sound');
   const take = await call(addRecording, { body: await readSound(file) });
-  await call(vouchForRecording, { params: { id: take.id }, body: { draft } });
+  await call(vouchForRecording, { params: { id: take.id }, body: { draft, language } });
   return take;
 }

@@ -1,115 +1,62 @@
-import { useMutation } from '@tanstack/react-query';
-import { Mic, Speech, Upload } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { RECORDING_PROBLEMS, vouchForRecording } from '@shared/api/voices';
+import { Speech } from 'lucide-react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { messageParts } from '@shared/plans/message';
 import { voiceLimitSeconds } from '@shared/plans/signal';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Button } from '@web/components/button';
-import { FileButton } from '@web/components/file-button';
 import { Notice } from '@web/components/notice';
-import { ApiError, useAction } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
-import { RecordDialog } from './record-dialog';
-import { SpokenFormDialog } from './spoken-form-dialog';
-import { storeTake } from './store-take';
-import styles from './voice.module.css';
+import { Guesses } from './guesses';
+import { RecordingPanel } from './recording-panel';
 
-const SOUND_FILES = '.wav,.mp3,.m4a,.ogg,.oga,.opus,.flac,audio/*';
+const SpokenFormDialog = lazy(async () => ({ default: (await import('./spoken-form-dialog')).SpokenFormDialog }));
 
-/** Whose voice the alert is in, and how long it takes. */
+/** Whose voice the alert is in, how long it takes, and what it is unsure of. */
 export function VoicePanel(): ReactNode {
-  const { plan, draft, edit, speech } = useDraft();
-  const { voice, error, retry } = speech;
-  const [dialog, setDialog] = useState<'record' | 'spoken'>();
-  const close = (): void => setDialog(undefined);
-  const vouch = useAction(vouchForRecording, retry);
-  const upload = useMutation({ mutationFn: (file: File) => storeTake(file, draft) });
-
-  function choose(recordingId: string | undefined): void {
-    edit({ recordingId });
-    // The same file may have been chosen again, for new words.
-    if (recordingId === draft.recordingId) retry();
-    upload.reset();
-    vouch.reset();
-    close();
-  }
-
+  const { plan, draft, speech } = useDraft();
+  const { voice, error } = speech;
+  const [reading, setReading] = useState(false);
   const parts = messageParts(plan, draft);
   if (!parts) return null;
-  const { recordingId } = draft;
-  const usable = { disabled: !parts.body, busy: upload.isPending };
-  const problem = error instanceof ApiError ? error.problem.code : undefined;
 
   function length(): string {
     if (!parts?.body) return 'No message yet';
-    if (upload.isPending) return 'Checking the file…';
     if (voice) return `${minutesAndSeconds(Math.ceil(voice.seconds))} of ${minutesAndSeconds(voiceLimitSeconds(plan))}`;
     return error ? 'Not ready' : 'Measuring…';
   }
 
+  const tools = (
+    <Button variant="quiet" disabled={!parts.body} onClick={() => setReading(true)}>
+      <Speech /> Pronunciation
+    </Button>
+  );
   return (
-    <div role="group" aria-label="Voice" className={styles.panel}>
-      <div className={styles.summary}>
-        <p className={styles.grow}>
-          <b>{recordingId ? 'Your recording' : 'Built-in voice'}</b> <small>{length()}</small>
-        </p>
-        {recordingId ? (
-          <Button variant="quiet" onClick={() => choose(undefined)}>
-            <Speech /> Use built-in
-          </Button>
-        ) : (
-          <Button variant="quiet" {...usable} onClick={() => setDialog('spoken')}>
-            <Speech /> Pronunciation
-          </Button>
-        )}
-        <Button variant="quiet" {...usable} onClick={() => setDialog('record')}>
-          <Mic /> {recordingId ? 'Retake' : 'Record'}
-        </Button>
-        <FileButton
-          variant="quiet"
-          {...usable}
-          accept={SOUND_FILES}
-          onFile={(file) => upload.mutate(file, { onSuccess: ({ id }) => choose(id) })}
-        >
-          <Upload /> Upload
-        </FileButton>
-      </div>
-
-      {upload.error && (
-        <Notice
-          tone="failed"
-          title={`${upload.variables.name} was not used.`}
-          actions={<Button onClick={upload.reset}>Dismiss</Button>}
-        >
-          {upload.error.message}
-        </Notice>
-      )}
-      {problem === RECORDING_PROBLEMS.otherWords && recordingId ? (
-        <Notice
-          tone="warning"
-          actions={
-            <Button onClick={() => vouch.mutate({ params: { id: recordingId }, body: { draft } })}>
-              It still matches
-            </Button>
-          }
-        >
-          {(vouch.error ?? error)?.message}
-        </Notice>
-      ) : (
-        error && (
-          <Notice
-            tone="failed"
-            actions={problem !== RECORDING_PROBLEMS.gone && <Button onClick={retry}>Try again</Button>}
-          >
-            {error.message}
-          </Notice>
-        )
-      )}
+    <RecordingPanel
+      language="en"
+      speaker="Built-in voice"
+      length={length()}
+      hasScript={parts.body !== ''}
+      tools={tools}
+    >
       {voice?.notice && <Notice tone="warning">{voice.notice}</Notice>}
+      <Guesses key={draft.id} />
+      <Suspense>{reading && <SpokenFormDialog onClose={() => setReading(false)} />}</Suspense>
+    </RecordingPanel>
+  );
+}
 
-      {dialog === 'record' && <RecordDialog onUse={choose} onClose={close} />}
-      {dialog === 'spoken' && <SpokenFormDialog onClose={close} />}
-    </div>
+/** The Spanish is heard after the English, if it has a recording or the server has a speech program for it. */
+export function SpanishVoicePanel(): ReactNode {
+  const { plan, draft, speech } = useDraft();
+  if (!messageParts(plan, draft)) return null;
+  const seconds = speech.voice?.spanishSeconds;
+  const length = seconds === undefined ? '' : `${minutesAndSeconds(Math.ceil(seconds))}, after the English`;
+  return (
+    <RecordingPanel
+      language="es"
+      speaker={length ? 'Speech program' : speech.voice ? 'Not spoken' : 'Spanish audio'}
+      length={length}
+      hasScript={Boolean(draft.spanishMessage?.trim())}
+    />
   );
 }
