@@ -11,7 +11,7 @@ export async function sendRequest(page, { reason = '', codeword = '' } = {}) {
   await page.getByLabel('Call-back number').fill(CALL_BACK);
   if (reason) await page.getByLabel('Nature of the event').fill(reason);
   if (codeword) await page.getByLabel('Codeword').fill(codeword);
-  await page.getByRole('button', { name: /^Send (practice )?request/ }).click();
+  await page.getByRole('button', { name: /^(Send (practice )?request|Make the sheet)/ }).click();
 }
 
 /** On a request's page. Leaves `page` in the composer. */
