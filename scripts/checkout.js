@@ -18,7 +18,7 @@ export function run(program, words, options = {}) {
   return spawnSync(program, words, { stdio: 'inherit', ...options }).status === 0;
 }
 
-export function npm(words, options) {
+function npm(words, options) {
   if (!process.env.npm_execpath) stop('Run this through npm, as "npm start" or "npm test".');
   return run(process.execPath, [process.env.npm_execpath, ...words], options);
 }

@@ -33,7 +33,7 @@ export function fateIn(history, message, ninth, now) {
 
 const holds = (fate) => fate === 'stands' || fate === 'repeated';
 
-export function referencesOf(history, followUp) {
+function referencesOf(history, followUp) {
   const before = history.slice(0, history.indexOf(followUp));
   return before.filter(
     (message) =>
