@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { abortAlert, getAlert, getFollowUpDraft, listAlertsInForce, releaseAlert } from '@shared/api/alerts';
 import { askApproval, decideApproval, setPolicy } from '@shared/api/approvals';
 import { downloadCap, getFeed, setFeed } from '@shared/api/cap';
+import { alreadyTold } from '@shared/alert/earlier-try';
 import { statusOf } from '@shared/alert/in-force';
 import { FOR_PHONES, settled, studioWithAccount } from '@server/delivery/ipaws/testing/for-test';
 import { channelChoice } from '@server/ipaws-account/reach';
@@ -165,6 +166,30 @@ describe('follow-ups', () => {
     expect(await standing(desk, alert)).toBe('In force on phones');
     await desk.release({ ...allClear, id: undefined, channels: ['phones'] });
     expect(await standing(desk, alert)).toBe('Ended by an all clear');
+  });
+
+  test.each([
+    [{ type: 'unplayed', reason: 'No device' }, ['phones']],
+    [{ type: 'failed', reason: 'Unplugged' }, ['phones']],
+    [{ type: 'lost' }, ['phones']],
+    [{ type: 'finished', proof: { kind: 'no-return-input' } }, []],
+  ])('after %j, the next try may leave out %j, while its words and area are the same', async (event, told) => {
+    const { desk } = await withPhones(AGENCIES.athens);
+    const { body: released } = await desk.release(desk.draft(forPhones()));
+    await desk.report(released, { type: 'started' });
+    await desk.report(released, event);
+    const current = async () =>
+      (await desk.call(listAlertsInForce, { query: { mode: 'live', plan: 'oh-se' } })).find(
+        ({ id }) => id === released.id,
+      );
+    const alert = await current();
+    const again = desk.draft(forPhones());
+    expect(alreadyTold(alert, again)).toEqual(told);
+    expect(alreadyTold(alert, await followUp(desk, alert, 'repeat'))).toEqual(told);
+    expect(alreadyTold(alert, { ...again, phone: { short: 'Leave now.' } })).toEqual([]);
+    expect(alreadyTold(alert, { ...again, shapes: undefined })).toEqual([]);
+    await desk.release(await followUp(desk, alert, 'correction'));
+    expect(alreadyTold(await current(), again)).toEqual([]);
   });
 
   test('an alert whose encoder lapsed is corrected on phones alone', async () => {

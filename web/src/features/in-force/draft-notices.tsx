@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { channelsOf, describeChannels, goesTo } from '@shared/alert/channel';
 import { channelsReached } from '@shared/alert/channel-state';
-import { wasPostedOrHanded } from '@shared/alert/delivery';
+import { alreadyTold, earlierTry } from '@shared/alert/earlier-try';
 import { describeAlertKind } from '@shared/alert/kind';
 import { KEEP_APART } from '@shared/follow-up/judge';
 import { Button } from '@web/components/button';
@@ -63,13 +63,11 @@ export function FollowingNotice({ reviewing = false }: { reviewing?: boolean }):
 /** The answer to a release can be lost, or its encoder fail, and by another route the alert is out all the same. */
 export function PublishedNotice(): ReactNode {
   const { draft, inForce, edit } = useDraft();
-  const out = inForce.find(
-    (alert) => alert.draft.id === draft.id && (alert.state.status === 'published' || wasPostedOrHanded(alert)),
-  );
+  const out = earlierTry(inForce, draft);
   if (!out) return null;
-  const reached = channelsReached(out).filter((channel) => goesTo(draft, channel));
-  const rest = channelsOf(draft).filter((channel) => channel === 'eas' || !reached.includes(channel));
-  const done = channelsOf(draft).filter((channel) => !rest.includes(channel));
+  const done = alreadyTold(out, draft);
+  const reached = done.length > 0 ? done : channelsReached(out).filter((channel) => goesTo(draft, channel));
+  const rest = channelsOf(draft).filter((channel) => !done.includes(channel));
   const byFeed = out.state.status === 'published';
   if (!byFeed && reached.length === 0) return null;
   return (
@@ -77,7 +75,6 @@ export function PublishedNotice(): ReactNode {
       tone="warning"
       title={`This draft has gone out ${byFeed ? 'by the feed' : `to ${describeChannels(reached)}`}.`}
       actions={
-        out.state.status === 'lapsed' &&
         done.length > 0 && <Button onClick={() => edit({ channels: rest })}>Leave {describeChannels(done)} out</Button>
       }
     >
