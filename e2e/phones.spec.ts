@@ -169,3 +169,16 @@ test('a drill with phones marks their text and shape, and posts nothing', async 
   await expect(page.getByRole('row', { name: /^Phone text ?: to work on/ })).toContainText('what to do');
   expect(ipaws.posts).toEqual([]);
 });
+
+test('a scenario keeps what was drawn and written for phones, whenever they are ticked', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.fulton, { mode: 'practice' }), '/training/write');
+  const phones = page.getByLabel('Phones must be alerted');
+  await drawPlume(page, 'Fairburn');
+  await phones.check();
+  await page.getByLabel('Model short phone text').fill('Gas in Fairburn.');
+  await phones.uncheck();
+  await phones.check();
+  await page.reload();
+  await expect(page.getByLabel('Model short phone text')).toHaveValue('Gas in Fairburn.');
+  await expect(main(page)).toContainText('1 county and 1 shape');
+});

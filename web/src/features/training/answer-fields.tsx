@@ -35,9 +35,13 @@ function LinesField({ form, name, ...labels }: LinesProps): ReactNode {
   );
 }
 
-function PhoneAnswer({ form }: { form: ScenarioForm }): ReactNode {
+interface PhoneProps {
+  form: ScenarioForm;
+  onPhones: (wanted: boolean) => void;
+}
+
+function PhoneAnswer({ form, onPhones }: PhoneProps): ReactNode {
   const phones = useWatch({ control: form.control, name: 'answer.phones' });
-  const blank = { stations: true, short: '', long: '', shapes: [] };
   const field = (name: 'short' | 'long'): ComponentProps<'textarea'> => ({
     value: phones?.[name] ?? '',
     onChange: ({ target }) => form.setValue(`answer.phones.${name}`, target.value),
@@ -47,7 +51,7 @@ function PhoneAnswer({ form }: { form: ScenarioForm }): ReactNode {
       <Choice
         label="Phones must be alerted, in the area drawn above"
         checked={phones !== undefined}
-        onChange={({ target }) => form.setValue('answer.phones', target.checked ? blank : undefined)}
+        onChange={({ target }) => onPhones(target.checked)}
       />
       {phones && (
         <>
@@ -73,9 +77,9 @@ function PhoneAnswer({ form }: { form: ScenarioForm }): ReactNode {
 export function AnswerFields({
   form,
   plan,
+  onPhones,
   children,
-}: {
-  form: ScenarioForm;
+}: PhoneProps & {
   plan: Plan;
   children: ReactNode;
 }): ReactNode {
@@ -120,7 +124,7 @@ export function AnswerFields({
             rows={4}
             {...bind(form, 'answer.message')}
           />
-          <PhoneAnswer form={form} />
+          <PhoneAnswer form={form} onPhones={onPhones} />
           <FieldRow>
             <LinesField
               form={form}

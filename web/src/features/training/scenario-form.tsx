@@ -1,5 +1,5 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { useEffect, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { useForm, useWatch, type FieldErrors } from 'react-hook-form';
 import { useNavigate } from 'react-router';
 import type { Sender } from '@shared/alert/draft';
@@ -41,6 +41,8 @@ interface Props extends ScenarioControls {
   storageKey: string;
 }
 
+const NO_PHONES: NonNullable<ScenarioInput['answer']['phones']> = { stations: true, short: '', long: '', shapes: [] };
+
 export function ScenarioForm({ id, initial, storageKey, senderFields, countyPicker }: Props): ReactNode {
   const navigate = useNavigate();
   const form = useForm<ScenarioInput, unknown, Scenario>({
@@ -50,6 +52,8 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
   const sender = useWatch({ control: form.control, name: 'sender' }) as Sender;
   const locations = useWatch({ control: form.control, name: 'answer.locations' }) as string[];
   const phones = useWatch({ control: form.control, name: 'answer.phones' });
+  // What is drawn or written for phones while they are not ticked is there when they are.
+  const [unticked, setUnticked] = useState(NO_PHONES);
   const act = useWatch({ control: form.control, name: 'answer.act' });
   const { data: plan, error } = useApi(getPlan, { params: { id: sender.plan } });
   const { errors } = form.formState;
@@ -70,8 +74,21 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
     if (faults.length === 0) save.mutate({ body: { id, scenario } });
   }
 
+  function changePhones(wanted: boolean): void {
+    if (phones) setUnticked(phones);
+    form.setValue('answer.phones', wanted ? structuredClone(unticked) : undefined);
+  }
+
+  function changeShapes(shapes: Shape[]): void {
+    if (phones) form.setValue('answer.phones.shapes', shapes);
+    else setUnticked({ ...unticked, shapes });
+  }
+
   function changeSender(next: Sender): void {
-    if (next.plan !== sender.plan) form.setValue('answer.locations', []);
+    if (next.plan !== sender.plan) {
+      form.setValue('answer.locations', []);
+      changeShapes([]);
+    }
     form.setValue('sender', next, { shouldValidate: form.formState.isSubmitted });
   }
 
@@ -101,16 +118,15 @@ export function ScenarioForm({ id, initial, storageKey, senderFields, countyPick
         <Panel title="The answer" lead="A trainee sees this only in the debrief.">
           <FailureNotice error={error} />
           {plan && (
-            <AnswerFields form={form} plan={plan}>
+            <AnswerFields form={form} plan={plan} onPhones={changePhones}>
               <Stack role="group" aria-label="Counties to alert">
                 <div className={styles.picker}>
                   {countyPicker(plan, sender, {
                     locations,
                     onChange: (next) =>
                       form.setValue('answer.locations', next, { shouldValidate: form.formState.isSubmitted }),
-                    shapes: phones?.shapes ?? [],
-                    // Without phones, a drawn area serves only to pick counties.
-                    onShapesChange: (next) => phones && form.setValue('answer.phones.shapes', next),
+                    shapes: (phones ?? unticked).shapes ?? [],
+                    onShapesChange: changeShapes,
                   })}
                 </div>
                 {errors.answer?.locations && <Notice tone="warning">{errors.answer.locations.message}</Notice>}
