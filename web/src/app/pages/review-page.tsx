@@ -47,6 +47,7 @@ export function ReviewPage(): ReactNode {
             <VoiceNotices />
             <Panel title={`Who will ${isForStationsAlone(draft) ? 'hear' : 'get'} what`}>
               <WhoHearsWhat />
+              <WhatPhonesShow />
               <WhatIsSent />
               {forStations && (
                 <Row>
@@ -54,7 +55,6 @@ export function ReviewPage(): ReactNode {
                 </Row>
               )}
             </Panel>
-            <WhatPhonesShow />
             {forStations && <Relays plan={plan} draft={draft} />}
           </Stack>
           <Stack>

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { handlingOf } from '@shared/alert/phone';
 import { AudienceMap } from '@web/components/map/audience-map';
-import { Panel } from '@web/components/page';
 import { PhonePreview } from '@web/components/phone-preview';
 import { useDraft } from '@web/state/draft';
 import { useReadBack } from './use-read-back';
@@ -11,9 +10,10 @@ export function WhatPhonesShow(): ReactNode {
   const { read } = useReadBack();
   if (!read) return null;
   return (
-    <Panel title="What phones show" lead={`In the class ${handlingOf(draft) ?? ''}.`}>
+    <>
+      <small>On phones, in the class {handlingOf(draft)}:</small>
       <PhonePreview draft={{ event: draft.event, phone: read.phone }} />
-    </Panel>
+    </>
   );
 }
 

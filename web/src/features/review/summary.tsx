@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { goesTo, isForStationsAlone } from '@shared/alert/channel';
+import { channelsOf, describeChannels, goesTo, isForStationsAlone } from '@shared/alert/channel';
 import { describeAlertKind, retracts } from '@shared/alert/kind';
 import { describeAudience } from '@shared/alert/words';
 import { countiesCovered, describeLocations } from '@shared/geography/location';
@@ -59,11 +59,21 @@ export function WhatIsSent(): ReactNode {
   const { plan, draft, result } = useDraft();
   const text = messageText(plan, draft);
   const crawl = crawlSentence(plan, draft, useNow(60_000));
+  const readOn = channelsOf(draft).filter((channel) => channel !== 'phones');
+  const caption = goesTo(draft, 'phones') && <small>On {describeChannels(readOn)}:</small>;
   if (!goesTo(draft, 'eas')) {
-    return goesTo(draft, 'weather-radio') && <blockquote className={styles.message}>{draft.message}</blockquote>;
+    return (
+      goesTo(draft, 'weather-radio') && (
+        <>
+          {caption}
+          <blockquote className={styles.message}>{draft.message}</blockquote>
+        </>
+      )
+    );
   }
   return (
     <>
+      {caption}
       <blockquote className={styles.message}>{text || 'Data bursts alone. Nothing is spoken.'}</blockquote>
       <Facts
         facts={{
