@@ -1,5 +1,5 @@
 import { shapeFault } from '@shared/geography/geometry';
-import { MAX_POLYGON_CORNERS, shapeSchema, type Point, type Shape } from '@shared/geography/shape';
+import { closedRing, MAX_POLYGON_CORNERS, shapeSchema, type Point, type Shape } from '@shared/geography/shape';
 import { fail, succeed, type Result } from '@shared/result';
 import type { CapNode } from './read-cap';
 import { element, type Markup } from './xml';
@@ -16,7 +16,7 @@ function pair(point: Point): string {
 /** As CAP writes it, which is what other alerting tools take. */
 export function shapeText(shape: Shape): string {
   return shape.kind === 'polygon'
-    ? [...shape.corners, ...shape.corners.slice(0, 1)].map(pair).join(' ')
+    ? closedRing(shape.corners).map(pair).join(' ')
     : `${pair(shape.centre)} ${decimal(shape.radiusKm)}`;
 }
 

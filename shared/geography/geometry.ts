@@ -2,6 +2,8 @@ import { wrapLongitude, type Region } from './outline';
 import type { Point, Shape } from './shape';
 
 export const KM_PER_MILE = 1.609344;
+/** A shape smaller than a house is a slip, and would alert nobody. */
+const LEAST_KM2 = 1e-4;
 const EARTH_RADIUS_KM = 6371.0088;
 const RADIANS = Math.PI / 180;
 export const KM_PER_DEGREE = EARTH_RADIUS_KM * RADIANS;
@@ -129,13 +131,16 @@ export function describePoint(point: Point): string {
 
 /** Why a shape cannot go into a CAP alert, and where. */
 export function shapeFault(shape: Shape): { message: string; at?: Point } | undefined {
-  if (shape.kind === 'circle') return undefined;
+  if (shape.kind === 'circle') {
+    const dot = Math.PI * shape.radiusKm ** 2 < LEAST_KM2;
+    return dot ? { message: 'The circle has no area. Give it a larger radius.' } : undefined;
+  }
   const at = findCrossing(shape.corners);
   if (at)
     return {
       message: `The polygon crosses itself at ${describePoint(at)}. Put its corners in order around the edge.`,
       at,
     };
-  const flat = areaKm2(shapeRegion(shape, shape.corners[0]?.[1] ?? 0)) < 1e-4;
+  const flat = areaKm2(shapeRegion(shape, shape.corners[0]?.[1] ?? 0)) < LEAST_KM2;
   return flat ? { message: 'The polygon has no area. Spread its corners out.' } : undefined;
 }

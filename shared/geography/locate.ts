@@ -89,3 +89,24 @@ export function isStray(geography: StateGeography, locations: readonly string[],
   const counties = countiesCovered(geography, locations);
   return geography.outlines !== undefined && counties.length > 0 && !touchesAny(geography.outlines, counties, shape);
 }
+
+/** The chosen counties that no shape is known to touch. */
+export function countiesUndrawn(
+  { outlines }: StateGeography,
+  counties: readonly string[],
+  shapes: readonly Shape[],
+): string[] {
+  return outlines ? counties.filter((fips) => !shapes.some((shape) => touchesAny(outlines, [fips], shape))) : [];
+}
+
+/** True for a shape whose edge is known to run more than `km` from every county of these locations. */
+export function overshoots(geography: StateGeography, locations: readonly string[], shape: Shape, km: number): boolean {
+  const { outlines } = geography;
+  if (!outlines) return false;
+  const regions = countiesCovered(geography, locations).map((fips) => outlines.counties[fips] ?? []);
+  return shapeRegion(shape, boundsOf(outlines.state).west)
+    .flat(2)
+    .some(
+      (point) => !regions.some((region) => mayBeWithin(point, region, km) && distanceToRegionKm(point, region) <= km),
+    );
+}

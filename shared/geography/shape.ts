@@ -38,7 +38,12 @@ export function zonesIn(shape: Shape): readonly string[] {
   return (shape.kind === 'polygon' && shape.zones) || [];
 }
 
+/** As CAP has a polygon: it ends on its first corner, once, though a file may have closed it already. */
+export function closedRing(corners: readonly Point[]): Point[] {
+  return String(corners[0]) === String(corners.at(-1)) ? [...corners] : [...corners, ...corners.slice(0, 1)];
+}
+
 /** As IPAWS counts them: one for a circle, and a polygon's first corner twice. */
 export function countPoints(shapes: readonly Shape[]): number {
-  return shapes.reduce((total, shape) => total + (shape.kind === 'circle' ? 1 : shape.corners.length + 1), 0);
+  return shapes.reduce((total, shape) => total + (shape.kind === 'circle' ? 1 : closedRing(shape.corners).length), 0);
 }

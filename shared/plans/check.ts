@@ -30,6 +30,7 @@ import {
   phonesHaveAShape,
   phoneTextFits,
   phoneTextIsWritten,
+  shapesMatchCounties,
 } from './rules/phones';
 import { accountPermits, channelHasARoute } from './rules/reach';
 import type { FollowUpCheck, InForce, Rule } from './rules/rule';
@@ -113,7 +114,15 @@ const FORM_RULES: readonly Rule[] = [
 
 const RULES: Record<Channel, readonly Rule[]> = {
   eas: STATION_RULES,
-  phones: [...FORM_RULES, handlingSuitsEvent, phonesHaveAShape, phonesExpireInADay, phoneTextIsWritten, phoneTextFits],
+  phones: [
+    ...FORM_RULES,
+    handlingSuitsEvent,
+    phonesHaveAShape,
+    shapesMatchCounties,
+    phonesExpireInADay,
+    phoneTextIsWritten,
+    phoneTextFits,
+  ],
   'weather-radio': [...FORM_RULES, weatherRadioTakesArea, periodFitsAHeader, weatherRadioHasWords],
 };
 

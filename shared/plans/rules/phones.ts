@@ -9,7 +9,10 @@ import {
   phoneLength,
   phoneTexts,
 } from '@shared/alert/phone';
-import { describeSomeLocations } from '@shared/geography/location';
+import { describePoint, KM_PER_MILE, shapeFault } from '@shared/geography/geometry';
+import { countiesUndrawn, isStray, overshoots } from '@shared/geography/locate';
+import { countiesCovered, countyLocation, describeSomeLocations, statewideLocation } from '@shared/geography/location';
+import { middleOf } from '@shared/geography/move-shape';
 import { countPoints, MAX_ALERT_POINTS } from '@shared/geography/shape';
 import { error, federal, SECOND_HAND, warning } from '@shared/plans/cite';
 import { eventName, findEvent } from '@shared/same/event-codes';
@@ -18,6 +21,8 @@ import { bareWords, counted, listAll, listAny } from '@shared/text/words';
 import type { Case } from './rule';
 
 const MOST_MINUTES = 24 * 60;
+/** A shape may well spill over a county line or a shore. Further than this, it is more likely a slip. */
+const SPILL_MILES = 6;
 
 /** IPAWS refuses the signs, and XML cannot carry the rest. */
 const FORBIDDEN = /[{}|\\^~[\]\p{Cc}\p{Cs}\ufffe\uffff]/gu;
@@ -101,6 +106,29 @@ export function* phonesHaveAShape({ plan, draft }: Case): Iterable<Finding> {
   } else if (shapes.length === 0 && draft.locations.length > 0) {
     const counties = wholeCounties(draft.locations);
     const message = `With no shape, every phone in ${describeSomeLocations(plan.geography, counties)} is alerted. Draw the area to reach only those in danger.`;
+    yield warning('shapes', message, federal('10.450(a)'));
+  }
+}
+
+/** Phones go by the shapes, and all that names the area goes by the counties, so the two should tell of the same place. */
+export function* shapesMatchCounties({ plan: { geography }, draft, readyRetraction }: Case): Iterable<Finding> {
+  const { locations, shapes = [] } = draft;
+  const counties = countiesCovered(geography, locations);
+  // A shape that is unsound or stray has an error of its own.
+  const faulty = shapes.some((shape) => shapeFault(shape) !== undefined || isStray(geography, locations, shape));
+  if (readyRetraction || faulty || shapes.length === 0 || counties.length === 0) return;
+
+  const undrawn = locations.includes(statewideLocation(geography)) ? [] : countiesUndrawn(geography, counties, shapes);
+  if (undrawn.length > 0) {
+    const names = describeSomeLocations(
+      geography,
+      undrawn.map((fips) => countyLocation(fips)),
+    );
+    const message = `No phone in ${names} is alerted, since phones go by the shape. Draw there too, if people there are in danger.`;
+    yield warning('shapes', message, federal('10.450(a)'));
+  }
+  for (const shape of shapes.filter((each) => overshoots(geography, locations, each, SPILL_MILES * KM_PER_MILE))) {
+    const message = `The ${shape.kind} at ${describePoint(middleOf(shape))} runs over ${SPILL_MILES} miles beyond the chosen counties, and phones go by the shape. Draw it smaller, or choose the counties that it covers.`;
     yield warning('shapes', message, federal('10.450(a)'));
   }
 }

@@ -45,8 +45,21 @@ export function ShapeCoverage({ geography, locations, shapes, channels }: Props)
       {forPhones && `Phones get it in the ${squareMiles(shapeKm2)} square miles drawn. `}
       {goesTo({ channels }, 'eas') &&
         `Stations alert by county: about ${squareMiles(alertKm2)} square miles, ${against} ${forPhones ? 'that' : `the ${squareMiles(shapeKm2)} drawn`}. `}
-      {missed.length > 0 && <strong>The alert leaves out what was drawn in {listAll(missed)}.</strong>}
-      {coverage.leavesState && <strong> This alert does not reach what was drawn outside {geography.name}.</strong>}
+      {missed.length > 0 && (
+        <strong>
+          {forPhones
+            ? `The shape runs beyond the chosen area in ${listAll(missed)}, where phones may or may not get it.`
+            : `The alert leaves out what was drawn in ${listAll(missed)}.`}
+        </strong>
+      )}
+      {coverage.leavesState && (
+        <strong>
+          {' '}
+          {forPhones
+            ? `Phones outside ${geography.name} may get it too.`
+            : `This alert does not reach what was drawn outside ${geography.name}.`}
+        </strong>
+      )}
     </>
   );
 }
