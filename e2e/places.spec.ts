@@ -40,6 +40,8 @@ test('a plume at a town found by search is on air in 14 actions or fewer @story'
     async () => {
       await expect(page.getByText(/Towns inside: Nelsonville \([\d,]+\).*leaves out the countryside/)).toBeVisible();
       await expect(page.getByText('Chlorine leak. Stay inside. The area includes Nelsonville.')).toBeVisible();
+      await expect(page.getByRole('button', { name: /^Transmit/ })).toBeInViewport({ ratio: 1 });
+      expect((await page.getByRole('group', { name: 'The area alerted' }).boundingBox()).height).toBeGreaterThan(240);
       await page.getByLabel('Type CEM to confirm').fill('CEM');
     },
     () => page.getByRole('button', { name: /^Transmit/ }).click(),
@@ -69,6 +71,12 @@ test('Enter does not guess between a town and another county, even before the to
   await expectAccessible(page);
   for (const key of ['ArrowDown', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   await expect(signal(page)).toContainText('013021');
+  await page.getByRole('searchbox').evaluate((box) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text', 'Macon, Warner Robins');
+    box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+  });
+  await expect(where(page)).toContainText('Nothing was chosen: not all of that is counties');
 
   await findPlace(page, '30339');
   await button(page, 'Add Fulton').click();
@@ -89,7 +97,8 @@ test('a shape is dragged and reshaped, each step is undone, and it must touch a 
   await expect(page.getByLabel('Center')).toHaveValue('39.4587, -82.2318');
   await page.getByLabel('Center').fill('39.23, -82.2');
   await page.getByLabel('Radius in miles').fill('1');
-  await button(page, 'Add circle').click();
+  await button(page, 'Add circle').dblclick();
+  await expect(where(page)).toContainText('Chose Athens County');
   await expect(where(page)).toContainText('1 county and 1 shape Athens');
 
   await button(page, 'Fill the window').click();
@@ -117,4 +126,10 @@ test('a shape is dragged and reshaped, each step is undone, and it must touch a 
   await page.getByRole('checkbox', { name: /^Meigs/ }).uncheck();
   await button(page, 'Review').click();
   await expect(page.getByText(/The circle at .* touches no chosen county/)).toBeVisible();
+  await button(page, 'Show the shape close up').click();
+  const closeScale = page.getByRole('img', { name: /^Scale: (0\.\d+ mi|[\d,]+ f)/ });
+  await expect(closeScale).toBeVisible();
+  await page.goBack();
+  await expect(where(page)).toBeVisible();
+  await expect(closeScale).toBeVisible();
 });

@@ -16,6 +16,9 @@ const SAME_SPOT_KM = 4;
 /** The atlas leaves out small islands, so a village can be this far from its county's outline. */
 const OFFSHORE_KM = 60;
 
+/** A place can seem this far outside its county, since outlines are simplified and a town can straddle the line. */
+const STRAY_KM = 3;
+
 /** No source has town limits, so a town is taken as a disc of this density, within these radii. */
 const PEOPLE_PER_KM2 = 500;
 const [LEAST_RADIUS_KM, MOST_RADIUS_KM] = [1, 20];
@@ -30,12 +33,20 @@ function groupByName<Item extends { name: string }>(items: Item[]): (name: strin
   return (name) => groups.get(townKey(name)) ?? [];
 }
 
-/** The county that holds a point, or failing that the nearest. Of `likely` counties, if any of them is near. */
-function homeCounty(counties: Counties, point: Point, likely: string[] = []): string | undefined {
-  const fits = (fips: string): boolean => likely.length === 0 || likely.includes(fips);
-  return (
-    countiesNear(counties, point, 0).find(fits) ?? countiesNear(counties, point, OFFSHORE_KM).find(fits) ?? likely[0]
-  );
+/**
+ * The county of a place, given its positions, best first. The counties that a source lists for it may be mistaken or
+ * out of date, so they yield when every position is well inside another.
+ */
+function homeCounty(counties: Counties, points: Point[], listed: string[]): string | undefined {
+  const near = (km: number): string[] => points.flatMap((point) => countiesNear(counties, point, km));
+  const isListed = (fips: string): boolean => listed.includes(fips);
+  const holders = near(0);
+  if (holders[0] !== undefined && isListed(holders[0])) return holders[0];
+  return near(STRAY_KM).find(isListed) ?? holders[0] ?? listedOrNearest(near(OFFSHORE_KM), listed);
+}
+
+function listedOrNearest(near: string[], listed: string[]): string | undefined {
+  return near.find((fips) => listed.includes(fips)) ?? listed[0] ?? near[0];
 }
 
 /** The counties that a town may cross into: near enough for its size, and served by its post office if it has one. */
@@ -63,7 +74,7 @@ function namedTowns(state: StateGeography, counties: Counties, places: NamedPlac
   };
   return places.flatMap((place) => {
     const given = state.fips + place.county;
-    const home = given in counties ? given : homeCounty(counties, place.centre);
+    const home = homeCounty(counties, [place.centre], given in counties ? [given] : []);
     if (home === undefined || isTwin(place) || isRepeat(place)) return [];
     const others = countiesReached(counties, place, officesOf(place)).filter((fips) => fips !== home);
     const otherNames = new Map(place.otherNames.map((name) => [townKey(name), name]));
@@ -94,15 +105,19 @@ export function buildGazetteer(state: StateGeography, counties: Counties, places
     const town = townOf(namesakes, office, 3 * SAME_PLACE_KM);
     // The Postal Service's own position for a code that serves no ground is often in the wrong county.
     const centre = office.centre ?? town?.centre ?? office.position;
-    const home = (office.centre ? undefined : town?.counties[0]) ?? homeCounty(counties, centre, office.counties);
+    const home =
+      (office.centre ? undefined : town?.counties[0]) ??
+      homeCounty(counties, [centre, office.position], office.counties);
     if (home === undefined) return [];
     // Within a town, a code that serves no ground is a mail room's, under any name.
     if (!town && !villages.has(office.name) && (office.centre ?? !townOf(towns, office, SAME_SPOT_KM))) {
-      const position = distanceKm(office.position, centre) < 3 * SAME_PLACE_KM ? office.position : centre;
+      const county = homeCounty(counties, [office.position], office.counties) ?? home;
+      const isServed = office.counties.length === 0 || [home, ...office.counties].includes(county);
+      const isSound = isServed && distanceKm(office.position, centre) < 3 * SAME_PLACE_KM;
       villages.set(office.name, {
         name: office.name,
-        centre: rounded(position),
-        counties: [homeCounty(counties, position, office.counties) ?? home],
+        centre: rounded(isSound ? office.position : centre),
+        counties: [isSound ? county : home],
         population: undefined,
         otherNames: [],
       });

@@ -62,6 +62,7 @@ test.each([
   'all Alabama counties but Mobile, Baldwin.',
   'Statewide, excluding:\nMobile County\nBaldwin County\n',
   'The entire state (not including Mobile & Baldwin counties)',
+  'All counties (exceptions: Mobile, Baldwin)',
   'All 67 counties other than 01097 and 01003',
 ])('%j is the other 65', (text) => {
   const { locations, excepted } = read('01', text);
@@ -76,6 +77,10 @@ test.each([
   'Lee, Pike, but not Mobile or Baldwin',
   'Don’t alert these:\nMobile\nBaldwin',
   'Mobile\tYes\nBaldwin\tNo',
+  'Mobile\tY\r\nBaldwin\tN\r\n',
+  'Mobile,TRUE\nBaldwin,FALSE',
+  'Exceptions:\nMobile\nBaldwin',
+  'Warning: Lee\nCancelled: Mobile',
   'All except Mobile, but Baldwin too',
 ])('%j chooses nothing, and says why', (text) => {
   expect(readCountyList(findState('01'), text).reason).toMatch(/^Nothing was chosen/);
@@ -83,6 +88,21 @@ test.each([
 
 test('counties that continue a sentence about another are not taken', () => {
   expect(read('01', 'Everything north of Mobile, Escambia and Baldwin\nNo.\tLee').locations).toEqual(['001081']);
+});
+
+test.each([
+  ['All counties exept\nMobile\nBaldwin', []],
+  ['North of:\n\nMobile\nBaldwin\nPlease alert the following counties:\nLee', ['001081']],
+  ['Lifted: Mobile, Baldwin\nLee', ['001081']],
+  ['Subject: flooding\nAffected areas: Lee', ['001081']],
+  ['Houston County, GA\nLee, AL, 01081', ['001081']],
+  ['Lee\n\nThanks,\nPat\nMontgomery, AL 36104', ['001081']],
+])('in %j, counties that other words may govern are handed back', (text, locations) => {
+  expect(read('01', text).locations).toEqual(locations);
+});
+
+test('a county that is handed back says which words held it', () => {
+  expect(read('01', 'North of:\nMobile').unmatched).toContainEqual({ text: 'Mobile', hint: 'after "North of"' });
 });
 
 test('no county is named like a word that excludes', () => {

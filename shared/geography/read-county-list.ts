@@ -8,6 +8,7 @@ import { findCounty, type StateGeography } from './state';
 export const MAX_LIST_CHARACTERS = 50_000;
 const LONGEST_NAME_WORDS = 6;
 const LONGEST_CELL_WORDS = 400;
+const QUOTED_CHARACTERS = 40;
 
 /** Column headings, and the words that join a list. */
 const FILLER =
@@ -15,7 +16,17 @@ const FILLER =
 
 /** Words after which a county may be named because it is not wanted. "No." heads a column of numbers. */
 const EXCLUSION =
-  /\b(except for|except|excepting|with the exception of|exclud(?:e|es|ed|ing)|excl|but not|but|not including|not|no(?!\.)|none|neither|nor|never|\w{2,6}n['’]t|other than|apart from|aside from|besides|without|outside|minus|less|save|omit|omitting|skip|remove|drop|leave out|leaving out|instead of|rather than|unaffected)\b/i;
+  /\b(except for|with the exception of|except\w*|exclu\w+|excl|exempt\w*|but not|but|not including|not|no(?!\.)|none|neither|nor|never|\w{2,6}n['’]t|other than|apart from|aside from|besides|without|outside|minus|less|save|omit\w*|skip\w*|remov\w+|drop|dropped|cancel\w*|all clear|false|leave out|leaving out|instead of|rather than|unaffected)\b/i;
+
+/** A spreadsheet's cell that answers no. */
+const MARKED_NO = /(?<=[\t,;|])N(?=[\t,;|]|$)/im;
+
+/** What a heading may say, beside filler, and still mean that the counties under it are wanted. */
+const WANTED =
+  /^(please|add|alert(ed)?|warn(ed|ing)?|includ(e|es|ed|ing)|affected|impacted|following|these|list|areas?|locations?|where|for|in|to|is|are|here|send|activate|an?|eas)$/;
+
+/** What follows a name that is not this state's county: "Jackson, MS", or "Montgomery, AL 36104" in a signature. */
+const POSTAL_CODE = /^([A-Z]{2})( +\d{5}(?:-\d{4})?)?\.?$/;
 
 /** A location, or why what looked like one cannot be taken. */
 type Reading = { code: string } | { hint: string };
@@ -83,6 +94,20 @@ function speaksOfCounty(known: Map<string, Reading>, text: string): boolean {
   return phrases.some((phrase) => /\D/.test(phrase) && known.has(phrase));
 }
 
+/** Words that are not understood and govern what comes next, as "North of:" and "All counties exept" do. */
+function isCondition(geography: StateGeography, known: Map<string, Reading>, text: string, heads: boolean): boolean {
+  const words = plainWords(text).split(' ');
+  const isLeftOpen = /^(all|every\w*|entire|whole|statewide)$/.test(words[0] ?? '') && !speaksOfCounty(known, text);
+  if (!heads && !isLeftOpen) return false;
+  return !readCell(geography, known, words.filter((word) => !WANTED.test(word)).join(' '));
+}
+
+function endsAddress(geography: StateGeography, known: Map<string, Reading>, piece = ''): boolean {
+  const [, postal, zip] = POSTAL_CODE.exec(piece) ?? [];
+  const isAddress = postal !== undefined && (postal !== geography.postal || zip !== undefined);
+  return isAddress && !readCell(geography, known, piece);
+}
+
 function readList(geography: StateGeography, text: string): CountyList {
   // Beside names, a three-digit number could as well be a row number or a head count.
   const known = readings(geography, !/\p{L}|\d{4}/u.test(text));
@@ -92,15 +117,29 @@ function readList(geography: StateGeography, text: string): CountyList {
     .replace(/^[ >]*\d{1,3}[.)] /gm, '')
     .replace(/(?<=\d)\.0\b/g, '')
     .split(/[\r\n]/);
-  for (const line of new Set(lines)) {
+  // A condition on a line of its own holds until the next heading. One that shares a line holds for that line.
+  let standing: string | undefined;
+  for (const line of lines) {
+    const [, heading, rest = ''] = /^([^:]+):(.*)$/.exec(line) ?? [];
+    const opening = (heading ?? line).trim();
+    const own = isCondition(geography, known, opening, heading !== undefined) ? opening : undefined;
+    const condition = own ?? (heading === undefined ? standing : undefined);
+    if (own !== undefined || heading !== undefined) standing = rest.trim() === '' ? own : undefined;
     const pieces = line
       .split(/[\t,;:|•]/)
       .flatMap((cell) => (readCell(geography, known, cell) ? cell : cell.split(/\s(?:and|&)\s/i)))
-      .map((piece) => piece.trim());
+      .map((piece) => piece.trim())
+      .filter(Boolean);
     // What is said of one county is likely said of those listed after it, so they are not taken either.
     let inProse = false;
-    for (const piece of pieces.filter(Boolean)) {
-      const found: Reading[] | undefined = inProse ? undefined : readCell(geography, known, piece);
+    for (const [index, piece] of pieces.entries()) {
+      const next = pieces[index + 1];
+      const doubt =
+        condition === undefined
+          ? endsAddress(geography, known, next) && `followed by ${next ?? ''}`
+          : `after "${condition.slice(0, QUOTED_CHARACTERS)}"`;
+      const read: Reading[] | undefined = inProse ? undefined : readCell(geography, known, piece);
+      const found: Reading[] | undefined = doubt ? read?.map(() => ({ hint: doubt })) : read;
       if (!found) unmatched.set(piece, { text: piece, ...(inProse && { hint: 'part of a sentence' }) });
       inProse ||= !found && speaksOfCounty(known, piece);
       for (const reading of found ?? []) {
@@ -130,7 +169,7 @@ export function readCountyList(geography: StateGeography, text: string): Result<
   if (text.length > MAX_LIST_CHARACTERS) {
     return fail(`That is over ${MAX_LIST_CHARACTERS.toLocaleString('en-US')} characters. Paste only the counties.`);
   }
-  const exclusion = EXCLUSION.exec(text);
+  const exclusion = EXCLUSION.exec(text) ?? MARKED_NO.exec(text);
   if (!exclusion) return succeed(readList(geography, text));
   const [word] = exclusion;
   const allBut = readAllBut(geography, text.slice(0, exclusion.index), text.slice(exclusion.index + word.length));

@@ -19,6 +19,9 @@ test.each([
   ['OH', 'Nelsonville', 'town', '39009'],
   ['OH', 'nelsonv', 'town', '39009'],
   ['OH', 'City of Nelsonville, Ohio 45764', 'town', '39009'],
+  ['OH', 'Nelsonville, Ohio, USA', 'town', '39009'],
+  ['OH', 'E. Palestine', 'town', '39029'],
+  ['GA', 'W Point', 'town', '13285'],
   ['OH', '45764', 'zip', '39009'],
   ['OH', '45701-1234', 'zip', '39009'],
   ['OH', 'Athens', 'town', '39009'],
@@ -60,6 +63,16 @@ test.each([
 
 test.each(['Nelsonvile', 'Nelsonvillle', 'Nelsenville', 'Neslonville'])('%j is offered mended, not taken', (query) => {
   expect(search('OH', query)).toEqual({ matches: [expect.objectContaining({ name: 'Nelsonville' })] });
+});
+
+test.each([
+  ['NY', 'NYC', 'Stony Creek'],
+  ['GA', '700 Poplar St, Macon, GA 31201, USA', 'Macon'],
+  ['OH', '211 Lake Hope Dr, Nelsonville, OH', 'Nelsonville'],
+])('in %s, %j offers %s and takes nothing', (state, query, name) => {
+  const { matches, certain } = search(state, query);
+  expect(matches.map((match) => match.name)).toContain(name);
+  expect(certain).toBeUndefined();
 });
 
 test('two counties with a comma between them are no town', () => {

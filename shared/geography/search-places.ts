@@ -10,6 +10,8 @@ import { findCounty, type StateGeography } from './state';
 export const MAX_QUERY_CHARACTERS = 100;
 const MAX_MATCHES = 30;
 const LEAST_LETTERS_TO_MEND = 5;
+const COMPASS = ['north', 'south', 'east', 'west'];
+const STREET = /^\s*\d+\w? \p{L}[^,]*,/u;
 
 export interface Match {
   name: string;
@@ -66,13 +68,19 @@ function entriesOf({ geography, gazetteer, zones = [] }: Sources): Entry[] {
   ];
 }
 
-/** A query less what an address adds to a name: "City of Macon, GA 31201" is "macon". */
+/** A query less what an address adds to a name: "700 Poplar St, Macon, GA 31201, USA" is "macon". */
 function nameIn({ name, postal }: StateGeography, query: string): string {
-  return plainWords(query)
+  return plainWords(query.replace(STREET, ''))
+    .replace(/ (usa?|united states)$/, '')
     .replace(/^((city|town|village) of|zip code|zip) /, '')
     .replace(/^(\d{5}) ?\d{4}$/, '$1')
     .replace(/ \d{5}( \d{4})?$/, '')
     .replace(new RegExp(` (${plainWords(name)}|${plainWords(postal)})$`), '');
+}
+
+/** Without this, "E Palestine" is one slip from Palestine, across the state from East Palestine. */
+function withCompassWord(name: string): string {
+  return name.replace(/^[nsew](?= )/, (letter) => COMPASS.find((word) => word.startsWith(letter)) ?? letter);
 }
 
 function rank({ match, keys, otherNames }: Entry, wanted: string[], county: string): [number, Match] | undefined {
@@ -90,6 +98,12 @@ function agreed(best: Match[]): Match | undefined {
   if (!second) return first;
   const isSeat = first?.kind === 'county' && second.kind === 'town' && first.counties[0] === second.counties[0];
   return isSeat && !third && townKey(first.name).startsWith(townKey(second.name)) ? second : undefined;
+}
+
+/** What Enter takes. Letters from the middle of a name are a guess: "NYC" is in "Stony Creek". */
+function certainOf(ranked: [number, Match][]): Match | undefined {
+  const best = ranked[0]?.[0];
+  return best === WITHIN ? undefined : agreed(ranked.filter(([tier]) => tier === best).map(([, match]) => match));
 }
 
 function searchCoordinates(geography: StateGeography, typed: Point): Search {
@@ -145,7 +159,9 @@ export function createPlaceSearch(sources: Sources): (query: string) => Search {
     const query = typed.slice(0, MAX_QUERY_CHARACTERS);
     const name = nameIn(sources.geography, query);
     // A name that is still being typed may end in what looks like a short form.
-    const wanted = [...new Set([townKey(query), nameKey(query), townKey(name)])].filter(Boolean);
+    const wanted = [...new Set([townKey(query), nameKey(query), townKey(name), townKey(withCompassWord(name))])].filter(
+      Boolean,
+    );
     const county = townKey(bareNameKey(name));
     const ranked = entries
       .map((entry) => rank(entry, wanted, county))
@@ -158,9 +174,11 @@ export function createPlaceSearch(sources: Sources): (query: string) => Search {
       return searchCoordinates(sources.geography, point);
     if (best === undefined) return searchWithinCounty(sources, entries, query) ?? searchNearSpellings(entries, county);
     const mayBeTown = !sources.gazetteer && /\p{L}/u.test(query);
+    // No street is known, so the middle of its town is only offered.
+    const isAddress = STREET.test(query) && ranked[0]?.[1].kind !== 'zone';
     return {
       matches: ranked.slice(0, MAX_MATCHES).map(([, match]) => match),
-      certain: mayBeTown ? undefined : agreed(ranked.filter(([tier]) => tier === best).map(([, match]) => match)),
+      certain: mayBeTown || isAddress ? undefined : certainOf(ranked),
     };
   };
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { goesTo, type Channel } from '@shared/alert/channel';
 import { chosenParts } from '@shared/geography/selection';
 import { zonesIn, type Point, type Shape } from '@shared/geography/shape';
@@ -37,6 +37,8 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [], c
   const emphasisOf = (fips: string): Emphasis => (counties.includes(fips) ? 'chosen' : 'faint');
   // A county's view would shrink to a dot the shape that phones go by.
   const forPhones = goesTo({ channels }, 'phones') && shapes.length > 0;
+  const [turned, setTurned] = useState(false);
+  const isClose = shapes.length > 0 && forPhones !== turned;
   const markedPlaces = markers.map(({ at }): Shape => ({ kind: 'circle', centre: at, radiusKm: 15 }));
 
   return (
@@ -44,7 +46,7 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [], c
       <StateMap
         stateFips={geography.fips}
         label={label}
-        focus={{ counties: forPhones ? [] : counties, shapes: [...shapes, ...markedPlaces] }}
+        focus={{ counties: isClose ? [] : counties, shapes: [...shapes, ...markedPlaces] }}
       >
         <Land />
         {drawn.map((layer) => (
@@ -78,6 +80,13 @@ export function AreaMap({ geography, label, layers, markers = [], shapes = [], c
             </li>
           )}
           {hasNinths && <li>Parts of a county are indicative.</li>}
+          {shapes.length > 0 && counties.length > 0 && (
+            <li className={styles.turn}>
+              <button type="button" onClick={() => setTurned(!turned)}>
+                {isClose ? 'Show the counties' : 'Show the shape close up'}
+              </button>
+            </li>
+          )}
         </ul>
         {alerted && shapes.length > 0 && (
           <ShapeCoverage geography={geography} locations={alerted.locations} shapes={shapes} channels={channels} />

@@ -1,5 +1,6 @@
 import { Expand, Redo2, Shrink, Undo2 } from 'lucide-react';
 import { Fragment, useCallback, useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { shapeRegion } from '@shared/geography/geometry';
 import { countyLocation, statewideLocation } from '@shared/geography/location';
 import { addLocations, chosenParts } from '@shared/geography/selection';
 import type { Point, Shape } from '@shared/geography/shape';
@@ -56,7 +57,11 @@ export function CountyPicker({ areas, locations, shapes, forWeatherRadio, messag
   // An equal reach must be the same object, or every edit of the draft would draw all the counties again.
   const [reachKey, wholeState] = [props.reach.counties.join(' '), props.reach.wholeState];
   const reach = useMemo(() => ({ counties: reachKey.split(' ').filter(Boolean), wholeState }), [reachKey, wholeState]);
-  const [sketch, keepSketch] = useState<Sketch>({ tool: 'Counties' });
+  const [sketch, keepSketch] = useState<Sketch>(() => ({
+    tool: 'Counties',
+    // Back from Review, a plume would be a speck in the agency's whole reach.
+    sight: shapes.flatMap((shape) => shapeRegion(shape, 0)),
+  }));
   const setSketch: Picking['setSketch'] = (changes) =>
     keepSketch((last) => ({ ...last, outcome: undefined, ...changes }));
   const [pointed, point] = useState<readonly string[]>([]);

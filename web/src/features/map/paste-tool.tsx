@@ -24,8 +24,16 @@ function choose(picking: Picking, text: string): Outcome {
   };
 }
 
-export function takeList(picking: Picking, list: string): void {
+function takeList(picking: Picking, list: string): void {
   picking.setSketch({ tool: 'Paste', list, outcome: choose(picking, list) });
+}
+
+/** What is pasted into the search may be towns, and "Macon" among them is not Macon County. */
+export function offerList(picking: Picking, list: string): void {
+  const read = readCountyList(picking.geography, list);
+  if (!read.ok || read.value.unmatched.length === 0) return takeList(picking, list);
+  const message = 'Nothing was chosen: not all of that is counties. Check it below, or search for one place at a time.';
+  picking.setSketch({ tool: 'Paste', list, outcome: { message, isFault: true } });
 }
 
 export function pasteTool(picking: Picking): Tool {

@@ -54,7 +54,7 @@ export function PlaceSearch({ picking, wanted, onWanted, children }: Props): Rea
     const { matches, fault } = find(pasted);
     const isOnePlace = !pasted.includes('\n') && (matches.length > 0 || fault !== undefined);
     setQuery(isOnePlace ? pasted.replace(/\s/g, ' ') : '');
-    if (!isOnePlace) kit?.takeList(picking, pasted);
+    if (!isOnePlace) kit?.offerList(picking, pasted);
   }
   const catchUp = useEffectEvent(() => waiting.current && act(waiting.current.pasted));
   useEffect(() => {

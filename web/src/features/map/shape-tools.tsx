@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { readCoordinates } from '@shared/geography/coordinates';
 import { describePoint, pointAt, shapeRegion } from '@shared/geography/geometry';
 import { plumeShape, type Plume } from '@shared/geography/plume';
@@ -31,7 +31,9 @@ function shapeTool(picking: Picking, { name, shape, fields, preview, onMapClick 
   const { sketch, setSketch } = picking;
   const replaced = picking.shapes.find((other) => isSameShape(other, sketch.editing));
 
-  function add(): void {
+  function add({ detail: clicks }: MouseEvent): void {
+    // The second half of a double click finds the fields emptied, and would report a fault in a shape that was added.
+    if (clicks > 1) return;
     const outcome = shape.ok ? placeShape(picking, shape.value, replaced) : { message: shape.reason, isFault: true };
     const emptied = name === 'polygon' ? { corners: '' } : { centre: '' };
     // A view that a search chose is fitted to the shape. One that she chose stays.

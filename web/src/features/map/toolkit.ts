@@ -2,7 +2,7 @@
 export { createPlaceSearch } from '@shared/geography/search-places';
 export { chooseMatch } from './choose-match';
 export { MatchList } from './match-list';
-export { pasteTool, takeList } from './paste-tool';
+export { offerList, pasteTool } from './paste-tool';
 export { circleTool, plumeTool, polygonTool } from './shape-tools';
 export { WhoIsInside } from './who-is-inside';
 export { zoneTool } from './zone-tool';

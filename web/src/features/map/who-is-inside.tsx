@@ -1,4 +1,5 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { create } from 'zustand';
 import { listAll } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { describeInside, useTownsInside } from '@web/components/map/towns-inside';
@@ -8,6 +9,9 @@ import type { Picking } from './picking';
 /** More would crowd out the warning. The sentence says "includes", and claims no more. */
 const MOST_WRITTEN = 12;
 
+/** Outlives the composer, so that after a visit to Review the old towns are still replaced, and not added to. */
+const useWritten = create<{ written?: string }>(() => ({}));
+
 export interface Message {
   text: string;
   onChange: (text: string) => void;
@@ -15,7 +19,7 @@ export interface Message {
 
 export function WhoIsInside({ picking, message }: { picking: Picking; message: Message | undefined }): ReactNode {
   const inside = useTownsInside(picking.geography.fips, picking.shapes);
-  const [written, setWritten] = useState<string>();
+  const { written } = useWritten();
   if (!inside) return undefined;
   const names = [...new Set(inside.towns.map(({ name }) => name))];
   const sentence = `The area includes ${listAll(names.slice(0, MOST_WRITTEN))}.`;
@@ -24,7 +28,7 @@ export function WhoIsInside({ picking, message }: { picking: Picking; message: M
 
   function write({ text, onChange }: Message): void {
     onChange(earlier ? text.replace(earlier, () => sentence) : `${text.trimEnd()} ${sentence}`.trim());
-    setWritten(sentence);
+    useWritten.setState({ written: sentence });
   }
 
   const which = names.length > MOST_WRITTEN ? `the ${MOST_WRITTEN} largest` : 'these';
