@@ -44,6 +44,26 @@ test('a county records its calls to an agency that is not on the studio, until t
   ]);
 });
 
+test('a request carries its Spanish recording to air, for the words that it was made for', async () => {
+  const studio = await startStudio();
+  const [fulton, gema] = [await studio.join(AGENCIES.fulton), await studio.join(AGENCIES.gema)];
+  const draft = fulton.draft({ message: 'Stay inside.', spanishMessage: 'Quédese adentro.' });
+  const { audio } = runFlite('Quedese adentro, por favor.');
+  const { id, seconds } = await fulton.call(addRecording, { body: writeWav(audio) });
+  await fulton.call(vouchForRecording, { params: { id }, body: { draft, language: 'es' } });
+  expect((await ask(fulton, { ...draft, spanishRecordingId: 'gone' })).body.message).toContain('no longer stored');
+  expect((await gema.send(getVoice, { params: { id } })).status).toBe(404);
+  const { body: request } = await ask(fulton, { ...draft, spanishRecordingId: id });
+
+  expect((await gema.send(getVoice, { params: { id } })).status).toBe(200);
+  await act(gema, request, { type: 'take' });
+  const answer = gema.draft(answerTo(bundled('ga'), request, senderOf(gema.agency)));
+  expect((await gema.release({ ...answer, spanishMessage: 'Salga ahora.' })).status).toBe(422);
+  const { body: alert } = await gema.release(answer);
+  expect(alert.spoken).toBe('Stay inside. [In Spanish: a recording]');
+  expect((alert.voice.spanish.to - alert.voice.spanish.from) / 16_000).toBeCloseTo(seconds, 1);
+});
+
 test('a request carries its recording to air, and either agency can log its report to the FCC', async () => {
   const studio = await startStudio();
   const [fulton, gema, gbi] = [

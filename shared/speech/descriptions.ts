@@ -33,6 +33,8 @@ export const DESCRIPTIONS: readonly Rewrite[] = [
   rewrite(/\b([WBH])([MF])([AJ]?)\b(?! radio)/g, (_, race, sex, age) => sayPerson(race, sex, age)),
   rewrite(/\b([A-Z]{2})-([A-Z])\b/g, (_, first, last) => sayLetters(first + last)),
   rewrite(/\b(AR|AK)-?(?:15|47)\b/g, (rifle, make) => `${sayLetters(make)} ${rifle.slice(-2)}`),
+  rewrite(/\b(9|10) ?mm\b(?! of)/gi, '$1 millimeter'),
+  rewrite(/(?<=^| )'0(\d)\b/g, 'oh $1'),
   rewrite(/(?<![\w.])\.?(\d\d)[ -]?cal(?:iber)?\b/gi, '$1 caliber'),
   // A national record gives height and weight as bare digits, before hair and eyes.
   rewrite(
@@ -68,7 +70,7 @@ export const DESCRIPTIONS: readonly Rewrite[] = [
     sayHeight(feet, inches),
   ),
   rewrite(
-    /(?<=\b(?:height:?|stands|s?he is(?: about)?) )([3-7])-?(1[01]|0\d|(?<=-)\d)\b(?! (?:year|month|mile|min))/gi,
+    /(?<=\b(?:height:?|stands|s?he is(?: about)?|(?:fe)?male(?: adult)?,?) )([3-7])-?(1[01]|0\d|(?<=-)\d)\b(?! ?(?:y|month|mile|min))/gi,
     (whole, feet, inches) => [sayHeight(feet, inches), whole.replace('-', ' to ')],
   ),
   rewrite(/(?<=\b\d{2,3}) ?#(?! ?\w*\d)/g, ' pounds'),

@@ -14,6 +14,7 @@ test.each([
   ['The BCSO req. that est. crowds leave', ['BCSO', 'req', 'est']],
   ['Closed 3/4, and 100 m away', ['3/4', '100 m']],
   ['A Kia K5 at Main St/Oak Ave', ['K5', 'St/Oak']],
+  ['A W/M/A 6-1 190 on Peachtree Ind. Blvd, bound for Portland OR.', ['6-1', 'Ind', 'OR']],
   ['Bring food/water. See tinyurl.com/x7k2p.', ['food/water', 'tinyurl.com/x7k2p']],
 ])('%s', (text, pieces) => {
   expect(unsure(text)).toEqual(pieces);

@@ -86,7 +86,10 @@ export const NAMES: readonly Rewrite[] = [
 ];
 
 export const PLACES: readonly Rewrite[] = [
-  rewrite(/\bUS(?= (?:[A-Z][a-z]|ROUTE|HIGHWAY|COAST|ARMY))|(?<=\b[Tt]he |\bTHE )US\b/g, 'U-S'),
+  rewrite(
+    /\bUS(?= (?:[A-Z][a-z]|ROUTE|HIGHWAY|COAST|ARMY|[a-z]{4,12}s\b|military|government|border))|(?<=\b[Tt]he |\bTHE )US\b/g,
+    'U-S',
+  ),
   rewrite(
     new RegExp(
       String.raw`(?<![\w'.-]|\b(?:zone|area|avenue|lot|gate) )([NSEW])\.?(?= \w+(?: \w+)? (?:${STREET})\b| (?:of|side|end|winds?|part)\b)`,

@@ -65,7 +65,7 @@ function sayUnit(
 }
 
 export const MEASURES: readonly Rewrite[] = [
-  rewrite(/(?<=\d['"]) ?- ?(?=\d')/g, ' to '),
+  rewrite(/(?<=\d['"]|\d'\d\d?) ?- ?(?=\d')/g, ' to '),
   rewrite(
     /\b(\d) ?(?:'|ft\.?|feet|foot)[ -]?(1[01]|0?\d)(?: ?"| ?in\b(?:\.(?=,| [a-z]))?|(?![\w/]| in))(?=(.{0,6}))/gi,
     (whole, feet, inches, next) =>
@@ -118,6 +118,7 @@ export const MEASURES: readonly Rewrite[] = [
   ),
   rewrite(/ ?° ?C\b/g, ' degrees Celsius'),
   rewrite(/ ?°/g, ' degrees'),
+  rewrite(/\$(\d[\d,]{0,14})(?= (?:fine|reward|fee|penalty)\b)/gi, '$1 dollar'),
   rewrite(/\$(\d[\d,]*\d|\d)(?:\.(\d\d?))?( million| billion)?/g, (_, dollars, cents, scale) => {
     if (scale) return `${dollars}${cents && `.${cents}`}${scale} dollars`;
     return counted(dollars, 'dollar', 'dollars') + (Number(cents) ? ` and ${Number(cents.padEnd(2, '0'))} cents` : '');

@@ -86,7 +86,9 @@ export const STATE_NAMES: readonly Rewrite[] = [
       const code = SHORTENED[short.replace(/\W/g, '')];
       // Mass and Penn can end a sentence as themselves.
       if (!code || (/^(?:Ark|Ill|Mass|Miss|Mo|Pa|Penn|Tex)$/.test(short) && !/^(?:,| [a-z])/.test(next))) return whole;
-      return inPlaceOf(stateNamed(code), period, next);
+      const said = inPlaceOf(stateNamed(code), period, next);
+      // Within a name it may be short for something else: Peachtree Ind. Blvd.
+      return /^ (?:Blvd|Boulevard|Pk|Park|Dr|Rd|Road|Ave|St\b|Way|Ctr|Center)/.test(next) ? [said, whole] : said;
     },
   ),
   rewrite(
@@ -100,5 +102,7 @@ export const STATE_NAMES: readonly Rewrite[] = [
   rewrite(new RegExp(String.raw`(?<![\w'-])(?:${STATE})(?![\w'-])`, 'g'), (code) =>
     TWO_WAYS.test(code) ? code : stateNamed(code),
   ),
-  rewrite(/(?<=\b[A-Z][a-z]{2,20} )(?:LA|MD|MI|MO|MS|PA|VA)(?=[.,]|$)/g, (code) => [stateNamed(code), code]),
+  rewrite(/(?<=\b[A-Z][a-z]{2,20} )(?:IN|LA|MA|MD|ME|MI|MO|MS|OR|PA|VA)(?=[.,]|$)/g, (code) =>
+    /IN|ME|OR/.test(code) ? [code, stateNamed(code)] : [stateNamed(code), code],
+  ),
 ];

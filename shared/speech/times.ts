@@ -95,6 +95,7 @@ export const TIMES: readonly Rewrite[] = [
       ? sayMilitary(time.slice(0, 5))
       : sayClock(hour, minutes, Number(hour) > 12 ? 'hundred' : "o'clock"),
   ),
+  rewrite(/\bAM (\d{2,3}0)\b(?![.,]\d)/g, (_, dial) => `${sayLetters('AM')} ${sayInPairs(dial)}`),
   rewrite(
     /\b(\d{2,4})(\.\d)? ?([AF]M)\b/g,
     (_, dial, tenth, band) => `${sayInPairs(dial)}${tenth.replace('.', ' point ')} ${sayLetters(band)}`,

@@ -14,6 +14,7 @@ const OTHER_BLANKS = new RegExp(
   [
     String.raw`\{{1,2}[^{}\n]{0,60}\}{1,2}`,
     String.raw`<{1,2}(?!\/?(?:b|i|u|p|br)>)[a-z][a-z _/-]{1,40}>{1,2}|«${FIELD}[^»]{0,30}»`,
+    String.raw`\[${FIELD}\b(?![^[\]]{0,200}\])`,
     String.raw`(?<!_)_{3,}|(?<!\w)__(?!\w)`,
     String.raw`\*${FIELD} ${FIELD}\*|\b[a-z]{1,20}_${FIELD}\b(?![@.]\w)`,
     String.raw`\((?:insert|fill in|specify|describe|(?:enter|add|type|list) (?!(?:from|on|at|by|via|off|through) )(?:[a-z]{1,12} ){0,2}${FIELD}s?|name of)\b[^()]{0,60}\)`,
@@ -25,9 +26,9 @@ const OTHER_BLANKS = new RegExp(
   'gi',
 );
 
-/** A witness may have seen only part of a plate. */
+/** A witness may have seen only part of a plate, and XXX is a size. */
 function isGap(words: string, { 0: blank, index }: RegExpExecArray): boolean {
-  return !/^[x?_#]/i.test(blank) || !/\b(?:plate|tag|partial)\b.{0,20}$/i.test(around(words, index, index).before);
+  return !/^[x?_#]/i.test(blank) || !/\b(?:plate|tag|partial|size)\b.{0,20}$/i.test(around(words, index, index).before);
 }
 
 function asField(blank: string, count: number): string {

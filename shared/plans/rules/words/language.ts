@@ -18,6 +18,9 @@ const COMMON = {
   ),
 };
 
+/** Spellings that Spanish lacks. Names and web addresses have them, so only a plain word in lower case counts. */
+const SPELLED_AS_ENGLISH = /(?<=^|\s)(?=[a-z]*(?:th|sh|ck|gh|[aeo]w|ing\b|[cprs]ted\b))[a-z]+(?=[.,!?]?(?:\s|$))/g;
+
 const NOTHING = /^(?:n\/?a|none|same|todo|pending)\.?$/i;
 
 const NAMES = { en: 'English', es: 'Spanish' };
@@ -27,7 +30,9 @@ const ENOUGH = { whole: 2, sentence: 3 };
 
 function isIn(language: 'en' | 'es', text: string, enough: number): boolean {
   const words = bareWords(text).split(' ');
-  const count = (of: 'en' | 'es'): number => words.filter((word) => COMMON[of].has(word)).length;
+  const spelled = new Set(text.match(SPELLED_AS_ENGLISH));
+  const count = (of: 'en' | 'es'): number =>
+    words.filter((word) => COMMON[of].has(word) || (of === 'en' && spelled.has(word))).length;
   // "Los Angeles" and "El Paso" are English enough.
   const least = language === 'es' ? 2 * enough : enough;
   return count(language) >= least && count(language) > 3 * count(language === 'en' ? 'es' : 'en');

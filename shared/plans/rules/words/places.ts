@@ -20,6 +20,9 @@ const SOME_PLACE =
   /\b(?:street|st|road|rd|avenue|ave|drive|dr|lane|boulevard|blvd|highway|hwy|route|interstate|parkway|river|creek|lake|dam|bridge|island|beach|coast|valley|canyon|park|plant|mill|yard|school|campus|mall|airport|downtown|town|township|village|zones?|statewide|countywide|block|exit)\b(?<!(?:\b(?:not|to|and|or)|[.!,]) drive)|\b(?:I|US|SR)[- ]?\d/i;
 const PROPER_NAME =
   /\b(?:in|near|at|on|over|of|from|along|between|around|for|[Ee]vacuate|[Ll]eave|[Aa]void) (?:the )?(?!(?:[A-Z][a-z]{1,20} ){0,3}(?:Emergency|Sheriff|Police|Fire|Public|Homeland|Health)|[A-Z][a-z]{2,5}day)[A-Z][a-z]/;
+/** Where capitals say nothing, what comes after "at" or "near" is taken for a landmark. */
+const SHOUTED_NAME =
+  /\b(?:AT|NEAR|AREA OF) (?:THE )?(?!(?:THE|THIS|THAT|ONCE|RISK|ALL|ANY|YOUR?|HOME|LEAST|AREA|NOON|WINDOWS|DANGER)\b|[\d:]+ ?[AP]\.?M)[A-Z\d]/;
 
 function unchosenFinding(subject: Case, { field, name }: Text, unchosen: Mention[], chosen: string[]): Finding {
   const { plan, draft } = subject;
@@ -56,10 +59,11 @@ function* placeIsNamed(
 ): Iterable<Finding> {
   const vague = NO_PLACE.exec(words)?.[0];
   if (vague === undefined || blanksIn(words).length > 0 || mentions.some(({ role }) => role !== 'source')) return;
-  if (SOME_PLACE.test(words) || PROPER_NAME.test(words)) return;
+  if (SOME_PLACE.test(words) || PROPER_NAME.test(words) || SHOUTED_NAME.test(words)) return;
   const area = describeLocations(plan.geography, draft.locations);
-  // With a shape drawn, the counties' names would say more than is meant.
-  const canName = draft.locations.length <= MOST_PLACES_NAMED && !draft.shapes?.length;
+  // With a shape drawn, or in "leave the area", the counties' names would say more than is meant.
+  const isScene = /^the |neighborhood|vicinity/i.test(vague);
+  const canName = draft.locations.length <= MOST_PLACES_NAMED && !draft.shapes?.length && !isScene;
   const message = `The ${name} says ${listAll(quoted([vague]))} and names no place. People far from the danger will get it too.`;
   yield {
     ...warning(field, message, { source: 'A warning must say where' }),

@@ -15,9 +15,11 @@ const CLAIMS_TO_BE_REAL =
 const DRILL = '(?:drill|test|exercise|rehearsal|simulation|simulacro|ejercicio|prueba)';
 const CLAIMS_TO_BE_A_DRILL = new RegExp(
   String.raw`\b(?:${[
-    `(?:this|it|(?:this|the) (?:message|alert)|the following) (?:is|was|has been) (?:only |just |merely |part of )?an? (?:(?!real|actual)[a-z]{1,14} ){0,3}?${DRILL}(?! (?:site|facility|range|well|plant))`,
+    `(?:this|it|(?:this|the) (?:message|alert)|the following) (?:is|was|has been) (?:only |just |merely |part of )?an? (?:(?!real|actual|(?:we|they|to|not|while|until|after|pending) )[a-z]{1,14} ){0,3}?${DRILL}(?! (?:site|facility|range|well|plant))`,
     `(?<dup>${DRILL}|testing) \\k<dup>(?: \\k<dup>)?`,
     `(?:end(?: of)?(?: the)?|(?:is|are) (?:conducting|holding|running) an?(?: [a-z]{1,14})?) (?:drill|exercise)(?! (?:road|site))`,
+    '(?:is|are) testing (?:[a-z]{1,14} ){0,3}(?:alert|warning|notification) system|testing (?:1 ?2 ?3|one two)',
+    '(?:had this|if this had) been an? (?:real|actual) [a-z]{1,14}',
     '(?:training|practice) (?:only|alert|message)|mock (?:disaster|alert|emergency|drill|evacuation|incident|attack)',
     `for (?:${DRILL}|training|testing|practice) (?:purposes|use)`,
     '(?:this is not|there is no) (?:an? )?(?:real|actual) (?:emergency|alert|event|incident)',
@@ -26,7 +28,7 @@ const CLAIMS_TO_BE_A_DRILL = new RegExp(
 );
 /** A correction may well say these of the alert that it takes back. */
 const NAMES_A_DRILL = new RegExp(
-  String.raw`(?<!\b(?:not|no|isn t|on|during|from|after) (?:just |only )?(?:an? )?)\b(?:${DRILL} (?:message|alert|only|inject|scenario)|(?:training|tabletop|functional|full scale|graded) (?:exercise|drill)|(?:only|just) an? ${DRILL}|simulated \w{1,20})\b`,
+  String.raw`(?<!\b(?:not|no|isn t|on|during|from|after) (?:just |only )?(?:an? )?)\b(?:${DRILL} (?:message|alert|only|inject|scenario)|(?:training|tabletop|functional|full scale|graded) (?:exercise|drill)|(?:only|just) an? ${DRILL}|(?<!water |sewer )system test|simulated \w{1,20})\b`,
 );
 /** The word by itself, as a stamp: "DRILL:", "***TEST***". */
 const STAMP = new RegExp(
@@ -57,12 +59,25 @@ export function* wordingMatchesPurpose(subject: Case): Iterable<Finding> {
 }
 
 const OPTIONAL =
-  /\b(?:voluntar(?:y|ily)|optional|voluntaria|(?:not|non)[ -](?:mandatory|required)|if (?:you|they) (?:wish|choose|want|prefer)|no evacuation (?:is|has been) (?:needed|ordered|required))\b/i;
+  /\b(?:voluntar(?:y|ily)|optional|voluntaria|(?:not|non)[ -](?:mandatory|required)|if (?:you|they) (?:wish|choose|want|prefer)|no evacuation (?:is|has been) (?:needed|ordered|required))\b/gi;
+const OF_LEAVING = /evac|\b(?:leav|go\b|order|sal[gi])|^\s*(?:this|it)\b/i;
 const NOT_YET =
-  /\b(?:evacuation (?:warning|watch|advisory|is (?:recommended|advised|suggested))|(?:recommended|precautionary) evacuation|(?:prepared?|ready) to (?:leave|evacuate|go)|(?:may|might) (?:want|wish|need|have) to (?:leave|evacuate)|consider (?:leaving|evacuating)|(?:encouraged|advised) to (?:leave|evacuate)|(?:recommends?|suggests?) (?:that )?(?:\w{1,20} ){0,3}(?:leav|evacuat)\w{1,4})\b/i;
-const ORDERED = /(?<!\b(?:not|non|no)[ -])\b(?:mandatory|obligatoria|must (?:leave|evacuate|go))\b/i;
+  /\b(?:evacuation (?:warning|watch|advisory|is (?:recommended|advised|suggested))|(?:recommended|precautionary) evacuation|(?:prepared?|ready) (?:to (?:leave|evacuate|go)|for (?:an? )?(?:possible )?evacuation)|do not evacuate(?=[.!]|$| yet| at this time)|(?:may|might) (?:want|wish|need|have) to (?:leave|evacuate)|consider (?:leaving|evacuating)|(?:encouraged|advised) to (?:leave|evacuate)|(?:recommends?|suggests?) (?:that )?(?:\w{1,20} ){0,3}(?:leav|evacuat)\w{1,4})\b/i;
+const ORDERED =
+  /(?<!\b(?:not|non|no)[ -])\b(?:mandatory|obligatoria|must (?:leave|evacuate|go))\b(?!(?: \w+){0,2} (?:may|might|could) (?:follow|come|be))/i;
 const NOW =
   /\b(?:evacuation order|order(?:s|ed) (?!an? voluntary)|(?:leave|evacuate|go|get out)(?: [\w']{1,20}){0,4} (?:now|immediately|at once))/i;
+
+/** Beside an order to leave now, "if you want" in another sentence may be about the pets. */
+function hedgeIn(words: string): RegExpExecArray | null {
+  const optional = [...words.matchAll(OPTIONAL)];
+  if (!NOW.test(words)) return optional[0] ?? NOT_YET.exec(words);
+  const isOfLeaving = ({ index }: RegExpExecArray): boolean => {
+    const { before, after } = around(words, index, index);
+    return OF_LEAVING.test(before + after);
+  };
+  return optional.find(isOfLeaving) ?? null;
+}
 
 /** Stations announce this code as "Evacuation Immediate", whatever the words go on to say. */
 export function* evacuationIsImmediate(subject: Case): Iterable<Finding> {
@@ -74,7 +89,7 @@ export function* evacuationIsImmediate(subject: Case): Iterable<Finding> {
       ? [{ label: `Send as ${eventName(milder)}`, changes: { event: milder } }]
       : [];
   for (const { field, name, words } of ownTexts(subject)) {
-    const hedge = OPTIONAL.exec(words) ?? (NOW.test(words) ? null : NOT_YET.exec(words));
+    const hedge = hedgeIn(words);
     if (!hedge || ORDERED.test(words)) continue;
     if (/\b(?:not|no longer|isn.t|no es) (?:an? )?$/i.test(around(words, hedge.index, hedge.index).before)) continue;
     const message = `The ${name} says "${hedge[0]}", but this code is announced as Evacuation Immediate. Order people to leave, or choose another code.`;

@@ -14,7 +14,7 @@ export interface Mention {
 
 const LONGEST_NAME_WORDS = 4;
 /** Where capitals say nothing, a smaller town's name is more likely the ordinary word. */
-const SHOUTED_TOWN_POPULATION = 2000;
+const CASELESS_TOWN_POPULATION = 2000;
 
 const COUNTY_KIND = /^ (?:county|counties|co\b\.?|cnty|cos\b\.?|boroughs?|parish|census area)(?![\w-])/i;
 const JOINER = /^(?:,? (?:and|or|y|&)|,|\/) ?(?:(?:north|south|east|west|central)[a-z]{0,7} )?$/i;
@@ -23,12 +23,12 @@ const AGENCY =
 const LONGER_NAME =
   /^[ -](?:road|rd|street|st|avenue|ave|drive|dr|lane|highway|hwy|pike|parkway|boulevard|blvd|way|river|creek|lake|dam|bridge|line|high|middle|elementary|school|park|fairgrounds?|airport|hospital|church|center|jail|courthouse|township|twp|mall|plant|state|university|college|forest|tag|plate|man|woman|boy|girl)s?\b/i;
 const LOCATES =
-  /\b(?:in|at|near|over|for|covers?|hit|reach|across|around|throughout|downtown|evacuate|leave|avoid|affecting|including|includes|threatening|threatens|approaching|en|(?:city|town|village|residents?|evacuation|all|parts?|side|end|areas?|portions?|north|south|east|west|communit(?:y|ies)) of|(?:north|south|east|west)[a-z]{0,4}ern) $/i;
+  /\b(?:in|at|near|over|for|covers?|hit|reach|across|around|throughout|downtown|evacuate|leave|avoid|(?:stay|keep|get) (?:out of|away from)|affecting|including|includes|threatening|threatens|approaching|en|(?:city|town|village|residents?|evacuation|all|parts?|side|end|areas?|portions?|north|south|east|west|communit(?:y|ies)) of|(?:north|south|east|west)[a-z]{0,4}ern) $/i;
 /** People are sent to these places, or told that they are safe there. */
 const ELSEWHERE =
-  /(?<!\b(?:take|seek|find) )\bshelters?\b(?![ -]in[ -]place| in(?:side|doors)| now| immediately)|\b(?:go|going|leave|evacuate|drive|move|travel\w*|head\w*|proceed|report|taken|sent|relocate|route|detour\w*|bound|en route)\b.{0,40}\b(?:to|towards?|for)\b|\b(?:except|excluding|outside|not (?:for|include|affect|apply)|still (?:applies|stands|in)|ended|lifted|available|open|reunif\w+|refugio|(?:crews?|help|deputies|units|aid) from|family|relatives|lives|ties)\b|\b(?:miles?|mi) (?:[a-z]{1,9} )?(?:of|from) $|\b(?:service|red cross|hospital|office|headquarters|nws|station) (?:in|at) $/i;
+  /(?<!\b(?:take|seek|find) )\bshelters?\b(?![ -]in[ -]place| in(?:side|doors)| now| immediately| order)|\b(?:go|going|leave|evacuate|drive|move|travel\w*|head\w*|proceed|report|taken|sent|relocate|route|detour\w*|bound|en route)\b.{0,40}(?<!due |next |close )\b(?:to(?! avoid| escape)|towards?|for)\b|\b(?:except|excluding|(?<!\b(?:go|going|be|are|stay) )outside|answered|(?:re)?routed|forwarded|(?:can|may) stay|escaped from|wanted (?:for|in)|up(?:stream|river)|(?:tune|listen) to|not (?:for|include|affect|apply)|still (?:applies|stands|in)|ended|lifted|available|open|reunif\w+|refugio|(?:crews?|help|deputies|units|aid) from|family|relatives|lives|ties)\b|\b(?:miles?|mi) (?:[a-z]{1,9} )?(?:of|from) $|\b(?:service|g?ema|eoc|red cross|hospital|office|headquarters|nws|station) (?:in|at) $/i;
 const IS_SAFE =
-  /^.{0,30}\b(?:(?:is|are) (?:not|safe|unaffected|open)|not (?:affected|included)|no longer|do(?:es)? not need|will (?:open|host)|has opened)\b/i;
+  /^.{0,30}\b(?:(?:is|are) (?:not|safe|unaffected|open)|not (?:affected|included)|no longer|do(?:es)? not need|will (?:open|host)|has opened|as a shelter)\b/i;
 
 interface Names {
   counties: Map<string, County>;
@@ -106,6 +106,7 @@ function isInOtherState({ name, postal }: StateGeography, after: string): boolea
 export function readPlaces(geography: StateGeography, towns: readonly Town[], typed: string): Mention[] {
   const text = typed.replace(/\s/g, ' ');
   const names = namesOf(geography, towns);
+  const hasCapitals = /\p{Lu}/u.test(text);
   return inLists(text, findNames(text, names)).flatMap((list) => {
     const context = around(text, list[0]?.start ?? 0, list.at(-1)?.end ?? 0);
     const { before } = context;
@@ -113,25 +114,32 @@ export function readPlaces(geography: StateGeography, towns: readonly Town[], ty
       COUNTY_KIND.exec(context.after)?.[0] ??
       (/\b(?:county|counties) of $|\bcondados? de $/i.test(before) ? '' : undefined);
     const after = context.after.slice(kind?.length);
-    const isLocated = LOCATES.test(before) || /^ (?:residents|area|(?:is|are) under|must)\b/i.test(after);
+    const isLocated =
+      LOCATES.test(before) ||
+      /^ (?:residents|area|(?:is|are) under|must)\b/i.test(after) ||
+      (list[0]?.start === 0 && after.startsWith(':'));
     const isElsewhere = ELSEWHERE.test(before) || IS_SAFE.test(after) || isInOtherState(geography, after);
 
     return list.flatMap(({ key, start, end }, position): Mention[] => {
       const written = text.slice(start, end);
       const isLast = position === list.length - 1;
-      const isShouted = written === written.toUpperCase();
+      const isCaseless = !hasCapitals || written === written.toUpperCase();
       const [county, namesakes = []] = [names.counties.get(key), names.towns.get(key)];
       const isPartOfName = isLast && (LONGER_NAME.test(after) || (kind === undefined && /^ [A-Z][a-z]/.test(after)));
-      const isSource = (isLast || kind !== undefined) && AGENCY.test(after) && !/\b(?:in|near|over) $/i.test(before);
+      const isSource =
+        (isLast || kind !== undefined) &&
+        AGENCY.test(after) &&
+        !/^ \w+ (?:customers|users)/i.test(after) &&
+        !/\b(?:in|near|over) $/i.test(before);
       const role = isSource ? 'source' : isElsewhere || isPartOfName ? 'other' : 'affected';
 
       // In "Pomeroy and Gallia County" the first is a town, and in "Athens or Meigs County" a county.
       if (county && kind !== undefined)
         return [{ written: isLast ? written + kind : written, counties: [county.fips], role }];
-      if (!/^\p{Lu}/u.test(written)) return [];
+      if (hasCapitals && !/^\p{Lu}/u.test(written)) return [];
       const [town] = namesakes;
       const isClear =
-        isLocated && (town ? (town.population ?? 0) > (isShouted ? SHOUTED_TOWN_POPULATION : 0) : !isShouted);
+        isLocated && (town ? (town.population ?? 0) > (isCaseless ? CASELESS_TOWN_POPULATION : 0) : !isCaseless);
       const counties = town ? namesakes.flatMap((each) => each.counties) : [county?.fips ?? ''];
       return [{ written, counties, town, role: isClear || isSource ? role : 'other' }];
     });

@@ -12,12 +12,14 @@ const PART = '(?:morning|afternoon|evening|night)';
 const DAY = String.raw`(?:(?:${WEEKDAY}\.?,? )?${DATE}|(?:tomorrow|${WEEKDAY})(?: ${PART})?|today|tonight|this ${PART})`;
 const HOURS = 'one two three four five six seven eight nine ten eleven twelve'.split(' ');
 const HOUR = `(?:1[0-2]|[1-9]|${HOURS.join('|')})`;
-const CLOCK = String.raw`(?:${HOUR}(?: o['’]clock|(?= (?:tonight|today|tomorrow|this ${PART})))|(?:${HOURS.join('|')}) [ap]\.?m\b\.?|(?:1[0-2]|0?[1-9])(?:[:.]?[0-5]\d)? ?[ap]\.? ?m\b\.?|(?:12 )?(?:noon|midnight|mediodía|medianoche)|[012]?\d:[0-5]\d|(?:[01]\d|2[0-4])[0-5]\d(?![\d,]| (?:feet|ft|people|block))(?: ?h(?:ou)?rs)?)`;
+/** Four digits before one of these are a count or a house. */
+const NO_TIME = String.raw`[\d,]| (?:feet|ft|people|block|acres|homes|houses|customers|residents|gallons|yards)|(?: (?!(?:on|at|in|near|for|along|h(?:ou)?rs)\b)\w{1,15}\.?){1,3} (?:st|street|rd|road|ave|avenue|blvd|lane|pike)\b`;
+const CLOCK = String.raw`(?:${HOUR}(?: o['’]clock|(?= (?:tonight|today|tomorrow|this ${PART})))|(?:${HOURS.join('|')}) [ap]\.?m\b\.?|(?:1[0-2]|0?[1-9])(?:[:.]?[0-5]\d)? ?[ap]\.? ?m\b\.?|(?:12 )?(?:noon|midnight|mediodía|medianoche)|[012]?\d:[0-5]\d|(?:[01]\d|2[0-4])[0-5]\d(?!${NO_TIME})(?: ?h(?:ou)?rs)?|(?:1[0-2]|[1-9])[ap]\b|(?<=^|till? )(?:1[0-2]|[1-9])(?=\.?$|[.;] ))`;
 const ZONE = String.raw`(?:(?:[ECMP]|AK)[SD]?T|eastern|central)\b(?: time)?`;
 
 /** "Until 6 PM Tuesday", "through Friday at noon". The first group is what follows the preposition. */
 export const END_TIME = new RegExp(
-  String.raw`\b(?:until|till?|through|thru|(?:expires|expiring|ends|ending)(?: at| on)?|hasta (?:las?|el)|from ${CLOCK} to|${CLOCK} [-–]) (?:at least |about |around |approximately |approx\.? )?(${DAY}(?:,? (?:at )?${CLOCK}(?: ${ZONE})?)?|${CLOCK}(?: ${ZONE})?(?:,? (?:on )?${DAY})?)`,
+  String.raw`\b(?:until|till?|through|thru|(?:expires|expiring|ends|ending)(?: at| on)?|hasta (?:las?|el)|from ${CLOCK} to|${CLOCK} (?:[-–]|(?<=m\.? )to)) (?:at least |about |around |approximately |approx\.? )?(${DAY}(?:,? (?:at )?${CLOCK}(?: ${ZONE})?)?|${CLOCK}(?: ${ZONE})?(?:,? (?:on )?${DAY})?)`,
   'gi',
 );
 
@@ -69,7 +71,7 @@ function readClock(typed: string): number[] {
   if (/noon|mediod/i.test(words)) return [12];
   if (/midnight|medianoche/i.test(words)) return [24, 0];
   const [, hours = '', minutes = '0'] = /^(\d\d??)[:.]?(\d\d)?(?!\d)/.exec(words) ?? [];
-  const half = /([ap])\.? ?m/i.exec(words)?.[1]?.toLowerCase();
+  const half = /\d ?([ap])/i.exec(words)?.[1]?.toLowerCase();
   const time = Number(hours) + Number(minutes) / 60;
   if (half) return [(time % 12) + (half === 'p' ? 12 : 0)];
   return !/^\d{4}/.test(words) && /^[1-9]/.test(hours) && time < 13 ? [time % 12, (time % 12) + 12] : [time];

@@ -22,7 +22,10 @@ const MOST_TIMES_READ = 12;
 
 /** A shelter's hours, or the past, say nothing of when the warning ends. */
 const OTHER_BUSINESS =
-  /\b(?:open|available|distribut\w+|buses|staffed|hours are|schools?|classes|offices?|restored|repaired|was|were|had|abierto)\b/i;
+  /\b(?:open|available|distribut\w+|buses|staffed|hours are|schools?|classes|offices?|restored|repaired|(?:hand|giv|pass)\w* out|pick(?:ed)? up|ris(?:e|ing)|crest\w*|was|were|had|abierto)\b/i;
+/** What follows one of these is about the warning, whatever the sentence began with. */
+const INSTRUCTION =
+  /\b(?:(?:stay|remain|keep) (?:in|inside|indoors|away|out|off|home|put|sheltered)|(?:to|must|should) (?:shelter|boil|evacuate|leave)|shelter[ -]in[ -]place|avoid|(?:do not|don.t) \w+|in effect|curfew)\b/i;
 const HISTORY =
   /\b(?:seen|since|born|birth|dob|was|were|had|began|begun|missing|taken|last|from|after|of|dated|left|went|fled|(?!closed|issued|updated|expected|ordered|scheduled|required|advised)[a-z]{3,12}ed)\b/i;
 
@@ -63,7 +66,7 @@ function stated({ issuedAt, draft }: Case, zones: string[], phrase: RegExpExecAr
 }
 
 function isOtherBusiness(words: string, at: number): boolean {
-  return OTHER_BUSINESS.test(around(words, at, at).before.slice(-70));
+  return OTHER_BUSINESS.test(around(words, at, at).before.slice(-70).split(INSTRUCTION).at(-1) ?? '');
 }
 
 /** The period that covers these minutes, if the alert can have it. */
@@ -121,7 +124,9 @@ function staleDates({ words }: Text, now: Date, ends: RegExpExecArray[]): string
     const isEnd = ends.some((phrase) => index >= phrase.index && index < phrase.index + phrase[0].length);
     const isPast = dayOf(now) - (readDate(date, now) ?? Infinity) > LONG_PAST_DAYS;
     const isHistory =
-      HISTORY.test(before.replace(/\b(?:of|from) (?!$)/gi, '')) || /^,? (?:in |near |and )?(?:was|were)\b/i.test(after);
+      HISTORY.test(before.replace(/\b(?:of|from) (?!$)/gi, '')) ||
+      /\bthe $/i.test(before) ||
+      /^,? (?:in |near |and )?(?:was|were)\b|\b(?:remains|still|continues)\b/i.test(after);
     return isDate && isPast && !isEnd && !isHistory ? [date] : [];
   });
 }

@@ -43,6 +43,15 @@ describe('an ordinary message is quiet', () => {
     The suspect, Logan Jackson, was heading toward Athens, 20 miles south of Logan.
     A SHOOTING IS IN PROGRESS IN POMEROY. STAY IN PLACE.
     Avoid the area of Main Street.
+    Water will be handed out until 6 PM. Pick up ice from 9 AM to 5 PM. The river will keep rising until Thursday.
+    Homes from 1400 to 1900 East Main St must boil water. The fire has burned through 1500 acres.
+    Calls are being answered in Athens County. Evacuees can stay at the arena in Athens. Tune to 91.3 FM in Athens.
+    A man wanted for a shooting in Columbus escaped from the prison in Chillicothe. He wears size XXX.
+    The school in Albany is being used as a shelter. A spill upstream at Marietta has reached Pomeroy.
+    Do not drink the water. It is a precaution while we test. A water system test found bacteria.
+    The advisory issued Dec. 28 remains in effect. The December 20 break is not fixed.
+    SHOOTER AT WALMART. AVOID THE AREA.
+    Avoid exits 3 through 6.
     A plane on a training exercise crashed in Pomeroy. Schools are closed until Friday.
     The Weather Service in Wilmington warns of floods in Pomeroy. Leave for Athens.
     Stay out of Pomeroy for the next 2 hours.
@@ -55,6 +64,7 @@ describe('an ordinary message is quiet', () => {
   test.each([
     'A mandatory evacuation covers Zone A. It is voluntary in Zone B.',
     'This is not voluntary. Leave Pomeroy.',
+    'Leave Pomeroy now. Bring pets if you want. ID is not required. Voluntary agencies will help.',
     'Leave Pomeroy now. Those in Racine should prepare to leave.',
   ])('as an evacuation: %s', (message) => {
     expect(warnings('oh-se', { event: 'EVI', message })).toEqual([]);
@@ -90,6 +100,21 @@ describe('a warning quotes the words', () => {
     Stay in until 6 PM today. | "until 6 PM today", but the alert expires at about 12 PM today
     STAY IN THROUGH 1800 HRS | "THROUGH 1800 HRS"
     Stay in until 600 PM EST Wed. | "until 600 PM EST Wed"
+    The Sheriff's Office orders Pomeroy to shelter until 6 PM. | "until 6 PM"
+    A tanker was hit near the school, so stay inside til 6p. | "til 6p"
+    Do not open windows until 6. | "until 6"
+    A curfew runs 8 PM to 6 AM. | "8 PM to 6 AM"
+    The county is testing its emergency alert system. | "is testing its emergency alert system"
+    Had this been an actual emergency, you would be told to leave. | "had this been an actual emergency"
+    Avoid [ROAD in Pomeroy. | "[ROAD"
+    chlorine leak in nelsonville. stay inside. | "nelsonville"
+    Nelsonville: stay inside. | "Nelsonville"
+    Evacuate now due to a fire in Nelsonville. | "Nelsonville"
+    Do not go outside in Nelsonville. | "Nelsonville"
+    Boil notice for Nelsonville water customers. | "Nelsonville"
+    Stay out of Gallipolis. | "Gallipolis"
+    A shelter order is in effect for Athens County. | "Athens County"
+    TAKE SHELTER AT ONCE IN YOUR AREA. | "YOUR AREA"
     Stay in until tomorrow morning. | "until tomorrow morning"
     Stay in until 9 a.m. | which has passed
     Stay in until noon on Tuesday, May 27, 2025. | May 27, 2025", which has passed
@@ -111,6 +136,10 @@ describe('a warning quotes the words', () => {
     [{ message: 'Stay in until 11 AM.', durationMinutes: 360 }, 'but the alert runs until about 4:30 PM today'],
     [{ event: 'EVI', message: 'Pomeroy should be ready to leave.' }, '"ready to leave"'],
     [{ spanishMessage: 'Salga de la zona ahora. Do not call 911 for news.' }, 'partly in English: "Do not call'],
+    [{ event: 'EVI', message: 'Leave Pomeroy now. This is voluntary.' }, '"voluntary"'],
+    [{ event: 'EVI', message: 'Leaving is voluntary. A mandatory order may follow.' }, '"voluntary"'],
+    [{ event: 'EVI', message: 'Shelter in place. Do not evacuate.' }, '"Do not evacuate"'],
+    [{ spanishMessage: 'Active shooter downtown. Run, hide, fight.' }, 'seems to be in English'],
     [{ spanishMessage: 'Quédese adentro hasta las 6 PM.' }, '"hasta las 6 PM"'],
   ])('%j', (changes, quote) => {
     expect(warnings('oh-se', changes)).toMatchObject([{ message: expect.stringContaining(quote) }]);
@@ -163,6 +192,10 @@ test.each([
 test('gaps become fields, which block until they are filled', () => {
   const [{ fixes }] = warnings('oh-se', { message: 'Avoid {street}, ____ and (INSERT ROAD).' });
   expect(fixes[0].changes).toEqual({ message: 'Avoid [STREET], [BLANK 2] and [ROAD].' });
+});
+
+test('no click turns leaving the scene into leaving the county', () => {
+  expect(warnings('oh-se', { message: 'Gas leak. Leave the immediate area.' })[0].fixes).toBeUndefined();
 });
 
 test('no click turns a drill into a real alert', () => {
