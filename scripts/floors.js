@@ -12,7 +12,7 @@ export const FLOORS = {
       ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
     ],
     'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],
-    records: [['audit', 'ipaws-account', 'live', 'voices', 'map'], ['alerts'], ['accounts'], ['plans']],
+    records: [['audit', 'ipaws-account', 'live', 'voices', 'map', 'consoles'], ['alerts'], ['accounts'], ['plans']],
     ground: [
       ['http', 'log', 'settings', 'speech'],
       ['database', 'threads'],

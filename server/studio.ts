@@ -8,6 +8,8 @@ import { amendmentRoutes } from '@server/amendments/routes';
 import { approvalRoutes } from '@server/approvals/routes';
 import { logRoutes } from '@server/audit/routes';
 import { capRoutes } from '@server/cap/routes';
+import { findConsole } from '@server/consoles/credential';
+import { consoleRoutes } from '@server/consoles/routes';
 import type { Store } from '@server/database/store';
 import { followUpRoutes } from '@server/follow-up/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
@@ -28,6 +30,7 @@ import { voiceRoutes } from '@server/voices/routes';
 const ROUTES = [
   sessionRoutes,
   peopleRoutes,
+  consoleRoutes,
   planRoutes,
   amendmentRoutes,
   (api: Api) => voiceRoutes(api, hasFixedVoice),
@@ -53,7 +56,10 @@ export async function createStudio(store: Store, options: HttpOptions & Readines
   const app = await createApp(options);
   app.addHook('onClose', () => store.db.destroy());
 
-  const api = createApi(app, context, (cookie) => findCaller(context, cookie));
+  const api = createApi(app, context, {
+    person: (cookie) => findCaller(context, cookie),
+    console: (cookie) => findConsole(context, cookie),
+  });
   api.route(getHealth, async () => {
     await readHead(context);
     return { status: 'ok' as const, time: context.now().toISOString() };

@@ -12,6 +12,7 @@ import { training } from './migrations/08-training';
 import { deliveries } from './migrations/09-deliveries';
 import { underWay } from './migrations/10-under-way';
 import { spanish } from './migrations/11-spanish';
+import { consoles } from './migrations/12-consoles';
 import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -26,6 +27,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '09-deliveries': deliveries,
   '10-under-way': underWay,
   '11-spanish': spanish,
+  '12-consoles': consoles,
 };
 
 export class NewerDatabase extends Failure {

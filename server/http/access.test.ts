@@ -3,6 +3,7 @@ import { ROLES } from '@shared/accounts/roles';
 import { getOpenApi } from '@shared/api/system';
 import { fillStudio, PRIVATE } from '@server/testing/busy-studio';
 import { AGENCIES, PASSWORD } from '@server/testing/client';
+import { pairedConsole } from '@server/testing/console';
 import { startStudio } from '@server/testing/studio';
 
 const FEED = '/IPAWSOPEN_EAS_SERVICE/rest';
@@ -10,7 +11,7 @@ const SIGN_OUT = 'DELETE /api/session';
 
 /** Who gets past each route's door. `host` is an administrator of the host agency. Written here, and not read from the routes. */
 const ADMITTED = {
-  'signed-out trainee originator approver administrator auditor host': `
+  'signed-out trainee originator approver administrator auditor host console': `
     GET /api/health, GET /api/ready, GET /api/openapi.json, GET /api/session, POST /api/session, POST /api/set-up,
     GET /api/federal-starts, GET /api/plans, GET /api/plans/{id}, GET /api/plans/{id}/versions/{version},
     GET ${FEED}/update, GET ${FEED}/feed, GET ${FEED}/eas/{id}, GET ${FEED}/audio/{id}.mp3`,
@@ -23,7 +24,7 @@ const ADMITTED = {
     POST /api/alerts/{id}/events, POST /api/alerts/{id}/abort, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/contacts, GET /api/second-person,
-    GET /api/log, GET /api/log.csv, GET /api/readiness,
+    GET /api/log, GET /api/log.csv, GET /api/readiness, GET /api/consoles,
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/ipaws/reach, GET /api/ipaws/proficiency,
     GET /api/map, GET /api/zones, GET /api/basemap/tiles/{z}/{x}/{y},
@@ -48,10 +49,13 @@ const ADMITTED = {
     PUT /api/request-settings/duty-phone, PUT /api/request-settings/codewords, PUT /api/second-person,
     GET /api/ipaws/settings, PUT /api/ipaws/channels, PUT /api/ipaws/permissions,
     PUT /api/ipaws/accounts/{use}, DELETE /api/ipaws/accounts/{use}, POST /api/ipaws/accounts/{use}/test,
+    POST /api/consoles, DELETE /api/consoles/{id},
     PUT /api/contacts, PUT /api/cap/feed-only, PUT /api/cap/key`,
   host: `
     POST /api/agencies, PUT /api/cap/feed, PUT /api/basemap, PUT /api/basemap/file, GET /api/backups, PUT /api/backups,
     POST /api/plans, POST /api/plan-import-preview, POST /api/plans/{id}/amendment-preview, POST /api/plans/{id}/amendments`,
+  console: `
+    GET /api/standby`,
 };
 
 const EXPECTED = Object.fromEntries(
@@ -77,6 +81,7 @@ test('every route admits the roles that it should, and no others', async () => {
   const callers = { 'signed-out': stranger() };
   for (const role of ROLES) callers[role] = await join(AGENCIES.gbi, { roles: [role], mode: null });
   callers.host = await join(AGENCIES.gema, { roles: ['administrator'], mode: null });
+  callers.console = await pairedConsole({ stranger }, callers.administrator);
 
   const found = {};
   for (const route of await documentedRoutes(stranger())) {
@@ -84,7 +89,7 @@ test('every route admits the roles that it should, and no others', async () => {
     for (const [name, client] of Object.entries(callers)) {
       const { status, body } = await knock(client, route);
       expect(status, `${route} with no input, as ${name}`).toBeLessThan(500);
-      if (!['signed-out', 'role'].includes(body.code)) admitted.push(name);
+      if (!['signed-out', 'role', 'unpaired'].includes(body.code)) admitted.push(name);
     }
     found[route] = admitted.join(' ');
   }
@@ -119,6 +124,7 @@ test("no route gives another agency, with every role, what is this agency's own"
     'POST /api/approvals/{id}/decision': [approval, { approve: true }],
     'POST /api/approvals/{id}/at-this-desk': [approval, { ...account, username: outsider.person.username }],
     'POST /api/approvals/{id}/void': [approval, { cause: 'withdrawn' }],
+    'DELETE /api/consoles/{id}': [await pairedConsole(studio, gema)],
     'DELETE /api/templates/{id}': [template],
     'GET /api/scenarios/{id}': [scenario],
     'DELETE /api/scenarios/{id}': [scenario],
@@ -128,7 +134,9 @@ test("no route gives another agency, with every role, what is this agency's own"
     'GET /api/training-records/{id}': [instructor.person],
   };
   const isPublicMatter = (route) => /^GET \/(api\/plans|api\/basemap|IPAWS)/.test(route);
-  const routes = (await documentedRoutes(outsider)).filter((route) => !isPublicMatter(route));
+  const routes = (await documentedRoutes(outsider)).filter(
+    (route) => !isPublicMatter(route) && EXPECTED[route] !== 'console',
+  );
   expect(routes.filter((route) => route.includes('{id}')).sort()).toEqual(Object.keys(AIMED).sort());
 
   for (const [route, [{ id }, body]] of Object.entries(AIMED)) {

@@ -1,6 +1,7 @@
 import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { z } from 'zod';
+import type { Agency } from '@shared/accounts/agency';
 import { holdsAny } from '@shared/accounts/roles';
 import { problemSchema, type Access, type Operation } from '@shared/api/operation';
 import type { Session } from '@shared/api/session';
@@ -11,9 +12,17 @@ import { Refusal } from './refusal';
 const DEFAULT_MAX_BODY_BYTES = 256 * 1024;
 const DEFAULT_MAX_PER_MINUTE = 1200;
 
+/** A paired browser. It has no person, so the log names the console. */
+export interface ConsoleCaller {
+  console: { id: string; name: string };
+  agency: Agency;
+  person: { id: ''; name: string };
+}
+
 declare module 'fastify' {
   interface FastifyRequest {
     caller?: Session;
+    consoleCaller?: ConsoleCaller;
     /** Whose allowance of calls a browser draws on before it has signed in, in place of its address's. */
     knownAs?: string;
   }
@@ -30,7 +39,7 @@ type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
 type Answer<Op extends Operation> = Op['response'] extends 'file' ? FileAnswer : Parsed<Op['response']>;
 
 interface Input<Op extends Operation> {
-  caller: Op['access'] extends 'public' ? undefined : Session;
+  caller: Op['access'] extends 'public' ? undefined : Op['access'] extends 'console' ? ConsoleCaller : Session;
   params: Parsed<Op['params']>;
   query: Parsed<Op['query']>;
   body: Parsed<Op['body']>;
@@ -38,7 +47,10 @@ interface Input<Op extends Operation> {
   reply: FastifyReply;
 }
 
-type FindCaller = (cookie: string | undefined) => Promise<Session | undefined>;
+interface FindCaller {
+  person: (cookie: string | undefined) => Promise<Session | undefined>;
+  console: (cookie: string | undefined) => Promise<ConsoleCaller | undefined>;
+}
 
 export interface Api<Context extends Store = Store> {
   app: FastifyInstance;
@@ -48,10 +60,18 @@ export interface Api<Context extends Store = Store> {
   route: <Op extends Operation>(operation: Op, handle: (input: Input<Op>) => Answer<Op> | Promise<Answer<Op>>) => void;
 }
 
+async function admitConsole(findCaller: FindCaller, request: FastifyRequest): Promise<void> {
+  const caller = await findCaller.console(request.headers.cookie);
+  if (!caller) throw new Refusal(401, 'This browser is not paired as a console.', { code: 'unpaired' });
+  request.consoleCaller = caller;
+  request.knownAs = caller.console.id;
+}
+
 /** Runs before the body is read, so that a caller without the role costs nothing more. */
 async function admit(findCaller: FindCaller, request: FastifyRequest, access: Access): Promise<void> {
   if (access === 'public') return;
-  const caller = await findCaller(request.headers.cookie);
+  if (access === 'console') return admitConsole(findCaller, request);
+  const caller = await findCaller.person(request.headers.cookie);
   if (!caller)
     throw new Refusal(401, 'Your sign-in has ended. Sign in again: your draft is kept.', { code: 'signed-out' });
   if (access !== 'signed-in' && !holdsAny(caller.grants, access)) {
@@ -94,7 +114,8 @@ export function createApi<Context extends Store>(
         onRequest: [(request) => admit(findCaller, request, access)],
         async handler(request, reply) {
           reply.header('cache-control', 'no-store');
-          const { caller, params, query, body } = request;
+          const { params, query, body } = request;
+          const caller = request.caller ?? request.consoleCaller;
           // Fastify has already run the operation's own schemas over each of these.
           const answer = await handle({ caller, params, query, body, request, reply } as Parameters<typeof handle>[0]);
           return response === 'file' ? sendFile(reply, answer as FileAnswer) : answer;

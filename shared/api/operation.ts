@@ -3,8 +3,11 @@ import type { Grant } from '@shared/accounts/roles';
 import { findingSchema } from '@shared/alert/finding';
 import type { Topic } from '@shared/log/topic';
 
-/** `signed-in` admits someone who holds no role yet, such as one who must first set up an authenticator. */
-export type Access = 'public' | 'signed-in' | readonly Grant[];
+/**
+ * `signed-in` admits someone who holds no role yet, such as one who must first set up an authenticator. `console` admits a
+ * paired browser and no person, and nothing else admits that browser's credential.
+ */
+export type Access = 'public' | 'signed-in' | 'console' | readonly Grant[];
 
 /** One HTTP operation. The server's route, its OpenAPI entry and the page's call are all made from this. */
 export interface Operation {
