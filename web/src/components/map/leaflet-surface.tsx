@@ -104,12 +104,14 @@ export function LeafletSurface({
     };
     map.whenReady(redraw);
     resize();
-    // Leaflet has already moved the pane, so the drawing must follow before the next paint.
-    map.on('zoom viewreset', () => queueMicrotask(() => flushSync(redraw)));
+    // Leaflet has already moved the pane, so the drawing must follow before the next paint, if the map is still there.
+    let removed = false;
+    map.on('zoom viewreset', () => queueMicrotask(() => removed || flushSync(redraw)));
     map.on('moveend', () => setSight(sightOf(map)));
     const observer = new ResizeObserver(resize);
     observer.observe(element);
     return () => {
+      removed = true;
       observer.disconnect();
       map.remove();
     };
