@@ -50,8 +50,10 @@ export function readyCheckout() {
     stop(`EAS Studio needs Node 20.19, 22.12 or later, and this is ${process.versions.node}: update Node.`);
   }
   if (!isInstalled()) {
-    console.log('Installing. This can take a few minutes, and happens once.');
-    if (!npm(['ci', '--include=dev', '--loglevel=error'])) stop('The install failed. The cause is above.');
+    console.log('Installing. This happens once.');
+    // Every package comes built, so none needs its script, and no compiler can be called for.
+    if (!npm(['ci', '--include=dev', '--ignore-scripts', '--loglevel=error']))
+      stop('The install failed. The cause is above.');
   }
   if (!isBuilt() && !npm(['run', '--silent', 'build'])) stop('The build failed. The cause is above.');
 }

@@ -2,7 +2,10 @@
 export class Failure extends Error {}
 
 export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+  if (!(error instanceof Error)) return undefined;
+  // All of SQLite's errors have the same `code`.
+  if ('sqliteCodeName' in error) return String(error.sqliteCodeName);
+  return 'code' in error ? String(error.code) : undefined;
 }
 
 /** What a wrapping error was thrown for, or else the error itself. */

@@ -7,6 +7,7 @@ import { NewerDatabase } from '@server/database/migrate';
 import { openStore, withStore, type DatabaseLocation } from '@server/database/open';
 import { APPLICATION_NAME } from '@server/database/postgres';
 import { SQLITE_FILE } from '@server/database/sqlite';
+import { SqliteMissing } from '@server/database/sqlite-connection';
 import type { Store } from '@server/database/store';
 import { causeOf, errorCode, errorText, Failure, fileFailure } from '@server/failure';
 import { readHead } from '@server/log/head';
@@ -29,7 +30,7 @@ async function openCopy(file: string, dataDir: string): Promise<Store> {
   });
   await chmod(join(dataDir, SQLITE_FILE), 0o600);
   const backup = await openStore({ dataDir }, { existing: true }).catch((error: unknown) => {
-    if (error instanceof NewerDatabase) throw error;
+    if (error instanceof NewerDatabase || error instanceof SqliteMissing) throw error;
     throw databaseFault(causeOf(error)) === 'unwritable' ? noRoom(causeOf(error)) : unusable;
   });
   if (await isWhole(backup).catch(() => false)) return backup;

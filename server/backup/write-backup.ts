@@ -5,6 +5,7 @@ import { sql } from 'kysely';
 import { databaseFault } from '@server/database/faults';
 import { openStore } from '@server/database/open';
 import { SQLITE_FILE } from '@server/database/sqlite';
+import { SqliteMissing } from '@server/database/sqlite-connection';
 import type { Store } from '@server/database/store';
 import { causeOf, errorText, Failure } from '@server/failure';
 import { copyStudio } from './copy';
@@ -17,7 +18,9 @@ export async function writeBackup(store: Store, file: string, signal?: AbortSign
     new Failure(`${file} cannot be written (${errorText(cause)}): make space there, or name another place.`);
 
   await inScratchFolder(dirname(file), async (dataDir) => {
-    const backup = await openStore({ dataDir }).catch((error: unknown) => Promise.reject(unwritable(causeOf(error))));
+    const backup = await openStore({ dataDir }).catch((error: unknown) => {
+      throw error instanceof SqliteMissing ? error : unwritable(causeOf(error));
+    });
     try {
       // A write-ahead log reaches the file only on closing, which on a full disk fails without a word.
       await sql`pragma journal_mode = DELETE`.execute(backup.db);

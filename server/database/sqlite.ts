@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SqliteAdapter, SqliteDialect, type Dialect } from 'kysely';
 import { errorCode } from '@server/failure';
-import { remembered } from './remembered';
+import { connectSqlite } from './sqlite-connection';
 
 export const SQLITE_FILE = 'studio.sqlite';
 
@@ -22,29 +22,7 @@ async function makePrivateFile(dataDir: string): Promise<void> {
 }
 
 export async function sqliteDialect(dataDir: string): Promise<Dialect> {
-  const { default: Sqlite } = await import('better-sqlite3');
   await makePrivateFile(dataDir);
-  const database = new Sqlite(join(dataDir, SQLITE_FILE));
-  try {
-    database.pragma('journal_mode = WAL');
-  } catch (error) {
-    database.close();
-    throw error;
-  }
-  // A release is on the disk, not only in its cache, before the first sample plays.
-  database.pragma('synchronous = FULL');
-  // On macOS a plain fsync leaves it in the drive's own cache. Elsewhere this changes nothing.
-  database.pragma('fullfsync = ON');
-  const dialect = new SqliteDialect({
-    database: {
-      // kysely prepares each statement anew, which takes longer than running it. One connection runs one at a time.
-      prepare: remembered(500, (statement) => database.prepare(statement)),
-      close: () => database.close(),
-      // SQLite rolls back by itself on a full disk. A second rollback would fail, and hide that cause.
-      get inTransaction() {
-        return database.inTransaction;
-      },
-    },
-  });
+  const dialect = new SqliteDialect({ database: await connectSqlite(join(dataDir, SQLITE_FILE)) });
   return Object.assign(dialect, { createAdapter: () => new TransactionalAdapter() });
 }
