@@ -195,7 +195,7 @@ test('gaps become fields, which block until they are filled', () => {
 });
 
 test('no click turns leaving the scene into leaving the county', () => {
-  expect(warnings('oh-se', { message: 'Gas leak. Leave the immediate area.' })[0].fixes).toBeUndefined();
+  expect(warnings('oh-se', { message: 'Gas leak. Leave the immediate area.' })[0].fixes).toEqual([]);
 });
 
 test('no click turns a drill into a real alert', () => {
