@@ -11,7 +11,10 @@ const web = (...folders) => folders.map((folder) => `@web/${folder}/**`);
 
 /** Imports run one way. A `../` that leaves its folder could hide a wrong turn, so other folders go by alias. */
 function forbid(files, group, ...more) {
-  const patterns = [{ group: [...group, '../**'], message: 'See "Layers" in docs/architecture.md.' }, ...more];
+  const patterns = [
+    { group: [...group, '../**'], message: 'See "Layers" in docs/maintainer/architecture.md.' },
+    ...more,
+  ];
   return { files: [files], ignores: TESTS, rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 

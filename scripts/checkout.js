@@ -5,7 +5,7 @@ import { join } from 'node:path';
 
 export const BUILT_COMMAND = 'dist/server/cli.js';
 
-const SOURCES = ['shared', 'server', 'web/src', 'scripts'];
+const SOURCES = ['shared', 'server', 'web/src', 'scripts', 'docs'];
 const BUILD_INPUTS = ['web/index.html', 'vite.config.ts', 'package-lock.json'];
 
 export function stop(reason) {

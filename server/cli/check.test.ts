@@ -30,7 +30,7 @@ test.each([
   [{ event: 'RMT' }, 1, { verdict: 'refused', findings: [{ field: 'authority', source: 'Example plan, 3.2' }] }],
   [{ event: 'TOR' }, 1, { verdict: 'refused', findings: [{ field: 'event' }] }],
   [{ mod: 'practice' }, 2, { error: expect.stringContaining('"mod"') }],
-])('the worked example of docs/plans.md, with %j, exits with %i', async (changes, code, printed) => {
+])('the worked example of docs/administrator/plans.md, with %j, exits with %i', async (changes, code, printed) => {
   const done = await run({ ...KENT, ...changes }, [...EXAMPLE, '--json']);
   expect(JSON.parse(done.stdout)).toMatchObject(printed);
   expect(done.code).toBe(code);

@@ -33,6 +33,7 @@ const ROUTES: RouteObject[] = [
       { path: 'training/*', element: lazyPage(async () => (await import('./pages/training-page')).TrainingPage) },
       { path: 'plans/*', element: lazyPage(async () => (await import('./pages/plans-page')).PlansPage) },
       { path: 'readiness', element: lazyPage(async () => (await import('./pages/readiness-page')).ReadinessPage) },
+      { path: 'guide/*', element: lazyPage(async () => (await import('@web/features/guide/guide')).Guide) },
       { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },
       {
         path: '*',

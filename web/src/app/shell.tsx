@@ -16,6 +16,7 @@ import { useAction, useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { Banner } from './banner';
 import { BasemapProvider } from './basemap-provider';
+import { GuideLink } from './guide-link';
 import { ServerNotices } from './server-notices';
 import styles from './shell.module.css';
 import { ThemeButton } from './theme-button';
@@ -52,6 +53,7 @@ export function Shell(): ReactNode {
         <div className={styles.bar}>
           <Tabs label="Main" tabs={PAGES} />
           <span className={styles.person}>{person.name}</span>
+          <GuideLink />
           <ThemeButton />
           <Button variant="quiet" onClick={() => leave.mutate({})}>
             Sign out
