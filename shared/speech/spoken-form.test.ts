@@ -195,6 +195,8 @@ it.each([
   ['Closed Sat & Sun', 'Closed Saturday and Sunday'],
   ['Leave NLT 1700', 'Leave no later than seventeen hundred'],
   ['by 0030 hrs', 'By zero zero thirty hours'],
+  ['Leave by 0:30', 'Leave by zero zero thirty'],
+  ['Leave by 0:30:00', 'Leave by zero zero thirty'],
   ['GA tag #PQR1234', 'Georgia tag number P, Q, R, one, two, three, four'],
   ['Go to Elm St. Dr. Lee is there.', 'Go to Elm Street. Doctor Lee is there.'],
   ['King Jr. Dr. is closed', 'King Junior Drive is closed'],

@@ -90,9 +90,9 @@ export const TIMES: readonly Rewrite[] = [
   rewrite(/(?<=\b(?:until|till?|by|at) )[1-9](?:15|30|45)(?=[.,]?(?: |$))(?=(.{0,16}))/gi, (time, next) =>
     COUNTED.test(next) ? time : sayInPairs(time),
   ),
-  rewrite(/\b([01]?\d|2[0-3]):([0-5]\d)\b(?::00\b)?/g, (time, hour, minutes) =>
+  rewrite(/\b([01]?\d|2[0-3]):([0-5]\d)\b(?::00\b)?/g, (_, hour, minutes) =>
     hour.startsWith('0')
-      ? sayMilitary(time.slice(0, 5))
+      ? sayMilitary(hour.padStart(2, '0') + minutes)
       : sayClock(hour, minutes, Number(hour) > 12 ? 'hundred' : "o'clock"),
   ),
   rewrite(/\bAM (\d{2,3}0)\b(?![.,]\d)/g, (_, dial) => `${sayLetters('AM')} ${sayInPairs(dial)}`),

@@ -20,7 +20,9 @@ export type Answer =
 
 /** The other side's words, fit to stand in a sentence. */
 export function quoted(text: string): string {
-  return `"${text.replace(/\s+/g, ' ').trim().slice(0, MAX_QUOTED_CHARACTERS)}"`;
+  const line = text.replace(/[\s\p{C}]+/gu, ' ').trim();
+  // The cut may fall inside a character.
+  return `"${line.slice(0, MAX_QUOTED_CHARACTERS).replace(/\p{Surrogate}$/u, '')}"`;
 }
 
 function textOf(parent: Element, namespace: string | null, name: string): string {

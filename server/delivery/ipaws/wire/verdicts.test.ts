@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { enveloped, parameterList, postAnswer } from '@server/delivery/ipaws/testing/answers';
+import { enveloped, parameterList, postAnswer, soapFault } from '@server/delivery/ipaws/testing/answers';
 import { readAnswer } from './answer';
 import { readProfile } from './profile';
 import { judge } from './verdicts';
@@ -84,4 +84,11 @@ test('a profile is read with its channels on either side, and not guessed at', (
   expect(profile(['eventCodes', [['EAS', 'CEM,EVI']]], places).reason).toContain('not understood');
   expect(profile(places).reason).toContain('not understood');
   expect(profile(['cogEnabled', 'N']).reason).toContain('not enabled');
+});
+
+test.each([
+  ['No\0such\u202e key', '"No such key"'],
+  [`${'x'.repeat(199)}🔑`, `"${'x'.repeat(199)}"`],
+])('IPAWS is quoted with no control character, nor half of any other', (said, quote) => {
+  expect(readAnswer(answered(soapFault(said), 500), 'postCAPResponseTypeDef').reason).toContain(quote);
 });
