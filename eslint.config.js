@@ -6,7 +6,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import { FLOORS } from './scripts/floors.js';
 
-const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**'];
+const TESTS = ['**/*.test.ts', '**/testing/**', 'e2e/**', 'bench/**', 'fuzz/**'];
 const web = (...folders) => folders.map((folder) => `@web/${folder}/**`);
 
 /** Imports run one way. A `../` that leaves its folder could hide a wrong turn, so other folders go by alias. */
