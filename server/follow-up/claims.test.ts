@@ -6,7 +6,7 @@ import { exportLog } from '@shared/api/log';
 import { getSpokenForm, savePronunciation } from '@shared/api/voices';
 import { criteriaFor } from '@shared/plans/choices';
 import { bundled } from '@shared/plans/testing/plans';
-import { ask, logOf, playOut } from '@server/requests/testing/desks';
+import { ask, logOf, playOut, read } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
 import { ALONE, sent } from './testing/sent';
@@ -135,4 +135,22 @@ test.each([
   await approver.call(decideApproval, { params: { id }, body: { approve: false, reason: 'It is a drill' } });
   const { body } = await desk.release({ ...draft, ...changes, id: randomUUID() }, ALONE);
   expect(body.secondPerson.reason).toMatch(recorded);
+});
+
+test('a request is not marked as sent by a correction, an all clear, a repeat or a test that names it', async () => {
+  const studio = await startStudio();
+  const [gema, fulton] = [await studio.join(AGENCIES.gema), await studio.join(AGENCIES.fulton)];
+  const alert = (await gema.release(gema.draft())).body;
+  await playOut(gema, alert);
+  studio.clock.advance(60);
+  const request = (await ask(fulton)).body;
+  const drafts = [gema.draft({ event: 'RMT', locations: ['013000'], message: '' })];
+  for (const kind of ['correction', 'all-clear', 'repeat']) {
+    drafts.push((await gema.call(getFollowUpDraft, { params: { id: alert.id }, query: { kind } })).draft);
+  }
+  for (const draft of drafts) {
+    const { status, body } = await gema.release({ ...draft, requestId: request.id });
+    expect([status, body.message]).toEqual([422, expect.stringContaining('Send it by itself')]);
+  }
+  expect((await read(fulton, request)).status).toBe('waiting');
 });

@@ -4,7 +4,7 @@ import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import type { RequestAct } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
-import { lacksRecord } from '@shared/requests/answer';
+import { lacksRecord, whyNoAnswer } from '@shared/requests/answer';
 import { changesBetween } from '@shared/requests/changes';
 import { describeCall, describeStatus, isOpen, lastStep } from '@shared/requests/progress';
 import { recordedFacts } from '@shared/requests/recorded-facts';
@@ -131,6 +131,8 @@ export async function requestAnswered(
   if (draft.requestId === undefined) return undefined;
   const request = await ownRequest(tx, caller, draft.requestId);
   requireHers(caller, request);
+  const unfit = whyNoAnswer(draft, request.draft);
+  if (unfit) throw new Refusal(422, `${unfit} Send it by itself, and answer the request from Requests.`);
   if (!goesTo(draft, 'eas')) throw new Refusal(422, 'This request is for stations. Send to them too, or decline it.');
   if (draft.plan !== request.draft.plan)
     throw new Refusal(422, 'This draft and its request are under different plans.');

@@ -1,8 +1,10 @@
 import { goesTo } from '@shared/alert/channel';
 import type { Draft, Sender } from '@shared/alert/draft';
+import { describeAlertKind } from '@shared/alert/kind';
 import { directors, fixedStationIds, homeCounties, servesCounty } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { findAuthority, listedCodes, senderStanding } from '@shared/plans/standing';
+import { eventName, isTestEvent } from '@shared/same/event-codes';
 import type { StoredRequest } from './request';
 
 const PRACTICE_STATION_ID = 'PRACTICE';
@@ -49,6 +51,18 @@ export function lacksRecord(plan: Plan, draft: Draft, ready: boolean): boolean {
   if (ready || draft.mode !== 'live' || draft.requestId !== undefined || !goesTo(draft, 'eas')) return false;
   if (!findAuthority(plan, draft.authority)?.records) return false;
   return senderStanding(plan, draft, draft.event).grant?.may === 'send-if-directed';
+}
+
+/**
+ * Whoever takes a request may change its code, area and words. But the asker is told "sent" and stops asking, so what is
+ * sent must be news, and must be a real alert if a real alert was asked for.
+ */
+export function whyNoAnswer(draft: Draft, asked: Draft): string | undefined {
+  if (draft.follows && draft.follows.kind !== 'update') {
+    return `The ${describeAlertKind(draft)} speaks of an earlier alert, so it answers no request.`;
+  }
+  if (isTestEvent(draft.event) === isTestEvent(asked.event)) return undefined;
+  return `The ${eventName(draft.event)} does not answer a request for the ${eventName(asked.event)}.`;
 }
 
 interface PhoneCaller {
