@@ -47,7 +47,7 @@ test('board, feed, references, repeat warnings and log agree with a naive model'
     if (!draft) return;
     const changes = { message: 'Stay in.', durationMinutes, ...(locations && { locations }) };
     const { status, body } = await release({ ...draft, ...changes });
-    if (status !== 200) return expect(body.message).toMatch(/take back nothing|Remove that from the repeat/);
+    if (status !== 200) return expect(body.message).toMatch(/take back nothing|Remove that/);
 
     const ninths = ninthsOf(body.draft.locations);
     if (!earlier) {

@@ -15,6 +15,8 @@ const fateSchema = z.object({
   locations: z.array(z.string()),
   /** Stations unless given. */
   channels: z.array(channelSchema).optional(),
+  /** Of a message that calls its alert false: an all clear had ended the alert there first. */
+  afterAllClear: z.boolean().optional(),
   by: z.object({ id: z.uuid(), issuedAt: z.iso.datetime(), state: alertStateSchema }).optional(),
 });
 
@@ -67,7 +69,11 @@ interface Heard {
   wholeUpdate?: Carried;
   /** Cleared by whatever raises the alarm again. */
   lowered?: Carried;
+  /** The all clear among those. A false alarm covers it, and taking that back uncovers it. */
+  allClear?: Carried;
   restored?: Carried;
+  /** The latest to take back a false alarm, whether or not that restored the alert. */
+  vouched?: Carried;
 }
 
 function hear(heard: Heard, word: Carried): void {
@@ -75,9 +81,13 @@ function hear(heard: Heard, word: Carried): void {
   if (lowers(word.says)) {
     // A retraction that is sent again, and falls short, casts no doubt on the first.
     if (whole || heard.lowered?.says !== word.says) heard.lowered = word;
+    if (word.says === 'ended') heard.allClear = heard.lowered;
     return;
   }
-  heard.lowered = undefined;
+  if (word.says !== 'warning') heard.vouched = word;
+  if (word.says !== 'not-false') heard.allClear = undefined;
+  heard.lowered = heard.allClear;
+  if (heard.lowered) return;
   const kind = word.alert.draft.follows?.kind;
   if (word.says !== 'warning') heard.restored = word;
   else if (kind === 'update') Object.assign(heard, { update: word }, whole && { wholeUpdate: word });
@@ -87,7 +97,7 @@ function hear(heard: Heard, word: Carried): void {
 /** In each place, the last word wins. */
 function fateOf({ order, says }: Word, heard: Heard, now: Date): [Fate['kind'], Carried?] {
   const since = (word: Carried | undefined): Carried | undefined => (word && word.order > order ? word : undefined);
-  const contrary = since(lowers(says) ? heard.restored : heard.lowered);
+  const contrary = since(says === 'false' ? heard.vouched : says === 'ended' ? heard.restored : heard.lowered);
   if (contrary) {
     const ended = says === 'warning' ? contrary.says === 'ended' : contrary.alert.draft.follows?.kind === 'all-clear';
     return [ended ? 'ended' : 'false', contrary];
@@ -115,17 +125,21 @@ function fatesOnOneChannel(words: readonly Carried[], geography: StateGeography,
 
   return words.map((word) => {
     const { locations } = word.alert.draft;
-    const groups = new Map<Carried | undefined, { kind: Fate['kind']; held: Set<string> }>();
+    const groups = new Map<string, { kind: Fate['kind']; by?: Carried; afterAllClear: boolean; held: Set<string> }>();
     for (const place of grid.split(locations)) {
-      const [kind, by] = fateOf(word, places.get(place) ?? {}, now);
-      const group = groups.get(by) ?? { kind, held: new Set() };
-      groups.set(by, group);
+      const heard = places.get(place) ?? {};
+      const [kind, by] = fateOf(word, heard, now);
+      const afterAllClear = word.says === 'false' && !by && heard.allClear !== undefined;
+      const key = [by?.order, afterAllClear].join();
+      const group = groups.get(key) ?? { kind, by, afterAllClear, held: new Set() };
+      groups.set(key, group);
       group.held.add(place);
     }
-    return [...groups]
-      .sort(([a], [b]) => (a?.order ?? -1) - (b?.order ?? -1))
-      .map(([by, { kind, held }]) => ({
+    return [...groups.values()]
+      .sort((a, b) => (a.by?.order ?? -1) - (b.by?.order ?? -1))
+      .map(({ kind, by, afterAllClear, held }) => ({
         kind,
+        ...(afterAllClear && { afterAllClear }),
         locations: grid.join(locations, (place) => held.has(place)),
         by: by && { id: by.alert.id, issuedAt: by.alert.issuedAt, state: by.state },
       }));

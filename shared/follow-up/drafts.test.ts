@@ -164,3 +164,36 @@ test('a follow-up keeps only the shapes that touch its counties, so that it can 
   expect(draft.shapes).toEqual([baxley]);
   expect(check(plan, draft, { now }).findings.filter(({ field }) => field === 'shapes')).toEqual([]);
 });
+
+function clearedThenCalledFalse(locations) {
+  const alert = sent({ locations });
+  const history = [alert, sent({ ...written([alert], 'all-clear'), locations: [APPLING] })];
+  const facts = factsOf(history);
+  return [...history, sent(followUpDraft(facts, facts.alerts[0], 'correction').value)];
+}
+
+test('taking back a false alarm leaves ended what an all clear had ended, until that is corrected too', () => {
+  const history = clearedThenCalledFalse([APPLING]);
+  const draft = written(history, 'correction');
+  expect(draft.message).toContain('for Appling County was real, and has ended.');
+  expect(judged(history, draft)).toMatchObject({ ready: true, findings: [] });
+
+  const facts = factsOf([...history, sent(draft)]);
+  const board = ['Ended by an all clear', 'An all clear', 'False, and corrected', 'A correction'];
+  expect(facts.alerts.map((alert) => statusOf(alert).words)).toEqual(board);
+  expect(followUpDraft(facts, facts.alerts[1], 'correction').value.message).toContain('still stands');
+});
+
+test('where the all clear was for part of the area, each part is told what is true of it', () => {
+  const history = clearedThenCalledFalse([APPLING, FULTON]);
+  const first = written(history, 'correction');
+  expect(first.message).toContain('for Fulton County still stands');
+  expect(judged(history, { ...first, locations: [APPLING, FULTON] }).findings).toMatchObject([
+    { level: 'error', message: expect.stringContaining('had ended the alert in Appling County') },
+  ]);
+
+  const facts = factsOf([...history, sent(first)]);
+  expect(followUpDraft(facts, facts.alerts[2], 'correction').value.message).toMatch(
+    /for Appling County was real, and has ended\..* still applies in Fulton County\.$/,
+  );
+});

@@ -1,6 +1,6 @@
 import { senderOf } from '@shared/accounts/agency';
 import { areaWhere, lowers, onChannels, type Fate } from '@shared/alert/account';
-import { overlap } from '@shared/alert/area';
+import { outside, overlap } from '@shared/alert/area';
 import { channelsOf, type Channel } from '@shared/alert/channel';
 import { stateOn } from '@shared/alert/channel-state';
 import { mayHaveGoneOut } from '@shared/alert/delivery';
@@ -12,7 +12,7 @@ import { isStray } from '@shared/geography/locate';
 import { fail, succeed, type Result } from '@shared/result';
 import { isTestEvent } from '@shared/same/event-codes';
 import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
-import { areaLeftFor, readyWording, type Earlier, type Facts } from './wording';
+import { areaAlreadyEnded, areaLeftFor, readyWording, type Earlier, type Facts } from './wording';
 
 /** Wider than the header's minute, since a draft is read for a while before it is sent. */
 const RECENT_MS = 120_000;
@@ -117,7 +117,9 @@ export function readyPeriod(facts: Facts, earlier: Earlier, kind: FollowUpKind):
 export function readyArea(facts: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
   const locations = areaOpenTo(facts, earlier);
   const left = overlap(facts.plan.geography, locations, areaLeftFor(earlier, kind));
-  return left.length > 0 ? left : locations;
+  // One message cannot say both that the alert stands and that it is over. Those who are in danger are told first.
+  const unended = outside(facts.plan.geography, left, areaAlreadyEnded(facts, earlier, left));
+  return [unended, left].find((area) => area.length > 0) ?? locations;
 }
 
 /** A follow-up, ready worded, with its alert's code. Criteria are attested afresh, and no recording carries over. */

@@ -1,4 +1,4 @@
-import { areaWhere, CORRECTED, lowers, onChannels } from '@shared/alert/account';
+import { areaWhere, lowers, onChannels } from '@shared/alert/account';
 import { outside, overlap } from '@shared/alert/area';
 import { channelsOf, describeChannels, goesTo } from '@shared/alert/channel';
 import type { Draft, FollowUpKind } from '@shared/alert/draft';
@@ -15,7 +15,15 @@ import { eventName } from '@shared/same/event-codes';
 import { bareWords, listAll } from '@shared/text/words';
 import { nobodyIsLeftOut } from './audience';
 import { areaOpenTo, readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
-import { othersInForce, readyWording, type Earlier, type Facts, type Wording } from './wording';
+import {
+  areaAlreadyEnded,
+  othersInForce,
+  readyWording,
+  retractionSays,
+  type Earlier,
+  type Facts,
+  type Wording,
+} from './wording';
 
 /** A retraction lifts rules until this long after its emergency's warnings have run out. */
 const PROMPT_RETRACTION_MS = 3_600_000;
@@ -119,8 +127,16 @@ function* alertStandsWhereItIsSaidTo({ facts, earlier, draft }: Following): Iter
   yield warning('locations', message, FITS);
 }
 
+function* endedAlertIsNotSaidToStand({ facts, earlier, kind, draft }: Following): Iterable<Finding> {
+  if (lowers(retractionSays(facts, earlier, kind, draft.locations))) return;
+  const ended = describeSomeLocations(facts.plan.geography, areaAlreadyEnded(facts, earlier, draft.locations));
+  if (!ended) return;
+  const message = `An all clear had ended the alert in ${ended}. Remove that, and send it a correction of its own.`;
+  yield error('locations', message, FITS);
+}
+
 function* retractionSaysWhatStillApplies({ facts, earlier, kind, draft }: Following): Iterable<Finding> {
-  if (kind === 'correction' && !lowers(CORRECTED[earlier.account.says])) return;
+  if (!lowers(retractionSays(facts, earlier, kind, draft.locations))) return;
   const others = [
     ...new Set(othersInForce(facts, earlier, draft.locations).map(([other]) => eventName(other.draft.event))),
   ];
@@ -151,6 +167,7 @@ function judgeWords(following: Following): Judgement {
     ...(retracts(kind) ? retractionSaysWhatStillApplies : warningGoesWhereItShould)(following),
     ...repeatIsStillCurrent(following),
     ...alertStandsWhereItIsSaidTo(following),
+    ...endedAlertIsNotSaidToStand(following),
     ...nobodyIsLeftOut(facts, earlier, kind, draft),
   ];
   if (kind === 'update') return { ready: false, overtaken: false, findings };

@@ -1,4 +1,4 @@
-import { areaWhere, CORRECTED, type Accounted, type Sent } from '@shared/alert/account';
+import { areaWhere, CORRECTED, type Accounted, type Says, type Sent } from '@shared/alert/account';
 import type { Alert } from '@shared/alert/alert';
 import { outside, overlap, type Area } from '@shared/alert/area';
 import { goesTo } from '@shared/alert/channel';
@@ -70,6 +70,19 @@ function standsElsewhere({ plan, now, alerts }: Facts, earlier: Earlier, area: A
   return rest.length > 0 ? `The alert still applies in ${nameArea(plan, rest, 'other areas')}.` : '';
 }
 
+/** Where an all clear came before this false alarm, so that taking it back leaves the alert ended. */
+export function areaAlreadyEnded({ plan }: Facts, { account }: Earlier, area: Area): string[] {
+  const ended = account.fates.flatMap(({ afterAllClear, locations }) => (afterAllClear ? locations : []));
+  return overlap(plan.geography, area, ended);
+}
+
+/** What a retraction for this area tells the public. */
+export function retractionSays(facts: Facts, earlier: Earlier, kind: FollowUpKind, area: Area): Says {
+  const ended = areaAlreadyEnded(facts, earlier, area);
+  const isOver = ended.length > 0 && outside(facts.plan.geography, area, ended).length === 0;
+  return kind === 'all-clear' || isOver ? 'ended' : CORRECTED[earlier.account.says];
+}
+
 /** The words that the server writes. Nothing in them comes from an agency's settings, not even its name. */
 export function readyWording(facts: Facts, earlier: Earlier, kind: FollowUpKind, area: Area): Wording {
   const { plan } = facts;
@@ -86,7 +99,7 @@ export function readyWording(facts: Facts, earlier: Earlier, kind: FollowUpKind,
   const others = stillApplies(facts, earlier, area);
   const elsewhere = standsElsewhere(facts, earlier, area);
   const gist = {
-    says: kind === 'all-clear' ? 'ended' : CORRECTED[account.says],
+    says: retractionSays(facts, earlier, kind, area),
     mistaken: account.says !== 'warning',
     ...{ sender, others: others !== '', elsewhere: elsewhere !== '' },
   } as const;
@@ -125,9 +138,11 @@ export function readyWording(facts: Facts, earlier: Earlier, kind: FollowUpKind,
 
   const mistaken = `Correction. The message of ${time} was sent in error. The ${alert}`;
   const spanish = 'Corrección. El último mensaje se envió por error.';
-  switch (CORRECTED[account.says]) {
-    case 'ended':
-      return lower(`${mistaken} ${ended}`, `${spanish} La alerta ha terminado.`);
+  switch (gist.says) {
+    case 'ended': {
+      const real = account.says === 'false' ? 'was real, and ' : '';
+      return lower(`${mistaken} ${real}${ended}`, `${spanish} La alerta ha terminado.`);
+    }
     case 'false':
       return lower(`${mistaken} was false. ${noEmergency}`, `${spanish} No existe tal emergencia.`);
     default:

@@ -18,11 +18,28 @@ function laterIn(history, message, ninth) {
     .filter((later) => firstOf(later) === firstOf(message) && !later.aborted && later.ninths.includes(ninth));
 }
 
+const ends = (message) => callsOff(message) && firstRetraction(message).kind === 'all-clear';
+const vouches = (message) => !isWarning(message) && !callsOff(message) && !ends(message.earlier);
+
+/** To take back a false alarm is to go back to the all clear before it, if nothing has raised the alarm since that. */
+function allClearUnder(history, message, ninth) {
+  if (!vouches(message)) return undefined;
+  const before = laterIn(history.slice(0, history.indexOf(message)), firstOf(message), ninth);
+  const last = before.findLast((each) => ends(each) || !(callsOff(each) || vouches(each)));
+  return last && ends(last) ? last : undefined;
+}
+
+function contradicts(history, later, message, ninth) {
+  if (isWarning(later) || callsOff(later) === callsOff(message)) return false;
+  return !(ends(message) && allClearUnder(history, later, ninth));
+}
+
 export function fateIn(history, message, ninth, now) {
   const later = laterIn(history, message, ninth);
-  const last = later.at(-1);
+  const uncovered = later.length > 0 && allClearUnder(history, later.at(-1), ninth);
+  const last = later.includes(uncovered) ? uncovered : later.at(-1);
   if (callsOff(message)) {
-    if (later.some((each) => !isWarning(each) && !callsOff(each))) return 'false';
+    if (later.some((each) => contradicts(history, each, message, ninth))) return 'false';
   } else if (last && callsOff(last)) {
     return (isWarning(message) ? firstRetraction(last) : last).kind === 'all-clear' ? 'ended' : 'false';
   }
@@ -64,8 +81,9 @@ export function feedOf(history, now) {
       return entry(references.length > 0 ? 'Update' : 'Alert', references);
     }
     const denied = message.ninths.filter((_, index) => fates[index] === 'false');
-    const contradicts = (later) => !isWarning(later) && callsOff(later) !== callsOff(message);
-    const corrections = denied.map((ninth) => laterIn(history, message, ninth).findLast(contradicts));
+    const corrections = denied.map((ninth) =>
+      laterIn(history, message, ninth).findLast((later) => contradicts(history, later, message, ninth)),
+    );
     const correction = history.findLast((each) => corrections.includes(each));
     return correction ? entry('Cancel', [message, ...referencesOf(history, correction)]) : [];
   });
