@@ -6,6 +6,7 @@ import { releaseAlert } from '@shared/api/alerts';
 import { AGENCIES } from '@server/testing/client';
 import { freshLocation, startStudio } from '@server/testing/studio';
 import { databaseFault } from './faults';
+import { openStore } from './open';
 
 const onPostgres = Boolean(process.env.TEST_POSTGRES_URL);
 
@@ -78,4 +79,18 @@ test.runIf(onPostgres)('a PostgreSQL that falls silent is given up on, and used 
   });
   line.frozen = false;
   await vi.waitFor(async () => expect((await release()).status).toBe(200), 20_000);
+});
+
+test('a PostgreSQL that signs the studio in and then says nothing is given up on at the start', async () => {
+  // AuthenticationOk, then ReadyForQuery.
+  const welcome = Buffer.from('R\0\0\0\x08\0\0\0\0Z\0\0\0\x05I', 'latin1');
+  const heard = [];
+  const silent = createServer((socket) => {
+    socket.on('data', (bytes) => heard.push(String(bytes)) === 1 && socket.write(welcome)).on('error', () => undefined);
+  }).listen(0, '127.0.0.1');
+  await once(silent, 'listening');
+  onTestFinished(() => void silent.close());
+  const location = { dataDir: '', databaseUrl: `postgres://studio@127.0.0.1:${silent.address().port}/studio` };
+  await expect(openStore(location, { silenceMs: 1000 })).rejects.toThrow(/^PostgreSQL cannot be used/);
+  expect(heard.join()).toContain('select');
 });
