@@ -20,10 +20,12 @@ export const button = (within, name) => within.getByRole('button', { name }).fir
 
 /**
  * Gives `look(name)`, which checks what is on screen at a desk and on a tablet, in both themes and by keyboard, and
- * `tour`, which does so for a list of pages. With SCREENSHOTS set to a folder, a picture of each is saved there.
+ * `tour`, which does so for a list of pages. A page that is a phone's is checked at its own size, and not by keyboard.
+ * With SCREENSHOTS set to a folder, a picture of each is saved there.
  */
 export async function inspector(page) {
   const devTools = await page.context().newCDPSession(page);
+  const isPhone = page.viewportSize().width < 600;
   const drawn = () =>
     page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
 
@@ -39,14 +41,14 @@ export async function inspector(page) {
       if (size !== ON_ITS_SIDE) expectNo(await accessibilityFaults(page, theme === 'dark' && COLOR_RULES), theme);
     }
     expectNo(await page.evaluate(sidewaysScrollers), 'layout');
-    if (size !== ON_ITS_SIDE) expectNo(await keyboardFaults(page), 'by keyboard');
+    if (size !== ON_ITS_SIDE && !isPhone) expectNo(await keyboardFaults(page), 'by keyboard');
   }
 
   const look = (name) =>
     test.step(name, async () => {
       await expect(page.getByRole('heading', { level: 1, includeHidden: true })).toBeAttached();
       await expect(page.getByText(/^Loading.*…$/)).toHaveCount(0);
-      for (const size of [UPRIGHT, ON_ITS_SIDE, DESK]) await check(name, size);
+      for (const size of isPhone ? [page.viewportSize()] : [UPRIGHT, ON_ITS_SIDE, DESK]) await check(name, size);
     });
 
   /** Each page is `[name, path, ...openers]`: with no path it is the one on screen, and an opener names a dialog's button. */

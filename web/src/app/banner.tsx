@@ -1,21 +1,16 @@
 import { GraduationCap, RadioTower } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { ReadinessStatus } from '@web/features/readiness/readiness-status';
-import { ChainStatus } from '@web/features/sound/chain-status';
-import { useNow } from '@web/state/now';
 import { useSession } from '@web/state/session';
-import styles from './shell.module.css';
+import styles from './banner.module.css';
+import { Clock } from './clock';
+import { Statuses } from './statuses';
 
-function Clock(): ReactNode {
-  const now = useNow(1000).toISOString();
-  return <time dateTime={now}>{now.slice(11, 19)} UTC</time>;
-}
-
-export function Banner(): ReactNode {
-  const { mode, agency } = useSession();
+/** Names the mode on every screen. On a phone, `menu` stands for all else that it holds. */
+export function Banner({ menu }: { menu?: ReactNode }): ReactNode {
+  const { mode } = useSession();
   return (
-    <div className={styles.banner} data-mode={mode}>
+    <div className={styles.banner} data-mode={mode} data-brief={menu ? true : undefined}>
       <p role="status" className={styles.mode}>
         {mode === 'live' && (
           <>
@@ -29,13 +24,9 @@ export function Banner(): ReactNode {
         )}
         {mode === undefined && <strong>EAS Studio</strong>}
       </p>
-      <Link to="/mode">{mode ? 'Change mode' : 'Choose Live or Practice'}</Link>
+      {menu ?? <Link to="/mode">{mode ? 'Change mode' : 'Choose Live or Practice'}</Link>}
       <div className={styles.desk}>
-        <b>{agency.name}</b>
-        <div className={styles.statuses}>
-          <ChainStatus />
-          <ReadinessStatus />
-        </div>
+        <Statuses />
         <Clock />
       </div>
     </div>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Navigate, useRoutes, type RouteObject } from 'react-router';
 import { Page } from '@web/components/page';
 import { InMode } from './in-mode';
+import { InSteps } from './in-steps';
 import { lazyPage } from './lazy-page';
 import { AlertPage } from './pages/alert-page';
 import { ComposePage } from './pages/compose-page';
@@ -20,8 +21,13 @@ const ROUTES: RouteObject[] = [
       {
         element: <InMode />,
         children: [
-          { path: 'compose', element: <ComposePage /> },
-          { path: 'review', element: <ReviewPage /> },
+          {
+            element: <InSteps />,
+            children: [
+              { path: 'compose', element: <ComposePage /> },
+              { path: 'review', element: <ReviewPage /> },
+            ],
+          },
           { path: 'requests/*', element: lazyPage(async () => (await import('./pages/requests-page')).RequestsPage) },
           { path: 'in-force', element: lazyPage(async () => (await import('./pages/in-force-page')).InForcePage) },
           { path: 'tests', element: lazyPage(async () => (await import('./pages/tests-page')).TestsPage) },
@@ -37,7 +43,9 @@ const ROUTES: RouteObject[] = [
       { path: 'settings/*', element: lazyPage(async () => (await import('./pages/settings-page')).SettingsPage) },
       {
         path: '*',
-        element: <Page narrow title="There is no such page" lead="Check the address, or choose a page above." />,
+        element: (
+          <Page narrow title="There is no such page" lead="Check the address, or choose a page from the menu." />
+        ),
       },
     ],
   },

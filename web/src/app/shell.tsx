@@ -3,11 +3,11 @@ import { Outlet, useLocation } from 'react-router';
 import { getPlan } from '@shared/api/plans';
 import { signOut } from '@shared/api/session';
 import { senderTimeZone } from '@shared/plans/choices';
-import { Button } from '@web/components/button';
 import { Loading } from '@web/components/loaded';
 import { FailureNotice } from '@web/components/notice';
 import { Tabs } from '@web/components/tabs';
 import { TimeZone } from '@web/components/time';
+import { usePhone } from '@web/components/use-phone';
 import { ApprovalNotices } from '@web/features/approvals/approval-notices';
 import { IpawsAlarms } from '@web/features/ipaws/alarm-notices';
 import { RequestNotices } from '@web/features/requests/request-notices';
@@ -16,10 +16,10 @@ import { useAction, useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { Banner } from './banner';
 import { BasemapProvider } from './basemap-provider';
-import { GuideLink } from './guide-link';
+import { PersonTools } from './person-tools';
+import { PhoneMenu } from './phone/lazy';
 import { ServerNotices } from './server-notices';
 import styles from './shell.module.css';
-import { ThemeButton } from './theme-button';
 
 const PAGES = [
   { to: '/compose', label: 'Compose', also: ['/review'] },
@@ -34,9 +34,11 @@ const PAGES = [
 ];
 
 export function Shell(): ReactNode {
-  const { person, agency } = useSession();
+  const { agency } = useSession();
   const plan = useApi(getPlan, { params: { id: agency.plan } }).data;
   const leave = useAction(signOut);
+  const signOutNow = (): void => leave.mutate({});
+  const phone = usePhone();
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
 
@@ -48,35 +50,40 @@ export function Shell(): ReactNode {
 
   return (
     <div className={styles.shell}>
-      <header className="screen-only">
-        <Banner />
-        <div className={styles.bar}>
-          <Tabs label="Main" tabs={PAGES} />
-          <span className={styles.person}>{person.name}</span>
-          <GuideLink />
-          <ThemeButton />
-          <Button variant="quiet" onClick={() => leave.mutate({})}>
-            Sign out
-          </Button>
-        </div>
-        <div className={styles.notices}>
-          <ServerNotices />
-          <IpawsAlarms />
-          <RequestNotices />
-          <ApprovalNotices />
-          <DrillBar />
-          <FailureNotice error={leave.error} />
-        </div>
-      </header>
-      <main ref={main} tabIndex={-1} className={styles.main}>
-        <Suspense fallback={<Loading />}>
-          <TimeZone value={plan && senderTimeZone(plan, agency)}>
+      <TimeZone value={plan && senderTimeZone(plan, agency)}>
+        <header className="screen-only">
+          <Banner
+            menu={
+              phone ? (
+                <Suspense>
+                  <PhoneMenu pages={PAGES} onSignOut={signOutNow} />
+                </Suspense>
+              ) : undefined
+            }
+          />
+          {!phone && (
+            <div className={styles.bar}>
+              <Tabs label="Main" tabs={PAGES} />
+              <PersonTools onSignOut={signOutNow} />
+            </div>
+          )}
+          <div className={styles.notices}>
+            <ServerNotices />
+            <IpawsAlarms />
+            <RequestNotices />
+            <ApprovalNotices />
+            <DrillBar />
+            <FailureNotice error={leave.error} />
+          </div>
+        </header>
+        <main ref={main} tabIndex={-1} className={styles.main}>
+          <Suspense fallback={<Loading />}>
             <BasemapProvider>
               <Outlet />
             </BasemapProvider>
-          </TimeZone>
-        </Suspense>
-      </main>
+          </Suspense>
+        </main>
+      </TimeZone>
     </div>
   );
 }

@@ -8,7 +8,7 @@ const ICONS = { good: <CircleCheck role="img" aria-label="Ready" />, info: <Info
 /** A few words in the banner, which open the page that says more. */
 export function StatusLink({ tone, children }: { tone: keyof typeof ICONS; children: string }): ReactNode {
   return (
-    <Link to="/readiness" className={styles.link} data-tone={tone}>
+    <Link to="/readiness" className={styles.link} data-tone={tone} title={children}>
       {ICONS[tone]}
       <span>{children}</span>
     </Link>

@@ -56,9 +56,13 @@ export function sightOf(leaflet: LeafletMap): Sight {
   return { left: corner.x, top: corner.y, width: size.x, height: size.y, kmPerPixel };
 }
 
-/** Takes the container's size, and lets the view go a little wider than the state at that size. */
-export function takeSize(leaflet: LeafletMap, state: Region): void {
-  leaflet.invalidateSize({ animate: false });
+/**
+ * Takes the container's size, and lets the view go a little wider than the state at that size. The view keeps its middle
+ * or, given how far down the container has been pushed, its place on the screen.
+ */
+export function takeSize(leaflet: LeafletMap, state: Region, pushedDown?: number): void {
+  leaflet.invalidateSize({ animate: false, pan: pushedDown === undefined });
+  if (pushedDown) leaflet.panBy([0, pushedDown], { animate: false });
   leaflet.options.minZoom = 0;
   leaflet.options.minZoom = Math.min(leaflet.getBoundsZoom(leafletBounds(state)), FIT.maxZoom) - 0.5;
 }

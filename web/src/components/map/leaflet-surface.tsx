@@ -10,6 +10,7 @@ import { createMap, fitRegion, goToRegion, sightOf, takeSize, viewOf } from './l
 import styles from './map.module.css';
 import { ScaleBar } from './scale-bar';
 import { SightContext, ViewContext, type Sight, type View } from './view';
+import { watchFrame } from './watch-frame';
 
 const CLOSE_KM_PER_PIXEL = 0.08;
 
@@ -97,10 +98,12 @@ export function LeafletSurface({
     });
 
     map.on('dragstart zoomstart', () => (moved.current = true));
-    const resize = (): void => {
+    const resize = (pushedDown?: number): void => {
       if (element.clientWidth === 0 || element.clientHeight === 0) return;
-      takeSize(map, outlines.state);
-      if (!moved.current) refit(map);
+      // Whatever arrives on the page, the county that she is about to click stays where it is.
+      const holds = interactive && pushedDown !== undefined;
+      takeSize(map, outlines.state, holds ? pushedDown : undefined);
+      if (!holds && !moved.current) refit(map);
     };
     map.whenReady(redraw);
     resize();
@@ -108,11 +111,10 @@ export function LeafletSurface({
     let removed = false;
     map.on('zoom viewreset', () => queueMicrotask(() => removed || flushSync(redraw)));
     map.on('moveend', () => setSight(sightOf(map)));
-    const observer = new ResizeObserver(resize);
-    observer.observe(element);
+    const stopWatching = watchFrame(element, resize);
     return () => {
       removed = true;
-      observer.disconnect();
+      stopWatching();
       map.remove();
     };
   }, [outlines, interactive]);

@@ -1,5 +1,5 @@
 import { Expand, Redo2, Shrink, Undo2 } from 'lucide-react';
-import { Fragment, useCallback, useId, useMemo, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useCallback, useId, useMemo, useState, type ComponentType, type KeyboardEvent, type ReactNode } from 'react';
 import { shapeRegion } from '@shared/geography/geometry';
 import { countyLocation, statewideLocation } from '@shared/geography/location';
 import { addLocations, chosenParts } from '@shared/geography/selection';
@@ -49,11 +49,14 @@ interface Props extends Pick<Picking, 'geography' | 'reach' | 'areas' | 'locatio
   onShapesChange: (shapes: Shape[]) => void;
   /** Where the towns inside the shapes can be named. */
   message?: Message;
+  /** Given on a phone, where the map fills the screen. */
+  thumbControls?: ComponentType<{ picking: Picking }>;
 }
 
 /** Chooses an alert's locations. Everything that the map does can also be done beside it, by keyboard. */
 export function CountyPicker({ areas, locations, shapes, forWeatherRadio, message, ...props }: Props): ReactNode {
   const geography = useOutlined(props.geography);
+  const ThumbControls = props.thumbControls;
   // An equal reach must be the same object, or every edit of the draft would draw all the counties again.
   const [reachKey, wholeState] = [props.reach.counties.join(' '), props.reach.wholeState];
   const reach = useMemo(() => ({ counties: reachKey.split(' ').filter(Boolean), wholeState }), [reachKey, wholeState]);
@@ -125,6 +128,7 @@ export function CountyPicker({ areas, locations, shapes, forWeatherRadio, messag
       className={styles.picker}
       data-tool={sketch.tool}
       data-fills-window={fillsWindow || undefined}
+      data-for-thumb={ThumbControls && true}
       onKeyDown={onKeyDown}
     >
       <div className={styles.toolbar}>
@@ -146,7 +150,9 @@ export function CountyPicker({ areas, locations, shapes, forWeatherRadio, messag
       <div className={styles.side}>
         <PlaceSearch picking={picking} wanted={searches} onWanted={() => setSearches(true)}>
           <LastOutcome picking={picking} />
-          <Fragment key={sketch.tool}>{tool.panel}</Fragment>
+          <div key={sketch.tool} className={styles.tool}>
+            {tool.panel}
+          </div>
         </PlaceSearch>
       </div>
       <StateMap
@@ -158,7 +164,8 @@ export function CountyPicker({ areas, locations, shapes, forWeatherRadio, messag
         onClick={tool.onMapClick ?? ((click) => toggle(picking, click.county ?? ''))}
         onPoint={(fips) => point(fips ? [fips] : [])}
         buttons={
-          message && (
+          message &&
+          !ThumbControls && (
             <button type="button" aria-label={fillLabel} title={fillLabel} onClick={() => setFillsWindow(!fillsWindow)}>
               {fillsWindow ? <Shrink /> : <Expand />}
             </button>
@@ -173,6 +180,7 @@ export function CountyPicker({ areas, locations, shapes, forWeatherRadio, messag
         <CountyNames geography={geography} emphasisOf={emphasisOf} />
         {sketch.found && <Found at={sketch.found} />}
       </StateMap>
+      {ThumbControls && <ThumbControls picking={picking} />}
       {kit && shapes.length > 0 && <kit.WhoIsInside picking={picking} message={message} />}
       <ChosenSummary {...picking}>
         <Button variant="quiet" aria-label="Undo" title="Undo (Ctrl+Z)" busy={!undo} onClick={undo}>

@@ -29,6 +29,8 @@ export async function openMicrophone(deviceId: string, onLost: () => void): Prom
       throw new Error(CAUSES[(cause as Error).name] ?? 'The microphone cannot be opened. Try again.', { cause });
     });
   const context = new AudioContext({ sinkId: { type: 'none' } });
+  // A phone's browser holds back a context that no tap made, and the meter would stay flat.
+  void context.resume().catch(() => undefined);
   const analyser = new AnalyserNode(context, { fftSize: METER_SAMPLES });
   const samples = new Float32Array(METER_SAMPLES);
   context.createMediaStreamSource(stream).connect(analyser);
