@@ -93,3 +93,14 @@ test('a template’s zone that has since been deleted stays in the alert', () =>
   const { shapes } = choose([gone], ['Old']);
   expect(choose([other], ['New'], shapes).shapes.map(({ zones }) => zones)).toEqual([['Old'], ['New']]);
 });
+
+test('a sliver with a spike is held by corners that are all numbers', () => {
+  const [tip, foot] = [
+    [39.3, -82.1],
+    [39.300002, -82.09999499999999],
+  ];
+  const region = [[[foot, tip, foot, [39.300003, foot[1]], [39.300000999999995, -82.1], foot]]];
+  const { polygons } = enclose(region, ROOM);
+  expect(polygons.flat(2).every(Number.isFinite)).toBe(true);
+  expectEnclosed(region, polygons);
+});

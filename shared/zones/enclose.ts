@@ -52,9 +52,13 @@ export function pointsIn(polygons: readonly (readonly Point[])[]): number {
   return polygons.reduce((sum, { length }) => sum + length + 1, 0);
 }
 
+function distinct(ring: readonly Point[]): Point[] {
+  return ring.filter(([x, y], index) => x !== ring.at(index - 1)?.[0] || y !== ring.at(index - 1)?.[1]);
+}
+
 /** With no repeated corner, and turning left. */
 function tidy(ring: readonly Point[]): Point[] {
-  const corners = ring.filter(([x, y], index) => x !== ring.at(index - 1)?.[0] || y !== ring.at(index - 1)?.[1]);
+  const corners = distinct(ring);
   return polygonArea(corners) > 0 ? corners.reverse() : corners;
 }
 
@@ -93,7 +97,9 @@ function gathered(rings: Point[][], most: number): Point[][] {
   return [largest, ...groups.map((group) => hull(group.map(({ ring }) => ring)))];
 }
 
-function widened(ring: Point[]): Point[] {
+function widened(corners: Point[]): Point[] {
+  // A side of no length has no outward direction. Losing the tip of a spike leaves one.
+  const ring = distinct(corners);
   const outward = edges(ring).map(([from, to]): Point => {
     const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
     return [(to[1] - from[1]) / length, (from[0] - to[0]) / length];
