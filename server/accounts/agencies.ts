@@ -57,8 +57,8 @@ export async function insertAgency(
   { host, person }: { host: boolean; person: string },
 ): Promise<Agency> {
   await requirePlaceInPlan(tx, given);
-  await enterAgency(tx, person, given, authorization);
-  const agency = { ...given, id: randomUUID(), host, requireTotp: false };
+  const authority = await enterAgency(tx, person, { ...given, authorization }, await readAgencies(tx));
+  const agency = { ...given, authority, id: randomUUID(), host, requireTotp: false };
   await tx.db
     .insertInto('agencies')
     .values({ ...agency, host: Number(host), requireTotp: 0 })

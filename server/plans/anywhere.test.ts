@@ -120,3 +120,19 @@ test('a faulty authority is explained and leaves nothing behind, and none overri
   const host = await studio.join(AGENCIES.gema);
   expect((await host.send(addAgency, { body: local('ga', '13121') })).body.message).toContain('Amend it');
 });
+
+test.each([
+  ['local-law', '48453'],
+  ['state-agency', undefined],
+])('two agencies of the kind %s in one place do not share their authority', async (authority, county) => {
+  const studio = await startStudio();
+  const agency = (name, events) => ({ ...local('us-tx', '48453', events), name, authority, county });
+  const first = await studio.join(agency('First Office', ['EVI']));
+  const unwritten = await first.send(addAgency, { body: { ...agency('Second Office'), authorization: undefined } });
+  expect(unwritten.body.message).toContain('is that of First Office');
+
+  const second = await studio.join(agency('Second Office', ['CEM']));
+  const status = async (desk, event) => (await desk.release(desk.draft({ event, locations: ['048453'] }))).status;
+  expect([await status(first, 'CEM'), await status(second, 'EVI')]).toEqual([422, 422]);
+  expect([await status(first, 'EVI'), await status(second, 'CEM')]).toEqual([200, 200]);
+});

@@ -73,7 +73,7 @@ function changeAuthority(plan: Plan, file: PlanFile, change: AuthorityChange, se
   const authority = findAuthority(file, change.authority);
   if (!authority) return fail(`The plan has no authority "${change.authority}". Choose one of its own.`);
   const { county } = change;
-  if (county !== undefined && !homeCounties(plan, authority.id)?.includes(county)) {
+  if (county !== undefined && !homeCounties({ ...plan, ...file }, authority.id)?.includes(county)) {
     return fail(`${authority.name} has no agency in county ${county}. Choose another county, or none.`);
   }
   const place = county === undefined ? undefined : findCounty(plan.geography, county)?.fullName;

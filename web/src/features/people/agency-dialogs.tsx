@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import { z } from 'zod';
 import type { Agency } from '@shared/accounts/agency';
-import { addAgency, changeAgency } from '@shared/api/people';
+import { addAgency, changeAgency, listAgencies } from '@shared/api/people';
 import { getPlan } from '@shared/api/plans';
 import { Dialog } from '@web/components/dialog';
 import { Choice, TextField } from '@web/components/field';
@@ -16,6 +16,7 @@ import { StationIdField } from './sender-fields';
 export function AddAgencyDialog({ onClose }: { onClose: () => void }): ReactNode {
   const resolver = zodResolver(z.object({ agency: addAgency.body }));
   const form = useForm({ resolver, defaultValues: { agency: BLANK_AGENCY } });
+  const others = useApi(listAgencies, {}).data;
   const add = useAction(addAgency, onClose);
   return (
     <Dialog title="Add an agency" onClose={onClose}>
@@ -28,7 +29,7 @@ export function AddAgencyDialog({ onClose }: { onClose: () => void }): ReactNode
           onSubmit={({ agency }) => add.mutate({ body: agency })}
         >
           <AgencyFields />
-          <AuthorizationFields />
+          <AuthorizationFields others={others} />
         </Form>
       </FormProvider>
     </Dialog>

@@ -1,8 +1,10 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
+import type { Agency } from '@shared/accounts/agency';
 import type { JoiningAgency } from '@shared/api/people';
 import { getPlan } from '@shared/api/plans';
 import { findCounty } from '@shared/geography/state';
+import { holderOfPlace } from '@shared/plans/authorization';
 import { eventChoices, homeCounties } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
 import { listedCodes } from '@shared/plans/standing';
@@ -19,7 +21,9 @@ function Fields({ plan, county }: { plan: Plan; county: string | undefined }): R
   const form = useFormContext<{ agency: JoiningAgency }>();
   const { setValue, unregister, formState } = form;
   const entered = useWatch({ control: form.control, name: 'agency.authorization' });
-  const [where, setWhere] = useState<Where>(county ? 'own' : 'state');
+  const [picked, setWhere] = useState<Where>(county ? 'own' : 'state');
+  // She may go back and choose a kind of agency that has no county.
+  const where = picked === 'own' && !county ? 'chosen' : picked;
   const faults = formState.errors.agency?.authorization;
   const checked = { shouldValidate: formState.isSubmitted };
   const isWeather = (code: string): boolean => findEvent(code)?.kind === 'weather';
@@ -73,13 +77,14 @@ function Fields({ plan, county }: { plan: Plan; county: string | undefined }): R
   );
 }
 
-/** Fills `agency.authorization` in the form around it, where there is no state plan and the agency has no code yet. */
-export function AuthorizationFields(): ReactNode {
+/** Fills `agency.authorization` in the form around it, where there is no state plan and the agency has no code of its own. */
+export function AuthorizationFields({ others = [] }: { others?: readonly Agency[] | undefined }): ReactNode {
   const agency = useWatch<{ agency: JoiningAgency }, 'agency'>({ name: 'agency' });
   const plan = useApi(getPlan, { params: { id: agency.plan } }, { enabled: agency.plan !== '' }).data;
   if (!plan?.noStatePlan || agency.authority === '') return null;
   const isLocal = homeCounties(plan, agency.authority) !== undefined;
   if (isLocal && !agency.county) return null;
-  if (eventChoices(plan, agency).some(({ standing }) => standing !== 'refused')) return null;
+  const hasCodes = eventChoices(plan, agency).some(({ standing }) => standing !== 'refused');
+  if (hasCodes && !holderOfPlace(plan, agency, others)) return null;
   return <Fields plan={plan} county={agency.county} />;
 }

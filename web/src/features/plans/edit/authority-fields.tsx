@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Authority, Grant } from '@shared/plans/authority';
+import { freshAuthorityId } from '@shared/plans/authority-id';
 import { countyNames } from '@shared/plans/matrix';
-import type { Plan } from '@shared/plans/plan';
 import { describeGrant } from '@shared/plans/rule-words';
-import { findAuthority, listedCodes } from '@shared/plans/standing';
-import { bareWords } from '@shared/text/words';
+import { listedCodes } from '@shared/plans/standing';
 import { CheckGrid, codeOptions, countyOptions } from '@web/components/check-grid';
 import { Choice, SelectField, TextField } from '@web/components/field';
 import { FieldRow, Stack } from '@web/components/layout';
@@ -13,20 +12,6 @@ import { Entries } from './entries';
 import { GrantFields } from './grant-fields';
 import { LinesField } from './lines-field';
 import { NEW } from './openings';
-
-const MAX_ID_STEM = 28;
-
-/** Drafts name an authority by this, so it is made once from the first name and never changes. */
-function freshId(plan: Plan, name: string): string {
-  const stem =
-    bareWords(name)
-      .replace(/[^a-z0-9]+/g, '-')
-      .replace(/^[^a-z]+/, '')
-      .slice(0, MAX_ID_STEM) || 'authority';
-  let id = stem;
-  for (let number = 2; findAuthority(plan, id); number++) id = `${stem}-${number}`;
-  return id;
-}
 
 function Limits(editor: Editor<Authority>): ReactNode {
   const { plan, value, set, fault } = editor;
@@ -92,7 +77,9 @@ export function AuthorityFields({ isNew, ...editor }: Editor<Authority> & { isNe
         <TextField
           label="Name"
           {...text(editor, 'name')}
-          onChange={({ target }) => set({ name: target.value, id: isNew ? freshId(plan, target.value) : value.id })}
+          onChange={({ target }) =>
+            set({ name: target.value, id: isNew ? freshAuthorityId(plan, target.value) : value.id })
+          }
         />
         <SelectField label="Sends as" {...text(editor, 'originator')}>
           <option value="CIV">A civil authority (CIV)</option>
