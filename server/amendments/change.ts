@@ -14,7 +14,7 @@ import type { Store } from '@server/database/store';
 import { orRefuse, Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
 import { amended, enact } from '@server/plans/amend';
-import { currentPlan, findPlan } from '@server/plans/store';
+import { currentPlan, currentPlans, findPlan } from '@server/plans/store';
 
 const ONLY_WORDING = ['Only citations and wording change. Who may send what does not.'];
 
@@ -65,11 +65,23 @@ function cautionFor(plan: Plan, agency: Agency): string | undefined {
   return fits || !sends ? undefined : `${agency.name} will need ${fix}. Set it under Settings, Agencies and people.`;
 }
 
+/** A file with an id of its own adds a plan beside hers. She may believe that it takes the place of hers. */
+async function plansLeftStanding(store: Store, added: Plan): Promise<string[]> {
+  const inUse = new Set((await readAgencies(store)).map(({ plan }) => plan));
+  return (await currentPlans(store))
+    .filter(({ id, state }) => state === added.state && inUse.has(id))
+    .map(
+      ({ id, name, edition }) =>
+        `The agencies under ${name} (${edition}) stay under it. For this file to bind them, make its "id" "${id}".`,
+    );
+}
+
 export async function preview(store: Store, { before, after, changes }: Proposal): Promise<Preview> {
   const cautions = (await readAgencies(store, { plan: after.id })).flatMap((agency) => {
     const caution = cautionFor(after, agency);
     return caution && caution !== (before && cautionFor(before, agency)) ? [caution] : [];
   });
+  if (!before) cautions.push(...(await plansLeftStanding(store, after)));
   return { planId: after.id, basedOn: before?.version ?? 'none', changes, cautions };
 }
 

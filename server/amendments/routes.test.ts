@@ -99,6 +99,13 @@ test('an imported plan survives a restart, and its agencies send under it', asyn
   ]);
 });
 
+test('a file with an id of its own is not taken to replace the plan that her agency is under', async () => {
+  const desk = await (await startStudio()).join(AGENCIES.gema);
+  const file = JSON.parse(readFileSync('shared/plans/data/ga.json', 'utf8'));
+  const body = new TextEncoder().encode(JSON.stringify({ ...file, id: 'ga-new' }));
+  expect((await desk.call(previewImport, { body })).cautions).toEqual([expect.stringContaining('make its "id" "ga"')]);
+});
+
 test('a faulty file is refused whole, and the plan in force stays', async () => {
   const desk = await (await startStudio()).join(AGENCIES.gema);
   const file = fileOf(bundled('ga'));
