@@ -1,12 +1,18 @@
 import type { Release } from '@shared/alert/alert';
 import { goesTo } from '@shared/alert/channel';
-import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import type { RequestAct } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
 import { lacksRecord, whyNoAnswer } from '@shared/requests/answer';
 import { changesBetween } from '@shared/requests/changes';
-import { describeCall, describeStatus, isOpen, lastStep } from '@shared/requests/progress';
+import {
+  describeCall,
+  describeStatus,
+  isOpen,
+  lastStep,
+  mayHaveAired,
+  statusAfterCall,
+} from '@shared/requests/progress';
 import { recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import type { Caller } from '@server/accounts/caller';
@@ -83,19 +89,16 @@ export async function act(tx: Transaction, caller: Caller, id: string, given: Re
     case 'record-call': {
       requireSide(caller, request, 'from');
       const { outcome } = given.call;
-      // An agency that is on this studio answers for itself.
-      const settles =
-        request.to.agencyId === undefined && isOpen(request) && (outcome === 'sent' || outcome === 'declined');
-      const step = { kind: 'phoned' as const, note: describeCall(given.call), outcome };
-      await takeStep(tx, caller, settles ? { ...request, status: 'phoned' } : request, step, given.call);
+      const about = lastStep(request, 'reported-false') ? 'About the correction. ' : '';
+      const step = { kind: 'phoned' as const, note: about + describeCall(given.call), outcome };
+      await takeStep(tx, caller, { ...request, status: statusAfterCall(request, outcome) }, step, given.call);
       return;
     }
     case 'report-false':
       requireSide(caller, request, 'from');
-      if (!request.alert || !mayHaveGoneOut(request.alert)) {
-        throw new Refusal(409, 'No alert has gone out for this request. Withdraw it instead.');
-      }
       if (lastStep(request, 'reported-false')) return;
+      if (!mayHaveAired(request))
+        throw new Refusal(409, 'No alert has gone out for this request. Withdraw it instead.');
       await takeStep(tx, caller, request, { kind: 'reported-false', note: given.reason });
   }
 }
@@ -109,7 +112,7 @@ export async function takeBack(
 ): Promise<void> {
   const request = await ownRequest(tx, caller, id);
   if (isOpen(request)) await act(tx, caller, id, { type: 'withdraw', reason });
-  else if (wasFalse && request.alert && mayHaveGoneOut(request.alert)) {
+  else if (wasFalse && mayHaveAired(request)) {
     await act(tx, caller, id, { type: 'report-false', reason });
   }
 }

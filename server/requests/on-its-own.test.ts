@@ -6,7 +6,7 @@ import { addRecording, getVoice, vouchForRecording } from '@shared/api/voices';
 import { writeWav } from '@shared/audio/wav';
 import { bundled } from '@shared/plans/testing/plans';
 import { answerTo } from '@shared/requests/answer';
-import { isOpen, reasonToPhone } from '@shared/requests/progress';
+import { describeStatus, isOpen, reasonToPhone } from '@shared/requests/progress';
 import { runFlite } from '@server/speech/flite';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
@@ -42,6 +42,39 @@ test('a county records its calls to an agency that is not on the studio, until t
     'Officer Fiction took the call. They will send it.',
     'Officer Fiction took the call. They say that they have sent it. At 10:41.',
   ]);
+});
+
+/** Takes each step on a new request to an agency that is not on the studio. */
+async function afterSteps(...steps) {
+  const studio = await startStudio();
+  const fulton = await studio.join(AGENCIES.fulton);
+  let { body: request } = await ask(fulton);
+  for (const step of steps) {
+    const { status, body } = await (['withdraw', 'report-false'].includes(step)
+      ? act(fulton, request, { type: step, reason: '' })
+      : call(fulton, request, { outcome: step, takenBy: 'Officer Fiction' }));
+    expect(status, body.message).toBe(200);
+    request = body;
+  }
+  return { open: isOpen(request), says: describeStatus(request), phone: reasonToPhone(request, studio.clock.time) };
+}
+
+test.each([
+  ['unanswered', true, /: Nobody answered\.$/, /does not use this studio/],
+  ['declined agreed', true, /They will send it/],
+  ['sent unanswered', false, /they have sent it/],
+  ['withdraw', false, /^Withdrawn/],
+  ['agreed withdraw unanswered', false, /^Withdrawn/, /cannot see that it is withdrawn/],
+  ['agreed withdraw declined', false, /^Withdrawn/],
+  ['agreed withdraw sent', false, /they have sent it/],
+  ['sent report-false agreed', false, /About the correction/, /only GEMA can correct it/],
+  ['sent report-false sent', false, /About the correction.*they have sent it/],
+])('a phoned request after: %s', async (steps, open, says, phone) => {
+  expect(await afterSteps(...steps.split(' '))).toEqual({
+    open,
+    says: expect.stringMatching(says),
+    phone: phone && expect.stringMatching(phone),
+  });
 });
 
 test('a request carries its Spanish recording to air, for the words that it was made for', async () => {

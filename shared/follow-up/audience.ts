@@ -36,7 +36,8 @@ function aboutRequest(facts: Facts, earlier: Earlier, kind: FollowUpKind, draft:
   if (!request || goesTo(draft, 'eas')) return undefined;
   const apart = `Stations do not get this, since ${request.of} sends to them.`;
   if (!requestsTakenBack(facts, draft).some(({ id }) => id === request.id)) return `${apart} Tell them what changed.`;
-  const aired = kind === 'correction' ? 'they are told that it was false' : 'ask them for an all clear';
+  const aired =
+    kind === 'correction' ? 'this marks it as false, and you must phone them too' : 'ask them for an all clear';
   return `${apart} If your request is still waiting, this withdraws it. If it went out, ${aired}.`;
 }
 

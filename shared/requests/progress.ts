@@ -1,3 +1,4 @@
+import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { endedShort } from '@shared/alert/life-cycle';
 import type { AlertRequest, Call, Step, StoredRequest } from './request';
 
@@ -24,7 +25,8 @@ export const CALL_OUTCOMES: Record<Call['outcome'], string> = {
 };
 
 export function describeCall({ outcome, takenBy, note }: Call): string {
-  return [takenBy && `${takenBy} took the call.`, `${CALL_OUTCOMES[outcome]}.`, note].filter(Boolean).join(' ');
+  const taken = outcome !== 'unanswered' && `${takenBy} took the call.`;
+  return [taken, `${CALL_OUTCOMES[outcome]}.`, note].filter(Boolean).join(' ');
 }
 
 export function describeStep({ kind, by, note }: Step): string {
@@ -35,11 +37,50 @@ export function lastStep({ steps }: StoredRequest, kind: Step['kind']): Step | u
   return steps.findLast((step) => step.kind === kind);
 }
 
+function isAnswer({ outcome }: Step): boolean {
+  return outcome !== undefined && outcome !== 'unanswered';
+}
+
+/** The last call that somebody took. */
+export function lastAnswer({ steps }: StoredRequest): Step | undefined {
+  return steps.findLast(isAnswer);
+}
+
+/** An agency that is not on this studio has its latest word stand, so a call that was entered wrongly can be mended. */
+export function statusAfterCall(request: StoredRequest, outcome: Call['outcome']): StoredRequest['status'] {
+  const { to, status } = request;
+  // One that is on this studio answers for itself, and a call after a false alert is about the correction.
+  if (to.agencyId !== undefined || outcome === 'unanswered' || lastStep(request, 'reported-false')) return status;
+  if (outcome === 'sent') return 'phoned';
+  if (status === 'withdrawn') return status;
+  return outcome === 'agreed' ? 'waiting' : 'phoned';
+}
+
+/** By the studio's own record, or else by the word of an agency that is not on it. */
+export function mayHaveAired(request: AlertRequest): boolean {
+  if (request.alert) return mayHaveGoneOut(request.alert);
+  return request.status === 'phoned' && lastAnswer(request)?.outcome === 'sent';
+}
+
+export function wasDeclined(request: StoredRequest): boolean {
+  return request.status === 'declined' || (request.status === 'phoned' && lastAnswer(request)?.outcome === 'declined');
+}
+
+/** An agency that is not on this studio has agreed to send it, and cannot see that it has since been withdrawn. */
+export function withdrawalIsUntold(request: StoredRequest): boolean {
+  const { to, status, steps } = request;
+  if (to.agencyId !== undefined || status !== 'withdrawn' || lastAnswer(request)?.outcome !== 'agreed') return false;
+  return steps.findLast((step) => isAnswer(step) || step.kind === 'withdrawn')?.kind === 'withdrawn';
+}
+
 /** The step that gave the request its status, in words. */
 export function describeStatus(request: StoredRequest): string {
   const byPhone = request.to.agencyId === undefined;
   if (request.status === 'waiting' && !byPhone) return 'Not yet opened';
-  const step = lastStep(request, request.status === 'waiting' ? 'phoned' : request.status);
+  const step =
+    request.status === 'phoned'
+      ? lastAnswer(request)
+      : lastStep(request, request.status === 'waiting' ? 'phoned' : request.status);
   return step ? describeStep(step) : 'Not yet phoned';
 }
 
@@ -55,12 +96,17 @@ export function isOpen(request: AlertRequest): boolean {
 }
 
 export function awaitsCorrection(request: AlertRequest): boolean {
-  return lastStep(request, 'reported-false') !== undefined && !request.corrected;
+  const reported = request.steps.findIndex(({ kind }) => kind === 'reported-false');
+  if (reported < 0 || request.corrected) return false;
+  return request.to.agencyId !== undefined || !request.steps.slice(reported).some(({ outcome }) => outcome === 'sent');
 }
 
 /** Why the requester should stop waiting and phone, if she should. */
 export function reasonToPhone(request: AlertRequest, now: Date): string | undefined {
   const { to, status, attended, madeAt } = request;
+  if (withdrawalIsUntold(request)) return `${to.name} agreed to send it, and cannot see that it is withdrawn.`;
+  if (to.agencyId === undefined && awaitsCorrection(request))
+    return `The alert was false, and only ${to.name} can correct it.`;
   if (!isOpen(request)) return undefined;
   if (to.agencyId === undefined && lastStep(request, 'phoned')?.outcome === 'agreed') return undefined;
   if (to.agencyId === undefined) return `${to.name} does not use this studio.`;

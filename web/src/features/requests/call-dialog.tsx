@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { actOnRequest } from '@shared/api/requests';
-import { CALL_OUTCOMES } from '@shared/requests/progress';
+import { CALL_OUTCOMES, lastStep } from '@shared/requests/progress';
 import { callSchema, type AlertRequest } from '@shared/requests/request';
 import { Dialog } from '@web/components/dialog';
 import { SelectField, TextField } from '@web/components/field';
@@ -11,20 +11,16 @@ import { focusPage } from '@web/components/focus-page';
 import { bind, Form } from '@web/components/form';
 import { useAction } from '@web/state/api';
 
-export function CallDialog({
-  request: { id, to },
-  onClose,
-}: {
-  request: AlertRequest;
-  onClose: () => void;
-}): ReactNode {
+export function CallDialog({ request, onClose }: { request: AlertRequest; onClose: () => void }): ReactNode {
+  const { id, to } = request;
+  const about = lastStep(request, 'reported-false') ? ' about the correction' : '';
   const form = useForm({ resolver: zodResolver(callSchema) });
   const action = useAction(actOnRequest, () => {
     flushSync(onClose);
     focusPage();
   });
   return (
-    <Dialog title={`Your call to ${to.name}`} onClose={onClose}>
+    <Dialog title={`Your call to ${to.name}${about}`} onClose={onClose}>
       <Form
         form={form}
         action={action}

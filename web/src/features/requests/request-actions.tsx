@@ -4,11 +4,10 @@ import { flushSync } from 'react-dom';
 import { useForm } from 'react-hook-form';
 import { useNavigate } from 'react-router';
 import { z } from 'zod';
-import { mayHaveGoneOut } from '@shared/alert/delivery';
 import { MODE_NAMES } from '@shared/alert/draft';
 import { actOnRequest } from '@shared/api/requests';
 import type { Plan } from '@shared/plans/plan';
-import { isOpen, lastStep } from '@shared/requests/progress';
+import { isOpen, lastStep, mayHaveAired } from '@shared/requests/progress';
 import { noteSchema, reasonSchema, type AlertRequest } from '@shared/requests/request';
 import { Button, ButtonLink } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
@@ -111,7 +110,6 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
   }
 
   const open = isOpen(request);
-  const aired = request.alert !== undefined && mayHaveGoneOut(request.alert);
   return (
     <>
       {asks && !answers && (
@@ -125,7 +123,7 @@ export function RequestActions({ plan, request }: { plan: Plan; request: AlertRe
       {calling && <CallDialog request={request} onClose={() => setCalling(false)} />}
       {asks && open && <Button onClick={() => setEnding('withdraw')}>Withdraw</Button>}
       {asks && !open && <Button onClick={askAgain}>Open as a new draft</Button>}
-      {asks && aired && !request.corrected && !lastStep(request, 'reported-false') && (
+      {asks && mayHaveAired(request) && !request.corrected && !lastStep(request, 'reported-false') && (
         <Button onClick={() => setEnding('report-false')}>This alert was false</Button>
       )}
       {answers && open && <Button onClick={() => setEnding('decline')}>Decline</Button>}

@@ -108,7 +108,7 @@ function Notices({ mode }: { mode: Mode }): ReactNode {
       mode === 'live' &&
       sidesOf(request).asks &&
       isNews(request) &&
-      (isOpen(request) || ['sent', 'declined'].includes(request.status)),
+      (isOpen(request) || ['sent', 'declined'].includes(request.status) || reasonToPhone(request, new Date(now))),
   );
 
   return (

@@ -5,8 +5,8 @@ import {
   describeStatus,
   fellShort,
   isOpen,
-  lastStep,
   reasonToPhone,
+  wasDeclined,
 } from '@shared/requests/progress';
 import type { AlertRequest } from '@shared/requests/request';
 import { Button, ButtonLink } from '@web/components/button';
@@ -37,7 +37,10 @@ export function RequestProgress({ request }: { request: AlertRequest }): ReactNo
       </Notice>
     ) : (
       <Notice tone="failed" title={phone}>
-        Only they can send the correction. Your report is on their screen, but do not wait for them to see it.
+        Only they can send the correction.{' '}
+        {to.agencyId === undefined
+          ? 'They do not see your report here.'
+          : 'Your report is on their screen, but do not wait for them to see it.'}{' '}
         Meanwhile, tell the public by your own channels, and your 911 center.
       </Notice>
     );
@@ -45,14 +48,12 @@ export function RequestProgress({ request }: { request: AlertRequest }): ReactNo
   if (asks && !answers && reason !== undefined) {
     return (
       <Notice tone="warning" title={phone} actions={<Button onClick={() => print()}>Print the request sheet</Button>}>
-        {reason} {to.agencyId === undefined && 'Nothing has been sent to them.'}{' '}
+        {reason} {to.agencyId === undefined && isOpen(request) && 'Nothing has been sent to them.'}{' '}
         {!number && 'No number is saved under Settings, Contacts.'} <Waited since={madeAt} />
       </Notice>
     );
   }
-  const declined =
-    status === 'declined' || (status === 'phoned' && lastStep(request, 'phoned')?.outcome === 'declined');
-  const tone = fellShort(request) || declined ? 'warning' : status === 'sent' ? 'good' : 'info';
+  const tone = fellShort(request) || wasDeclined(request) ? 'warning' : status === 'sent' ? 'good' : 'info';
   return (
     <Notice tone={tone} title={describeStatus(request)} actions={toAlert}>
       {status === 'sent' && alert && `· ${describeState(alert.state)} `}

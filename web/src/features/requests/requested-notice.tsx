@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { getRequest } from '@shared/api/requests';
-import { describeStatus, fellShort } from '@shared/requests/progress';
+import { describeStatus, fellShort, wasDeclined } from '@shared/requests/progress';
 import { ButtonLink } from '@web/components/button';
 import { Notice } from '@web/components/notice';
 import { useApi } from '@web/state/api';
@@ -10,7 +10,7 @@ export function RequestedNotice({ id }: { id: string }): ReactNode {
   const request = useApi(getRequest, { params: { id } }).data;
   if (!request) return null;
   const { to, status } = request;
-  const tone = fellShort(request) || status === 'declined' ? 'warning' : status === 'sent' ? 'good' : 'info';
+  const tone = fellShort(request) || wasDeclined(request) ? 'warning' : status === 'sent' ? 'good' : 'info';
   return (
     <Notice
       tone={tone}
