@@ -3,6 +3,7 @@ import { getSession } from '@shared/api/session';
 import { Loaded, Loading } from '@web/components/loaded';
 import { SignInForm } from '@web/features/account/sign-in-form';
 import { call, queryClient, useApi } from '@web/state/api';
+import { keepTrying } from '@web/state/keep-trying';
 import { SessionContext } from '@web/state/session';
 import { Doorway } from './doorway';
 import { lazyPage } from './lazy-page';
@@ -21,9 +22,7 @@ export function Gate(): ReactNode {
   const { isLoadingError, refetch } = query;
   useEffect(() => {
     if (!isLoadingError) return;
-    const ask = (): Promise<unknown> => call(getSession, {}).then(() => refetch());
-    const timer = setInterval(() => void ask().catch(() => undefined), RETRY_MS);
-    return () => clearInterval(timer);
+    return keepTrying(RETRY_MS, () => call(getSession, {}).then(() => refetch()));
   }, [isLoadingError, refetch]);
 
   // The next person at this desk must see nothing that was fetched for the last.
