@@ -4,6 +4,7 @@ import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { withHideableTab } from './support/hidden-tab';
 import { holdEncoder } from './support/hold-encoder';
+import { picture } from './support/look';
 import { DEVICES } from './support/pulse';
 import { chainStatus, chooseDevices, expectLogged, pressTransmit, reviewWeeklyTest } from './support/sound';
 import { STATE_AGENCY, transmission, WHOLE_ALERT } from './support/sound';
@@ -40,6 +41,30 @@ test('the banner opens a page that says what to do, and doing it makes the lines
   await studio.kill();
   await expect(page.getByRole('status', { name: 'Readiness' })).toHaveText('Not ready to send');
   await expect(line(page, 'Database')).toBeHidden();
+});
+
+test('the first steps are each ticked by doing them', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.athens, { mode: null }), '/mode');
+  const steps = page.getByRole('region', { name: 'First steps' });
+  await expect(steps.getByRole('listitem')).toHaveText(
+    ['Sound', 'Contacts', 'Place names', 'Backup', 'A drill'].map((title) => new RegExp(`^To do${title}`)),
+  );
+  await expectAccessible(page);
+  await picture(page, 'first-steps');
+
+  await steps.getByRole('link', { name: 'Hear your towns' }).click();
+  await page.getByRole('button', { name: 'They all sound right' }).click();
+  await expect(page.getByText(/^Checked /)).toBeVisible();
+  await picture(page, 'town-names');
+  await page.goto('/readiness');
+  await steps.getByRole('link', { name: 'Choose a folder' }).click();
+  await expect(page.getByLabel('Backup folder')).toBeFocused();
+  await mkdir(test.info().outputPath('backups'), { recursive: true });
+  await page.keyboard.insertText(test.info().outputPath('backups'));
+  await page.keyboard.press('Enter');
+  await expect(steps).toContainText('2 of 5 done.');
+  await steps.scrollIntoViewIfNeeded();
+  await picture(page, 'first-steps-begun');
 });
 
 test('a county that asks the state is not told that it lacks an encoder', async ({ page, studio }) => {

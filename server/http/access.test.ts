@@ -19,7 +19,7 @@ const ADMITTED = {
     ${SIGN_OUT}, PUT /api/session/mode, PUT /api/account/password, POST /api/account/totp, PUT /api/account/totp,
     GET /api/plans/{id}/versions, GET /api/sent-tests,
     POST /api/voices, POST /api/voices/spoken-form, GET /api/voices/{id}, POST /api/recordings, PUT /api/recordings/{id},
-    POST /api/recordings/time, GET /api/pronunciations, POST /api/pronunciations/sample,
+    POST /api/recordings/time, GET /api/pronunciations, POST /api/pronunciations/sample, GET /api/town-names-heard,
     POST /api/alerts, GET /api/alerts/{id}, GET /api/alerts/{id}/follow-up,
     POST /api/alerts/{id}/events, POST /api/alerts/{id}/abort, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
@@ -37,7 +37,8 @@ const ADMITTED = {
   approver: 'POST /api/approvals/{id}/decision',
   'originator approver': 'GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
   'originator approver administrator host': 'POST /api/fcc-reports',
-  'originator administrator host': 'PUT /api/pronunciations, DELETE /api/pronunciations, POST /api/zones',
+  'originator administrator host':
+    'PUT /api/pronunciations, DELETE /api/pronunciations, POST /api/zones, POST /api/town-names-heard',
   'originator approver administrator auditor host':
     'GET /api/alerts/{id}/cap/{part}, POST /api/readiness, POST /api/line-checks',
   'approver administrator auditor host': 'GET /api/roster',

@@ -8,6 +8,7 @@ import { speechPrograms } from '@server/speech/speech-command';
 import { changePronunciation, readPronunciations } from './pronunciations';
 import { SpeechQueue } from './speech-queue';
 import { mayHear, readVoice, voiceDamaged } from './store';
+import { townNameRoutes } from './town-names';
 import { VoiceDesk, type HasFixedVoice } from './voice-desk';
 
 export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixedVoice): void {
@@ -37,6 +38,7 @@ export function voiceRoutes({ app, context, route }: Api, hasFixedVoice: HasFixe
     return { type: 'audio/wav', content };
   });
 
+  townNameRoutes({ context, route });
   route(voices.listPronunciations, ({ caller }) => readPronunciations(context, caller));
 
   route(voices.savePronunciation, async ({ caller, body }) => {

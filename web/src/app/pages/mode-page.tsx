@@ -1,13 +1,14 @@
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { useMatch, useNavigate } from 'react-router';
 import { lazyPage } from '@web/app/lazy-page';
 import { Page } from '@web/components/page';
 import { ModeChoice } from '@web/features/account/mode-choice';
 import { SoundNotices } from '@web/features/sound/sound-notices';
-import { FirstVisit } from '@web/features/training/first-visit';
 import { useSession } from '@web/state/session';
 
 const totpPanel = lazyPage(async () => (await import('@web/features/account/totp-panel')).TotpPanel);
+const firstSteps = lazyPage(async () => (await import('@web/app/first-steps')).FirstSteps);
+const welcome = lazyPage(async () => (await import('@web/features/training/welcome')).Welcome);
 
 export function ModePage(): ReactNode {
   const { agency, grants } = useSession();
@@ -26,7 +27,7 @@ export function ModePage(): ReactNode {
     <Page narrow title="What are you here to do?" lead="You can change mode at any time. Each keeps its own draft.">
       <ModeChoice onChosen={() => onOwnAddress && navigate('/compose')} />
       <SoundNotices />
-      <FirstVisit />
+      <Suspense>{grants.includes('administrator') ? firstSteps : welcome}</Suspense>
     </Page>
   );
 }

@@ -1,6 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { LOG_ROLES, ROLES } from '@shared/accounts/roles';
 import { recheck } from '@shared/api/readiness';
+import { FirstSteps } from '@web/app/first-steps';
 import { Button } from '@web/components/button';
 import { Loading } from '@web/components/loaded';
 import { FailureNotice } from '@web/components/notice';
@@ -23,6 +24,7 @@ export function ReadinessPage(): ReactNode {
   const again = useAction(recheck);
   const hasRole = useHolds(ROLES);
   const mayRecheck = useHolds(LOG_ROLES);
+  const administrator = useHolds(['administrator']);
   const keepsBackups = useHolds(['host-administrator']);
   const busy = again.isPending || checking;
 
@@ -43,8 +45,12 @@ export function ReadinessPage(): ReactNode {
       }
     >
       <FailureNotice error={again.error} />
-      {lines ? <ReadinessReport lines={[...workstation, ...lines]} /> : <Loading />}
-      {keepsBackups && <BackupPanel everyMs={POLL_MS} />}
+      {lines ? (
+        <ReadinessReport lines={[...workstation, ...lines]}>{administrator && <FirstSteps />}</ReadinessReport>
+      ) : (
+        <Loading />
+      )}
+      {lines && keepsBackups && <BackupPanel everyMs={POLL_MS} />}
     </Page>
   );
 }

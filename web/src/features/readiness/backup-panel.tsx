@@ -1,6 +1,7 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { useForm } from 'react-hook-form';
+import { useLocation } from 'react-router';
 import { BACKUP_DAYS_KEPT, backupFolderSchema, getBackups, setBackupFolder } from '@shared/api/readiness';
 import { TextField } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
@@ -9,9 +10,16 @@ import { Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { useAction, useApi } from '@web/state/api';
 
+export const BACKUP_PANEL_ID = 'backup';
+
 function FolderForm({ folder }: { folder: string }): ReactNode {
   const form = useForm({ resolver: zodResolver(backupFolderSchema), values: { folder } });
   const action = useAction(setBackupFolder);
+  const location = useLocation();
+  const { setFocus } = form;
+  useEffect(() => {
+    if (location.hash === `#${BACKUP_PANEL_ID}`) setFocus('folder');
+  }, [location, setFocus]);
   return (
     <Form form={form} action={action} submit="Save and back up now" onSubmit={(body) => action.mutate({ body })}>
       <TextField
@@ -27,6 +35,7 @@ function FolderForm({ folder }: { folder: string }): ReactNode {
 export function BackupPanel({ everyMs }: { everyMs: number }): ReactNode {
   return (
     <Panel
+      id={BACKUP_PANEL_ID}
       title="Daily backup"
       lead={`One is kept for each of the last ${BACKUP_DAYS_KEPT} days. Each holds the signing keys and password hashes, so guard the folder.`}
     >

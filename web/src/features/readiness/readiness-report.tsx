@@ -40,10 +40,12 @@ function Answer({ lines }: { lines: ReadinessLine[] }): ReactNode {
   }
 }
 
-export function ReadinessReport({ lines }: { lines: ReadinessLine[] }): ReactNode {
+/** `children` stand between the answer and its lines. */
+export function ReadinessReport({ lines, children }: { lines: ReadinessLine[]; children?: ReactNode }): ReactNode {
   return (
     <>
       <Answer lines={lines} />
+      {children}
       <div className={styles.lines}>
         <Table label="Readiness" columns={['Part', 'State', 'What was found', 'What to do']}>
           {lines

@@ -1,16 +1,19 @@
 import { useQuery } from '@tanstack/react-query';
 import { Fragment, useState, type ReactNode } from 'react';
 import { getPlan } from '@shared/api/plans';
+import { getTownNamesHeard, markTownNamesHeard } from '@shared/api/town-names';
 import { listPronunciations, PRONUNCIATION_ROLES } from '@shared/api/voices';
 import type { StateGeography } from '@shared/geography/state';
 import { pronunciationKey } from '@shared/speech/pronunciations';
 import { Button } from '@web/components/button';
 import { SelectField } from '@web/components/field';
-import { FieldRow } from '@web/components/layout';
+import { FieldRow, Row } from '@web/components/layout';
 import { Loaded } from '@web/components/loaded';
 import { gazetteerQuery } from '@web/components/map/map-queries';
+import { Badge, FailureNotice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
-import { useApi } from '@web/state/api';
+import { Time } from '@web/components/time';
+import { useAction, useApi } from '@web/state/api';
 import { useHolds, useSession } from '@web/state/session';
 import { ListenButton } from '@web/state/sound/listen-button';
 import { PronunciationForm } from './pronunciation-form';
@@ -82,12 +85,38 @@ function CountyNames({ geography }: { geography: StateGeography }): ReactNode {
   );
 }
 
+function Heard(): ReactNode {
+  const at = useApi(getTownNamesHeard, {}).data?.at;
+  const mark = useAction(markTownNamesHeard);
+  const mayMark = useHolds(markTownNamesHeard.access);
+  return (
+    <>
+      <Row>
+        {mayMark && (
+          <Button busy={mark.isPending} onClick={() => mark.mutate({})}>
+            They all sound right
+          </Button>
+        )}
+        <span role="status">
+          {at && (
+            <Badge tone="good">
+              Checked <Time at={at} />
+            </Badge>
+          )}
+        </span>
+      </Row>
+      <FailureNotice error={mark.error} />
+    </>
+  );
+}
+
 /** For a quiet day: each name that an alert is likely to need, the largest place first. */
 export function TownNames(): ReactNode {
   const plan = useApi(getPlan, { params: { id: useSession().agency.plan } });
   return (
     <Panel title="Town names" lead="Hear how the voice says each, and mend any that is wrong.">
       <Loaded query={plan}>{({ geography }) => <CountyNames geography={geography} />}</Loaded>
+      <Heard />
     </Panel>
   );
 }
