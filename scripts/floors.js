@@ -11,7 +11,7 @@ export const FLOORS = {
       ['delivery/encoder', 'delivery/feed', 'delivery/hand', 'delivery/ipaws'],
       ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
     ],
-    'work between people': [['approvals', 'requests', 'templates', 'amendments'], ['follow-up']],
+    'work between people': [['approvals', 'requests', 'templates', 'amendments', 'heard'], ['follow-up']],
     records: [['audit', 'ipaws-account', 'live', 'voices', 'map', 'consoles'], ['alerts'], ['accounts'], ['plans']],
     ground: [
       ['http', 'log', 'settings', 'speech'],
@@ -23,7 +23,7 @@ export const FLOORS = {
     entry: [['api']],
     'what uses a release': [['training']],
     routes: [['cap']],
-    'work between people': [['approvals', 'requests', 'templates', 'advice'], ['follow-up']],
+    'work between people': [['approvals', 'requests', 'templates', 'advice', 'heard'], ['follow-up']],
     records: [['plans', 'log'], ['accounts', 'ipaws'], ['alert']],
     ground: [['speech', 'zones'], ['same'], ['audio', 'geography'], ['text'], ['result.ts']],
   },

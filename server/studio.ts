@@ -11,7 +11,9 @@ import { capRoutes } from '@server/cap/routes';
 import { findConsole } from '@server/consoles/credential';
 import { consoleRoutes } from '@server/consoles/routes';
 import type { Store } from '@server/database/store';
+import { reminderRoutes } from '@server/follow-up/reminders';
 import { followUpRoutes } from '@server/follow-up/routes';
+import { heardRoutes } from '@server/heard/routes';
 import { createApp, type HttpOptions } from '@server/http/create-app';
 import { servePage } from '@server/http/page';
 import { createApi, type Api } from '@server/http/route';
@@ -38,6 +40,8 @@ const ROUTES = [
   requestRoutes,
   approvalRoutes,
   followUpRoutes,
+  reminderRoutes,
+  heardRoutes,
   logRoutes,
   capRoutes,
   templateRoutes,

@@ -14,7 +14,7 @@ const BATCH_ROWS = 200;
 export interface Difference {
   /** The row's last entry, or 0 if it has none. */
   seq: number;
-  fault: 'alert-differs' | 'voice-differs' | 'request-differs' | 'approval-differs';
+  fault: 'alert-differs' | 'voice-differs' | 'request-differs' | 'approval-differs' | 'heard-differs';
 }
 
 /** A row with its last entry. One statement reads both, so that a running server cannot come between. */
@@ -86,6 +86,14 @@ const APPROVALS: Audit = {
   },
 };
 
+/** The entry holds every column that a later report cannot change. */
+const HEARD: Audit = {
+  table: 'heard_alerts',
+  fault: 'heard-differs',
+  kinds: ['alert-heard', 'relay-heard'],
+  expected: (row) => ({ ...json(z.record(z.string(), z.unknown()), row.details), agencyId: row.entryAgencyId }),
+};
+
 function agrees({ expected }: Audit, row: Row): boolean {
   try {
     return Object.entries(expected(row)).every(([column, value]) => row[column] === (value ?? null));
@@ -120,7 +128,7 @@ export async function findDifference(store: Store): Promise<Difference | undefin
     if (!first || (seq ?? 0) < first.seq) first = { seq: seq ?? 0, fault };
   };
   const wholeVoices = new Set<string>();
-  for (const audit of [ALERTS, REQUESTS, APPROVALS]) {
+  for (const audit of [ALERTS, REQUESTS, APPROVALS, HEARD]) {
     for await (const row of rowsOf(store, audit)) {
       if (!agrees(audit, row)) note(row, audit.fault);
       else if (typeof row.voiceId !== 'string' || wholeVoices.has(row.voiceId)) continue;

@@ -17,6 +17,10 @@ async function alertMatches({ db }: Store, { subjectId, details }: StoredEntry):
   return alert !== undefined && details.startsWith(`{"release":${alert.release},`);
 }
 
+async function heardIsKept({ db }: Store, { subjectId }: StoredEntry): Promise<boolean> {
+  return (await db.selectFrom('heard_alerts').select('id').where('id', '=', subjectId).execute()).length > 0;
+}
+
 /** Finds the first entry that is altered or missing. `exported` is a head kept elsewhere, which shows a cut tail. */
 export async function verifyLog(store: Store, exported?: LogHead): Promise<Verification> {
   const head = await readHead(store);
@@ -38,6 +42,9 @@ export async function verifyLog(store: Store, exported?: LogHead): Promise<Verif
       if (seq === exported?.seq && hash !== exported.hash) return { intact: false, seq, fault: 'differs-from-export' };
       if (entry.kind === 'alert-released' && !(await alertMatches(store, entry))) {
         return { intact: false, seq, fault: 'alert-differs' };
+      }
+      if ((entry.kind === 'alert-heard' || entry.kind === 'relay-heard') && !(await heardIsKept(store, entry))) {
+        return { intact: false, seq, fault: 'heard-differs' };
       }
       last = { seq, hash };
     }

@@ -31,6 +31,7 @@ export function describeVerification(result: Verification): string {
         : `The alert of entry ${result.seq} has been altered or removed.`,
     'voice-differs': `The voice of the alert of entry ${result.seq} has been altered or removed.`,
     'request-differs': altered('A request', result.seq),
+    'heard-differs': altered('An alert that was heard', result.seq),
     'approval-differs': altered('An approval', result.seq),
     'differs-from-export': `Entry ${result.seq} differs from the export: the log was rewritten at or before it.`,
   }[result.fault];

@@ -13,6 +13,7 @@ import { deliveries } from './migrations/09-deliveries';
 import { underWay } from './migrations/10-under-way';
 import { spanish } from './migrations/11-spanish';
 import { consoles } from './migrations/12-consoles';
+import { heard } from './migrations/13-heard';
 import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -28,6 +29,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '10-under-way': underWay,
   '11-spanish': spanish,
   '12-consoles': consoles,
+  '13-heard': heard,
 };
 
 export class NewerDatabase extends Failure {

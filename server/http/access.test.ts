@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ROLES } from '@shared/accounts/roles';
 import { getOpenApi } from '@shared/api/system';
+import { hearUnsent } from '@server/heard/testing/air';
 import { fillStudio, PRIVATE } from '@server/testing/busy-studio';
 import { AGENCIES, PASSWORD } from '@server/testing/client';
 import { pairedConsole } from '@server/testing/console';
@@ -24,6 +25,7 @@ const ADMITTED = {
     POST /api/alerts/{id}/events, POST /api/alerts/{id}/abort, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/contacts, GET /api/second-person,
+    POST /api/heard, GET /api/heard, POST /api/previews, PUT /api/return-input, GET /api/air,
     GET /api/log, GET /api/log.csv, GET /api/readiness, GET /api/consoles,
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/ipaws/reach, GET /api/ipaws/proficiency,
@@ -32,11 +34,12 @@ const ADMITTED = {
     GET /api/scenarios, POST /api/drills, GET /api/drills/{id}, POST /api/drills/{id}/end, GET /api/drills-latest,
     POST /api/drills/{id}/simulated-answer, GET /api/training-records/{id}`,
   originator: `
-    GET /api/alerts-unsettled, POST /api/ipaws/proficiency,
+    GET /api/alerts-unsettled, POST /api/ipaws/proficiency, GET /api/reminders, DELETE /api/reminders/{id},
     POST /api/approvals, POST /api/approvals/{id}/at-this-desk, POST /api/approvals/{id}/void`,
   approver: 'POST /api/approvals/{id}/decision',
   'originator approver': 'GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
-  'originator approver administrator host': 'POST /api/fcc-reports',
+  'originator approver administrator host':
+    'POST /api/fcc-reports, GET /api/heard-alarms, DELETE /api/heard-alarms/{id}',
   'originator administrator host':
     'PUT /api/pronunciations, DELETE /api/pronunciations, POST /api/zones, POST /api/town-names-heard',
   'originator approver administrator auditor host':
@@ -56,6 +59,7 @@ const ADMITTED = {
     POST /api/agencies, PUT /api/cap/feed, PUT /api/basemap, PUT /api/basemap/file, GET /api/backups, PUT /api/backups,
     POST /api/plans, POST /api/plan-import-preview, POST /api/plans/{id}/amendment-preview, POST /api/plans/{id}/amendments`,
   console: `
+    POST /api/standby/heard, PUT /api/standby/return-input,
     GET /api/standby`,
 };
 
@@ -120,6 +124,8 @@ test("no route gives another agency, with every role, what is this agency's own"
     'POST /api/alerts/{id}/abort': [alert],
     'GET /api/alerts/{id}/cap/{part}': [alert],
     'DELETE /api/ipaws/alarms/{id}': [alert],
+    'DELETE /api/reminders/{id}': [alert],
+    'DELETE /api/heard-alarms/{id}': [await hearUnsent(gema)],
     'GET /api/requests/{id}': [request],
     'POST /api/requests/{id}/acts': [request, { type: 'take' }],
     'POST /api/approvals/{id}/decision': [approval, { approve: true }],

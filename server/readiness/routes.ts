@@ -13,6 +13,7 @@ import { clock } from './checks/clock';
 import { database, tryWriting } from './checks/database';
 import { disk } from './checks/disk';
 import { ipaws } from './checks/ipaws';
+import { returnSound, testsHeard, unsentHeaders } from './checks/listening';
 import { proof } from './checks/proof';
 import { releases } from './checks/releases';
 import { requiredTests } from './checks/required-tests';
@@ -39,6 +40,9 @@ export function readinessRoutes({ app, context, route }: Api, { location, pageDi
   /** The page's lines, in order. */
   const checks: Check[] = [
     proof,
+    unsentHeaders,
+    returnSound,
+    testsHeard,
     ipaws,
     requiredTests,
     speech(speaking),

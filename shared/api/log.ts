@@ -8,7 +8,7 @@ import { operation } from './operation';
 
 export const MAX_LOG_PAGE_ENTRIES = 1000;
 
-const instantSchema = z.iso.datetime({ offset: true }).transform((time) => new Date(time).toISOString());
+export const instantSchema = z.iso.datetime({ offset: true }).transform((time) => new Date(time).toISOString());
 
 const logFilterSchema = z.object({
   mode: modeSchema,

@@ -9,6 +9,7 @@ export const topicSchema = z.enum([
   'plans',
   'settings',
   'training',
+  'heard',
   'log',
 ]);
 export type Topic = z.infer<typeof topicSchema>;

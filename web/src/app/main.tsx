@@ -6,6 +6,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
+import { Watch } from '@web/features/receiver/watch';
 import { OnAir } from '@web/features/transmit/on-air';
 import { queryClient } from '@web/state/api';
 import { FaultBoundary } from './fault-boundary';
@@ -25,6 +26,7 @@ const studio = (
       </BrowserRouter>
       {/* Outside the gate and the boundary: neither an ended sign-in nor a broken page may take Abort away. */}
       <OnAir />
+      <Watch credential="person" />
     </QueryClientProvider>
   </StrictMode>
 );

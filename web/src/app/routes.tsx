@@ -30,6 +30,10 @@ const ROUTES: RouteObject[] = [
           },
           { path: 'requests/*', element: lazyPage(async () => (await import('./pages/requests-page')).RequestsPage) },
           { path: 'in-force', element: lazyPage(async () => (await import('./pages/in-force-page')).InForcePage) },
+          {
+            path: 'follow-up/:id/:kind',
+            element: lazyPage(async () => (await import('./pages/follow-up-page')).FollowUpPage),
+          },
           { path: 'tests', element: lazyPage(async () => (await import('./pages/tests-page')).TestsPage) },
         ],
       },

@@ -17,6 +17,9 @@ import { useFeedOnly } from '@web/features/sound/use-feed-only';
 import { useTransmitter } from '@web/features/transmit/use-transmitter';
 import { useDraft } from '@web/state/draft';
 import { useAwaitedVoice } from '@web/state/voice';
+import { lazyNotice } from './lazy-notice';
+
+const AirBusy = lazyNotice(async () => (await import('@web/features/receiver/air-busy')).AirBusy);
 
 /**
  * Joins release to sound, and to the request for stations if there is one. Mount it with the draft as its key, so that any
@@ -63,6 +66,7 @@ export function SendDraft({ asking }: { asking?: Asking }): ReactNode {
     <>
       <SecondPersonStep {...secondPerson} />
       {toStations && <ChainDoubts />}
+      {toStations && draft.mode === 'live' && <AirBusy />}
       {unshaped && <EveryPhoneStep meant={everyPhone} onChange={setEveryPhone} />}
       <Confirmation
         blocker={

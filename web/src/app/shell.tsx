@@ -20,6 +20,7 @@ import { PersonTools } from './person-tools';
 import { PhoneMenu } from './phone/lazy';
 import { ServerNotices } from './server-notices';
 import styles from './shell.module.css';
+import { WatchNotices } from './watch-notices';
 
 const PAGES = [
   { to: '/compose', label: 'Compose', also: ['/review'] },
@@ -70,6 +71,7 @@ export function Shell(): ReactNode {
           <div className={styles.notices}>
             <ServerNotices />
             <IpawsAlarms />
+            <WatchNotices />
             <RequestNotices />
             <ApprovalNotices />
             <DrillBar />

@@ -9,7 +9,7 @@ const RECONNECT_MS = 1000;
 const GATHER_MS = 150;
 
 /** Read again once the page first listens, since a change between its first reading and then is told to nobody. */
-const URGENT_TOPICS: Topic[] = ['alerts', 'requests', 'approvals'];
+const URGENT_TOPICS: Topic[] = ['alerts', 'requests', 'approvals', 'heard'];
 
 const AWAKE_LOCK = 'eas-studio.awake';
 

@@ -4,6 +4,7 @@ import { LOG_ROLES } from '@shared/accounts/roles';
 import { Page } from '@web/components/page';
 import { LogBrowser } from '@web/features/log/log-browser';
 import { WeeklyLog } from '@web/features/log/weekly-log';
+import { WeekHeard } from '@web/features/receiver/week-heard';
 import { useHolds, useSession } from '@web/state/session';
 
 const LIVE = { to: '/log/live', label: 'Live' };
@@ -18,7 +19,7 @@ export function LogPage(): ReactNode {
       <Routes>
         <Route path="live" element={<LogBrowser key="live" mode="live" />} />
         <Route path="practice" element={<LogBrowser key="practice" mode="practice" />} />
-        <Route path="week" element={<WeeklyLog />} />
+        <Route path="week" element={<WeeklyLog Heard={WeekHeard} />} />
         <Route path="*" element={<Navigate to={readsLive && mode !== 'practice' ? LIVE.to : PRACTICE.to} replace />} />
       </Routes>
     </Page>

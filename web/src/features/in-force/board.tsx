@@ -87,7 +87,12 @@ function Card({ alert, status }: { alert: AlertInForce; status: Status }): React
   );
 }
 
-function Alerts({ alerts }: { alerts: AlertInForce[] }): ReactNode {
+interface Props {
+  /** What was heard on the air, and where others' alerts among it have yet to expire. */
+  heard: { locations: string[]; panel: ReactNode } | undefined;
+}
+
+function Alerts({ alerts, heard }: Props & { alerts: AlertInForce[] }): ReactNode {
   const { plan } = useDraft();
   const now = useNow(10_000);
   const entries = alerts
@@ -98,7 +103,9 @@ function Alerts({ alerts }: { alerts: AlertInForce[] }): ReactNode {
   const areaOf = (kind: Status['kind']): string[] => [
     ...new Set(places.flatMap((part) => (part.kind === kind ? part.locations : []))),
   ];
+  const heardArea = heard?.locations ?? [];
   const layers = [
+    { label: 'Heard on the air, not expired', locations: heardArea, tone: 'info' as const },
     { label: 'May not have aired in full', locations: areaOf('doubtful'), tone: 'warning' as const },
     { label: 'In force', locations: areaOf('in-force'), tone: 'selected' as const },
   ].filter(({ locations }) => locations.length > 0);
@@ -106,10 +113,11 @@ function Alerts({ alerts }: { alerts: AlertInForce[] }): ReactNode {
   return (
     <Columns>
       <Stack>
-        {entries.length === 0 && <Empty>No alert is in force.</Empty>}
+        {entries.length === 0 && <Empty>No alert {heardArea.length > 0 && 'from this studio '}is in force.</Empty>}
         {entries.map((entry) => (
           <Card key={entry.alert.id} {...entry} />
         ))}
+        {heard?.panel}
       </Stack>
       <div className={styles.map}>
         <AreaMap geography={plan.geography} label="Where alerts are in force" layers={layers} />
@@ -118,8 +126,8 @@ function Alerts({ alerts }: { alerts: AlertInForce[] }): ReactNode {
   );
 }
 
-export function Board(): ReactNode {
+export function Board({ heard }: Props): ReactNode {
   const { plan, draft } = useDraft();
   const query = useApi(listAlertsInForce, { query: { mode: draft.mode, plan: plan.id } });
-  return <Loaded query={query}>{(alerts) => <Alerts alerts={alerts} />}</Loaded>;
+  return <Loaded query={query}>{(alerts) => <Alerts alerts={alerts} heard={heard} />}</Loaded>;
 }

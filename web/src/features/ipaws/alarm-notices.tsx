@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { LIVE_ROLES } from '@shared/accounts/roles';
 import type { Alert } from '@shared/alert/alert';
@@ -16,9 +16,8 @@ import { Button, ButtonLink } from '@web/components/button';
 import { Notice } from '@web/components/notice';
 import { useAction, useApi } from '@web/state/api';
 import { useHolds } from '@web/state/session';
-import { alarm } from '@web/state/sound/monitor';
+import { useAlarmSound } from '@web/state/sound/use-alarm-sound';
 
-const SOUND_AGAIN_MS = 30_000;
 /** More would push the page off the screen. The next appears as one is seen. */
 const MOST_NOTICES = 2;
 
@@ -56,14 +55,6 @@ function Alarm({ alert }: { alert: Alert }): ReactNode {
 /** On every page, in either mode, until somebody at the agency has seen it. */
 export function IpawsAlarms(): ReactNode {
   const alerts = useApi(listIpawsAlarms, {}, { enabled: useHolds(LIVE_ROLES) }).data ?? [];
-  const newest = alerts[0]?.id;
-
-  useEffect(() => {
-    if (newest === undefined) return;
-    alarm();
-    const timer = setInterval(alarm, SOUND_AGAIN_MS);
-    return () => clearInterval(timer);
-  }, [newest]);
-
+  useAlarmSound(alerts[0]?.id);
   return alerts.slice(0, MOST_NOTICES).map((alert) => <Alarm key={alert.id} alert={alert} />);
 }

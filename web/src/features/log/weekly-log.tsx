@@ -1,4 +1,4 @@
-import { use, useState, type ReactNode } from 'react';
+import { use, useState, type ComponentType, type ReactNode } from 'react';
 import { Temporal } from 'temporal-polyfill';
 import { listLog, MAX_LOG_PAGE_ENTRIES } from '@shared/api/log';
 import { sundayOf } from '@shared/plans/required-tests/window';
@@ -17,8 +17,13 @@ import { LogTable } from './log-table';
 
 const DAY = new Intl.DateTimeFormat('en-US', { dateStyle: 'long', timeZone: 'UTC' });
 
+interface Props {
+  /** Shows what was heard between two instants. */
+  Heard: ComponentType<ReturnType<typeof daysFilter>>;
+}
+
 /** A Sunday-to-Saturday week of live alerts and refusals, to print and sign. */
-export function WeeklyLog(): ReactNode {
+export function WeeklyLog({ Heard }: Props): ReactNode {
   const { agency } = useSession();
   const timeZone = use(TimeZone);
   const [date = Temporal.Now.plainDateISO(timeZone).toString(), setDate] = useState<string>();
@@ -58,6 +63,7 @@ export function WeeklyLog(): ReactNode {
                       {(more || refusals.more) && (
                         <Notice tone="warning">This week has too many entries to print whole. Export it as CSV.</Notice>
                       )}
+                      <Heard from={week.from} until={week.until} />
                       <small>
                         Newest entry when printed: <code>{`${head.seq}:${head.hash}`}</code>
                       </small>

@@ -7,10 +7,12 @@ import { FileButton } from '@web/components/file-button';
 import { FailureNotice, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { decodeFile } from './decode-file';
-import { HeardAlertItem, type PlaceName } from './heard-alert';
+import { HeardAlertItem } from './heard-alert';
 import styles from './receiver.module.css';
+import { usePlaceName } from './use-place-name';
 
-function Findings({ file, heard, placeName }: { file: File; heard: Heard; placeName: PlaceName }): ReactNode {
+function Findings({ file, heard }: { file: File; heard: Heard }): ReactNode {
+  const placeName = usePlaceName();
   const { alerts, strayBursts, endsOfMessage } = heard;
   return (
     <>
@@ -34,7 +36,7 @@ function Findings({ file, heard, placeName }: { file: File; heard: Heard; placeN
   );
 }
 
-export function RecordingPanel({ placeName }: { placeName: PlaceName }): ReactNode {
+export function RecordingPanel(): ReactNode {
   const {
     mutate: decode,
     variables: file,
@@ -68,7 +70,7 @@ export function RecordingPanel({ placeName }: { placeName: PlaceName }): ReactNo
       </div>
       {isPending && <Notice tone="info">Decoding {file.name}…</Notice>}
       <FailureNotice error={error && `${file.name}: ${error.message}`} />
-      {heard && <Findings file={file} heard={heard} placeName={placeName} />}
+      {heard && <Findings file={file} heard={heard} />}
     </Panel>
   );
 }

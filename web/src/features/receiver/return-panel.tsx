@@ -1,24 +1,60 @@
 import type { ReactNode } from 'react';
+import { listHeard } from '@shared/api/heard';
 import { ButtonLink } from '@web/components/button';
 import { LevelMeter } from '@web/components/level-meter';
-import { Empty } from '@web/components/loaded';
-import { Notice } from '@web/components/notice';
+import { Empty, LoadFailure } from '@web/components/loaded';
+import { Badge, Notice } from '@web/components/notice';
 import { Panel } from '@web/components/page';
 import { Time } from '@web/components/time';
+import { useApi } from '@web/state/api';
 import { returnPeak, useReturnInput } from '@web/state/sound/return-input';
 import { useSoundSettings } from '@web/state/sound/settings';
-import { HeardAlertItem, type PlaceName } from './heard-alert';
+import { HeardAlertItem } from './heard-alert';
+import { LoggedItems } from './logged-items';
+import { outbox } from './outbox';
 import styles from './receiver.module.css';
+import { usePlaceName } from './use-place-name';
 
-export function ReturnPanel({ placeName }: { placeName: PlaceName }): ReactNode {
+/** An EOM makes no log entry, so no page is told of it. */
+const POLL_MS = 2000;
+
+/** What this workstation has heard, and the server has yet to take. Newest first. */
+function WaitingItems({ logged }: { logged: readonly { header: string }[] }): ReactNode {
+  const placeName = usePlaceName();
+  return outbox
+    .use(({ waiting }) => waiting)
+    .filter((note, index, all) => all.findLastIndex(({ header }) => header === note.header) === index)
+    .filter((note) => logged.every(({ header }) => header !== note.header))
+    .toReversed()
+    .map((note) => (
+      <HeardAlertItem
+        key={note.header}
+        alert={note}
+        when={<Time at={new Date(note.at).toISOString()} />}
+        near={new Date(note.at)}
+        placeName={placeName}
+        badges={<Badge tone="warning">Not in the log yet</Badge>}
+      />
+    ));
+}
+
+export function ReturnPanel(): ReactNode {
   const device = useSoundSettings(({ returnInput }) => returnInput);
-  const { status, heard } = useReturnInput();
+  const { status } = useReturnInput();
+  const query = useApi(listHeard, { query: {} }, { refetchInterval: POLL_MS });
+  const { alerts = [], more, hasReturnInput } = query.data ?? {};
+  const nothingWaits = outbox.use(({ waiting }) => waiting.length === 0);
   const settings = <ButtonLink to="/settings/sound">Sound settings</ButtonLink>;
   return (
-    <Panel title="Return input" lead="Every alert that it has heard since this page was opened, yours or anyone’s.">
+    <Panel
+      title="Return input"
+      lead="Every alert and test that your agency’s return inputs have heard, yours or anyone’s."
+    >
       {!device && (
         <Notice tone="info" actions={settings}>
-          No return input is chosen. With one, the log says whether each alert was heard.
+          {hasReturnInput
+            ? 'This browser has no return input. What is listed was heard at another workstation or a console.'
+            : 'No return input is chosen. With one, the log says whether each alert was heard.'}
         </Notice>
       )}
       {device && status === 'lost' && (
@@ -27,18 +63,15 @@ export function ReturnPanel({ placeName }: { placeName: PlaceName }): ReactNode 
         </Notice>
       )}
       {device && status === 'listening' && <LevelMeter label={`Listening to ${device.name}`} readPeak={returnPeak} />}
-      {status === 'listening' && heard.length === 0 && <Empty>No alert has been heard yet.</Empty>}
+      {!query.data && <LoadFailure query={query} />}
+      {(hasReturnInput === true || status === 'listening') && query.data && alerts.length === 0 && nothingWaits && (
+        <Empty>No alert has been heard yet.</Empty>
+      )}
       <ol aria-label="Alerts heard" aria-live="polite" className={styles.alerts}>
-        {heard.map((alert) => (
-          <HeardAlertItem
-            key={alert.at.toISOString() + alert.header}
-            alert={alert}
-            when={<Time at={alert.at.toISOString()} />}
-            near={alert.at}
-            placeName={placeName}
-          />
-        ))}
+        <WaitingItems logged={alerts.flatMap((alert) => [alert, ...alert.relays])} />
+        <LoggedItems alerts={alerts} />
       </ol>
+      {more && <small>These are the newest {alerts.length}. The weekly log has the rest.</small>}
     </Panel>
   );
 }

@@ -11,6 +11,7 @@ import { SYSTEM_DEFAULT } from '@web/same-worklet/device';
 import { useSession } from '@web/state/session';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { playOnMonitor, stopMonitor } from '@web/state/sound/monitor';
+import { announcePreview } from '@web/state/sound/previewed';
 import { stored } from '@web/state/stored';
 import { loadVoice } from '@web/state/voice';
 import { SoundSettingsLink } from './sound-settings-link';
@@ -23,6 +24,7 @@ function preview(kind: Kind, prepare: () => Promise<Playable>): Promise<void> {
   return playOnMonitor(kind === 'alert' ? 'monitor' : 'cue', async () => {
     const { headers, attention, voice } = await prepare();
     const audio = voice && (await loadVoice(voice.id));
+    if (kind === 'alert') announcePreview(headers);
     if (kind === 'alert') return (rate) => ({ kind, headers, attention, voice: audio && voiceAtRate(audio, rate) });
     if (!audio) throw new Error('This alert has no voice message. It is the header and the end of message alone.');
     return (rate) => ({ kind, voice: voiceAtRate(audio, rate) });

@@ -1,26 +1,14 @@
 import { create } from 'zustand';
-import type { DecoderEvent } from '@shared/same/receive/decoder';
 import type { FromDecoder } from '@web/same-worklet/decoder-messages';
 import { openInput } from '@web/same-worklet/input';
-import { serverNow } from '@web/state/now';
 
 const RETRY_MS = 3000;
-const MAX_HEARD_ALERTS = 50;
-
-interface HeardAlert {
-  header: string;
-  cleanBursts: number;
-  at: Date;
-  ended: boolean;
-}
 
 interface ReturnInput {
   status: 'off' | 'opening' | 'listening' | 'lost';
-  /** Newest first. */
-  heard: HeardAlert[];
 }
 
-export const useReturnInput = create<ReturnInput>(() => ({ status: 'off', heard: [] }));
+export const useReturnInput = create<ReturnInput>(() => ({ status: 'off' }));
 
 const listeners = new Set<(message: FromDecoder) => void>();
 let latestPeak = 0;
@@ -36,20 +24,8 @@ export function onReturn(listener: (message: FromDecoder) => void): () => void {
   return () => listeners.delete(listener);
 }
 
-function remember(event: DecoderEvent): void {
-  const { heard } = useReturnInput.getState();
-  const [newest, ...older] = heard;
-  if (event.kind === 'header') {
-    const alert = { header: event.text, cleanBursts: event.cleanBursts, at: serverNow(), ended: false };
-    useReturnInput.setState({ heard: [alert, ...heard].slice(0, MAX_HEARD_ALERTS) });
-  } else if (event.kind === 'eom' && newest) {
-    useReturnInput.setState({ heard: [{ ...newest, ended: true }, ...older] });
-  }
-}
-
 function onMessage(message: FromDecoder): void {
-  if (message.type === 'heard') remember(message.event);
-  else {
+  if (message.type === 'reading') {
     latestPeak = message.reading.peak;
     // An input counts as working only once samples come from it.
     if (useReturnInput.getState().status !== 'listening') useReturnInput.setState({ status: 'listening' });
