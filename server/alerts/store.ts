@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { releaseSchema, type Alert, type Release } from '@shared/alert/alert';
 import { areUnderWay, postingSchema, type Posting } from '@shared/alert/delivery';
-import { alertStateSchema, LAPSE_SECONDS, type AlertState } from '@shared/alert/life-cycle';
+import { alertStateSchema, LAPSE_SECONDS, owesEom, type AlertState } from '@shared/alert/life-cycle';
 import { remembered } from '@server/database/remembered';
 import type { Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
@@ -84,5 +84,5 @@ export async function alertsOwingEom({ db }: Store, agencyId: string): Promise<A
     .where('agencyId', '=', agencyId)
     .where('mode', '=', 'live')
     .execute();
-  return rows.map(toAlert).filter(({ state }) => 'eomOwed' in state && state.eomOwed);
+  return rows.map(toAlert).filter(({ state }) => owesEom(state));
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { getOwnConsole, listConsoles, MOST_CONSOLES, pairConsole, unpairConsole } from '@shared/api/consoles';
+import { listConsoles, MOST_CONSOLES, pairConsole, unpairConsole } from '@shared/api/consoles';
 import { listLog } from '@shared/api/log';
+import { getOwnConsole } from '@shared/api/standby';
 import { AGENCIES } from '@server/testing/client';
 import { pairedConsole } from '@server/testing/console';
 import { startStudio } from '@server/testing/studio';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { getOwnConsole, listConsoles, MOST_CONSOLES, pairConsole, unpairConsole } from '@shared/api/consoles';
+import { listConsoles, MOST_CONSOLES, pairConsole, unpairConsole } from '@shared/api/consoles';
+import { getOwnConsole } from '@shared/api/standby';
 import type { Context } from '@server/accounts/identity';
 import { clientAddress } from '@server/http/client-address';
 import { Refusal } from '@server/http/refusal';

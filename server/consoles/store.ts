@@ -1,8 +1,9 @@
 import type { PairedConsole } from '@shared/api/consoles';
+import type { Status } from '@shared/api/standby';
 import type { Store } from '@server/database/store';
 
 /** How often a server vouches for the consoles that are connected to it. It says at once when one leaves. */
-const VOUCH_MS = 10_000;
+export const VOUCH_MS = 10_000;
 /** This counts only when the server itself has died. */
 const VOUCHED_FOR_MS = 2.5 * VOUCH_MS;
 
@@ -30,4 +31,42 @@ export async function readConsoles({ db, now }: Store, agencyId: string): Promis
       listening: standingBy && listening === 1,
     };
   });
+}
+
+export async function stillPaired({ db }: Store): Promise<Set<string>> {
+  return new Set((await db.selectFrom('consoles').select('id').execute()).map(({ id }) => id));
+}
+
+export async function markStandingBy(
+  { db, now }: Store,
+  consoleId: string,
+  connectionId: string,
+  { fault, listening }: Status,
+): Promise<void> {
+  await db
+    .updateTable('consoles')
+    .set({
+      connectionId,
+      seenAt: now().toISOString(),
+      // PostgreSQL stores no NUL.
+      fault: fault?.replaceAll('\0', '') ?? null,
+      listening: Number(listening),
+    })
+    .where('id', '=', consoleId)
+    .execute();
+}
+
+export async function vouchFor({ db, now }: Store, connectionIds: string[]): Promise<void> {
+  if (connectionIds.length === 0) return;
+  const seenAt = now().toISOString();
+  await db.updateTable('consoles').set({ seenAt }).where('connectionId', 'in', connectionIds).execute();
+}
+
+export async function markAway({ db, now }: Store, connectionId: string): Promise<void> {
+  const away = { connectionId: null, seenAt: now().toISOString() };
+  await db.updateTable('consoles').set(away).where('connectionId', '=', connectionId).execute();
+}
+
+export async function markProved({ db, now }: Store, consoleId: string): Promise<void> {
+  await db.updateTable('consoles').set({ provedAt: now().toISOString() }).where('id', '=', consoleId).execute();
 }

@@ -35,9 +35,11 @@ const ADMITTED = {
     POST /api/drills/{id}/simulated-answer, GET /api/training-records/{id}`,
   originator: `
     GET /api/alerts-unsettled, POST /api/ipaws/proficiency, GET /api/reminders, DELETE /api/reminders/{id},
+    POST /api/alerts/{id}/eom,
     POST /api/approvals, POST /api/approvals/{id}/at-this-desk, POST /api/approvals/{id}/void`,
   approver: 'POST /api/approvals/{id}/decision',
-  'originator approver': 'GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
+  'originator approver':
+    'GET /api/console-plays, GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
   'originator approver administrator host':
     'POST /api/fcc-reports, GET /api/heard-alarms, DELETE /api/heard-alarms/{id}',
   'originator administrator host':
@@ -60,6 +62,7 @@ const ADMITTED = {
     POST /api/plans, POST /api/plan-import-preview, POST /api/plans/{id}/amendment-preview, POST /api/plans/{id}/amendments`,
   console: `
     POST /api/standby/heard, PUT /api/standby/return-input,
+    GET /api/standby/alerts/{id}/voice, POST /api/standby/alerts/{id}/events, POST /api/standby/alerts/{id}/eom,
     GET /api/standby`,
 };
 
@@ -122,6 +125,7 @@ test("no route gives another agency, with every role, what is this agency's own"
     'GET /api/alerts/{id}/follow-up': [alert],
     'POST /api/alerts/{id}/events': [alert, { type: 'aborted' }],
     'POST /api/alerts/{id}/abort': [alert],
+    'POST /api/alerts/{id}/eom': [alert],
     'GET /api/alerts/{id}/cap/{part}': [alert],
     'DELETE /api/ipaws/alarms/{id}': [alert],
     'DELETE /api/reminders/{id}': [alert],

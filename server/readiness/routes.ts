@@ -2,6 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Agency } from '@shared/accounts/agency';
 import * as readiness from '@shared/api/readiness';
 import { findHostAgency } from '@server/accounts/agencies';
+import { findConsole } from '@server/consoles/credential';
+import { markProved } from '@server/consoles/store';
 import type { DatabaseLocation } from '@server/database/open';
 import { repeat } from '@server/http/repeat';
 import type { Api } from '@server/http/route';
@@ -10,6 +12,7 @@ import { INSTALLATION } from '@server/settings/setting';
 import { backupFolder, requireUsableFolder } from './backups';
 import { HOUR_MS, lineOf, MINUTE_MS, type Check } from './check';
 import { clock } from './checks/clock';
+import { consoles } from './checks/consoles';
 import { database, tryWriting } from './checks/database';
 import { disk } from './checks/disk';
 import { ipaws } from './checks/ipaws';
@@ -39,6 +42,7 @@ export function readinessRoutes({ app, context, route }: Api, { location, pageDi
 
   /** The page's lines, in order. */
   const checks: Check[] = [
+    consoles,
     proof,
     unsentHeaders,
     returnSound,
@@ -112,9 +116,11 @@ export function readinessRoutes({ app, context, route }: Api, { location, pageDi
     return {};
   });
 
-  route(readiness.logLineCheck, async ({ caller, body }) => {
+  route(readiness.logLineCheck, async ({ caller, body, request }) => {
     const summary = `The line check came back at ${Math.round(body.levelDbfs)} dBFS: ${body.verdict}`;
     await recordEntry(context, caller, { kind: 'sound-tested', summary, subjectId: body.verdict, details: body });
+    const here = await findConsole(context, request.headers.cookie);
+    if (body.verdict === 'good' && here?.agency.id === caller.agency.id) await markProved(context, here.console.id);
     return {};
   });
 }

@@ -1,6 +1,7 @@
 import type { Alert, Release } from '@shared/alert/alert';
 import type { Posting } from '@shared/alert/delivery';
 import type { Mode } from '@shared/alert/draft';
+import { openPlay } from '@server/delivery/encoder/console-plays';
 import { encoderRoutes } from '@server/delivery/encoder/routes';
 import { feed } from '@server/delivery/feed/route';
 import { sendsByFeedAlone } from '@server/delivery/feed/settings';
@@ -21,6 +22,7 @@ export async function mainRoute(tx: Transaction, agencyId: string, mode: Mode): 
 
 /** No route is ever offered Practice. */
 export async function openDeliveries(tx: Transaction, release: Release): Promise<Posting[]> {
+  if (release.byConsole) await openPlay(tx, release);
   const postings: Posting[] = [];
   for (const route of release.draft.mode === 'live' ? ROUTES : []) {
     const posting = await route.open(tx, release);

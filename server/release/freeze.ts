@@ -57,6 +57,7 @@ function postingOf(plan: Plan, draft: Draft, { reach }: Moment): Release['ipaws'
 export async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrder): Promise<Release> {
   const given = ownDraft(caller, order.draft);
   await holdToMode(tx, given);
+  if (order.byConsole && given.mode !== 'live') throw new Refusal(403, 'Practice never reaches a console.');
   const plan = await currentPlan(tx, given.plan);
   const moment = await momentFor(tx, caller, plan, given);
   const { now, followUp, reach } = moment;
@@ -79,6 +80,7 @@ export async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrde
   requireSeen(order, own, result, ready);
 
   const draft: Draft = { ...own, issuedAt, voiceSeconds: voice?.seconds };
+  const delivery = channels.includes('eas') ? await mainRoute(tx, caller.agency.id, draft.mode) : 'none';
   const frozen: Release = {
     id: randomUUID(),
     agency: { id: caller.agency.id, name: caller.agency.name },
@@ -95,7 +97,8 @@ export async function freeze(tx: Transaction, caller: Caller, order: ReleaseOrde
     area: describeLocations(plan.geography, draft.locations),
     warnings: result.findings.map(({ fixes, ...warning }) => warning),
     secondPerson: await settleSecondPerson(tx, caller, order, { plan, draft: given, voiceId: voice?.id, ready }),
-    delivery: channels.includes('eas') ? await mainRoute(tx, caller.agency.id, draft.mode) : 'none',
+    delivery,
+    byConsole: (order.byConsole === true && delivery === 'encoder') || undefined,
     ipaws: postingOf(plan, draft, moment),
   };
   if (request) await markSent(tx, caller, plan, request, frozen);

@@ -30,6 +30,7 @@ function summaryOf(release: Release, deliveries: readonly Posting[]): string {
     `${describeAlertKind(draft)} for ${audience}.`,
     ...deliveries.flatMap((delivery) => (delivery.route === 'hand' ? `${describeDelivery(delivery)}.` : [])),
     ...warnings.flatMap(({ field, message }) => (field === 'plan' ? message : [])),
+    release.byConsole && 'For a console to play.',
     requested && `Stations are requested of ${requested.of}.`,
     secondPerson.kind !== 'not-needed' && `${describeSecondPerson(secondPerson)}.`,
     ...headers,

@@ -51,6 +51,8 @@ export const releaseSchema = playableSchema.extend({
    * monitor output, and in Live it never is.
    */
   delivery: z.enum(['encoder', 'feed', 'monitor', 'none']),
+  /** Set where one of the agency's consoles plays it to the encoder, and not the sender's own page. */
+  byConsole: z.literal(true).optional(),
   /** The request for stations that the same confirmation made. */
   requested: z.object({ id: z.uuid(), of: z.string() }).optional(),
   /** The account that is to post it, and those of its channels that IPAWS is to carry. Never set in Practice. */

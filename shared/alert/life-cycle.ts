@@ -31,7 +31,7 @@ export const alertStateSchema = z.discriminatedUnion('status', [
   z.object({ status: z.literal('not-for-stations') }),
 ]);
 
-/** What the console that plays an alert can report. */
+/** What the page that plays an alert can report. */
 export const alertEventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('started') }),
   z.object({ type: z.literal('finished'), ...played }),
@@ -47,7 +47,8 @@ export const alertEventSchema = z.discriminatedUnion('type', [
 
 export type Proof = z.infer<typeof proofSchema>;
 export type AlertState = z.infer<typeof alertStateSchema>;
-export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' } | { type: 'stopped' };
+export type AlertEvent =
+  z.infer<typeof alertEventSchema> | { type: 'lapsed' } | { type: 'stopped' } | { type: 'resumed' };
 
 function next(state: AlertState, event: AlertEvent): AlertState | false {
   // "Unknown" only means that no report came. A late one still says what happened.
@@ -69,6 +70,8 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
       return playing && { status: 'failed', reason: event.reason, eomOwed: !event.silent };
     case 'lost':
       return state.status === 'on-air' && { status: 'unknown', eomOwed: true };
+    case 'resumed':
+      return state.status === 'unknown' && { status: 'on-air' };
     case 'eom-sent':
       return 'eomOwed' in state && state.eomOwed && { ...state, eomOwed: false };
     case 'proved':
@@ -99,6 +102,10 @@ export function isGoingOut({ status }: Pick<AlertState, 'status'>): boolean {
   return status === 'released' || status === 'on-air';
 }
 
+export function owesEom(state: AlertState): boolean {
+  return 'eomOwed' in state && state.eomOwed;
+}
+
 export function wentOutWhole({ status }: Pick<AlertState, 'status'>): boolean {
   return status === 'sent' || status === 'published' || status === 'staged';
 }
@@ -115,7 +122,7 @@ function describeProof(proof: Proof): string {
 }
 
 export function describeState(state: AlertState): string {
-  const owed = 'eomOwed' in state && state.eomOwed ? ', EOM owed' : '';
+  const owed = owesEom(state) ? ', EOM owed' : '';
   switch (state.status) {
     case 'released':
       return 'Released, not yet played';

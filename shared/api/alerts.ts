@@ -21,6 +21,8 @@ const releaseOrderSchema = z.object({
   aloneReason: aloneReasonSchema.optional(),
   /** The deliberate step for an alert to phones that has no shape. */
   everyPhone: z.boolean().optional(),
+  /** Has one of the agency's consoles play it. Only for Live. */
+  byConsole: z.boolean().optional(),
   /** Where stations must be requested: that request, which is made with the release or not at all. */
   request: askingSchema.optional(),
 });
@@ -51,7 +53,8 @@ export const reportAlertEvent = operation({
 export const abortAlert = operation({
   method: 'POST',
   path: '/api/alerts/:id/abort',
-  summary: 'Abort an alert that is not for stations: cancel it at IPAWS, and withdraw its request if that is waiting',
+  summary:
+    'Abort an alert that a console plays, or one that is not for stations, which is canceled at IPAWS and has its waiting request withdrawn',
   access: ROLES,
   topic: 'alerts',
   params: idParamsSchema,

@@ -59,11 +59,3 @@ export const unpairConsole = operation({
   params: idParamsSchema,
   response: doneSchema,
 });
-
-export const getOwnConsole = operation({
-  method: 'GET',
-  path: '/api/standby',
-  summary: 'Which console this browser is. It renews the cookie',
-  access: 'console',
-  response: z.object({ name: z.string(), agency: z.string() }),
-});

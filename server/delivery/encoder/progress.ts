@@ -1,6 +1,7 @@
 import type { Alert } from '@shared/alert/alert';
 import { describeOutcomes, type Posting } from '@shared/alert/delivery';
 import { isWithdrawn, LAPSE_SECONDS, transition, type AlertEvent } from '@shared/alert/life-cycle';
+import { BEAT_MS, SILENCE_MS } from '@shared/api/standby';
 import { timeline } from '@shared/same/sequence';
 import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
 import type { Store } from '@server/database/store';
@@ -11,7 +12,13 @@ import { record, systemActor, type Transaction } from '@server/log/record';
 /** How long after its last EOM an alert's report may be late before its outcome is called unknown. */
 const REPORT_GRACE_SECONDS = 30;
 
+/** A console says at each beat that it is still playing, so its death is known long before its alert would have ended. */
+export function consoleReportDue(heardAt: Date): string {
+  return new Date(heardAt.getTime() + SILENCE_MS + BEAT_MS).toISOString();
+}
+
 function reportDue(alert: Alert, startedAt: Date): string {
+  if (alert.byConsole) return consoleReportDue(startedAt);
   const seconds = timeline(alert).reduce((total, part) => total + part.seconds, REPORT_GRACE_SECONDS);
   return new Date(startedAt.getTime() + seconds * 1000).toISOString();
 }
@@ -46,7 +53,7 @@ async function pullInDeadlines({ db, now }: Store): Promise<void> {
   }
 }
 
-/** A release that was not played lapses, and one whose console fell silent has an unknown outcome. */
+/** A release that was not played lapses, and one whose page fell silent has an unknown outcome. */
 export async function settleOverdue(store: Store, withdraw: Withdraw): Promise<void> {
   const overdue = async ({ db, now }: Store): Promise<Alert[]> =>
     (await db.selectFrom('alerts').select(ALERT_COLUMNS).where('dueAt', '<', now().toISOString()).execute()).map(

@@ -1,3 +1,4 @@
+import { listConsoles } from '@shared/api/consoles';
 import { getPlan } from '@shared/api/plans';
 import { getSession } from '@shared/api/session';
 import { outlinesQuery, TYPEFACE_QUERY } from '@web/components/map/map-queries';
@@ -5,6 +6,12 @@ import { queryClient, queryFor } from '@web/state/api';
 import { refreshDevices } from '@web/state/sound/devices';
 
 const MAX_WAIT_MS = 300;
+
+/** Whether a browser with no encoder is told that it cannot send depends on this. */
+async function fetchConsoles(): Promise<void> {
+  const { session } = await queryClient.query(queryFor(getSession, {}));
+  if (session?.grants.length) await queryClient.query(queryFor(listConsoles, {}));
+}
 
 async function fetchOwnPlan(): Promise<void> {
   const { session } = await queryClient.query(queryFor(getSession, {}));
@@ -20,7 +27,7 @@ async function fetchOwnPlan(): Promise<void> {
 export function getHeadStart(): Promise<unknown> {
   return Promise.race([
     // A notice about the sound devices that came after the first frame would move the map under the pointer.
-    Promise.allSettled([refreshDevices(), fetchOwnPlan(), queryClient.query(TYPEFACE_QUERY)]),
+    Promise.allSettled([refreshDevices(), fetchOwnPlan(), fetchConsoles(), queryClient.query(TYPEFACE_QUERY)]),
     new Promise((resolve) => setTimeout(resolve, MAX_WAIT_MS)),
   ]);
 }

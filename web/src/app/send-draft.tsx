@@ -7,6 +7,8 @@ import { routingOf } from '@shared/plans/routing';
 import { Button } from '@web/components/button';
 import { SecondPersonStep } from '@web/features/approvals/second-person-step';
 import { useSecondPerson } from '@web/features/approvals/use-second-person';
+import { ConsoleRoute } from '@web/features/consoles/console-route';
+import { useConsoleChoice } from '@web/features/consoles/use-console-choice';
 import { EveryPhoneStep } from '@web/features/phones/every-phone-step';
 import { useReadBack } from '@web/features/phones/use-read-back';
 import type { Asking } from '@web/features/requests/request-form';
@@ -35,14 +37,15 @@ export function SendDraft({ asking }: { asking?: Asking }): ReactNode {
   const secondPerson = useSecondPerson();
   const release = useRelease();
   const byFeed = useFeedOnly();
-  const transmitter = useTransmitter(draft, voiceId, { ...routing, byFeed });
+  const { byConsole, offer } = useConsoleChoice(draft.mode === 'live' && toStations && !byFeed);
+  const transmitter = useTransmitter(draft, voiceId, { ...routing, byFeed, byConsole });
   const readBack = useReadBack();
   const [everyPhone, setEveryPhone] = useState(false);
   // A ready follow-up with no shape goes to the phones that its alert went to.
   const unshaped = alertsEveryPhone(draft) && !followUp?.ready;
 
   async function send(): Promise<void> {
-    const given = { voiceId, ...secondPerson.order, everyPhone, request: await asking?.collect() };
+    const given = { voiceId, ...secondPerson.order, everyPhone, byConsole, request: await asking?.collect() };
     const { id } = await transmitter.send((calledOff) => release(given, calledOff));
     await navigate(`/alerts/${id}`);
     finish();
@@ -65,21 +68,21 @@ export function SendDraft({ asking }: { asking?: Asking }): ReactNode {
   return (
     <>
       <SecondPersonStep {...secondPerson} />
-      {toStations && <ChainDoubts />}
+      {byConsole ? <ConsoleRoute /> : toStations && <ChainDoubts />}
       {toStations && draft.mode === 'live' && <AirBusy />}
       {unshaped && <EveryPhoneStep meant={everyPhone} onChange={setEveryPhone} />}
       <Confirmation
         blocker={
           blocker ? (
             <>
-              {blocker} {wayOn}
+              {blocker} {offer} {wayOn}
             </>
           ) : (
             (readBack.blocker ?? unknownRoute)
           )
         }
         prepared={secondPerson.order !== undefined && (everyPhone || !unshaped)}
-        act={{ ...routing, byFeed, taker: asking?.taker }}
+        act={{ ...routing, byFeed, byConsole, taker: asking?.taker }}
         send={send}
       />
     </>

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { listContacts } from '@shared/api/contacts';
 import type { Contact, ContactKind } from '@shared/requests/contact';
 import { useApi } from './api';
-import { useSession } from './session';
+import { useSessionIfAny } from './session';
 
 export function useContacts(): Contact[] {
-  return useApi(listContacts, {}, { enabled: useSession().grants.length > 0 }).data ?? [];
+  return useApi(listContacts, {}, { enabled: Boolean(useSessionIfAny()?.grants.length) }).data ?? [];
 }
 
 export function describeContacts(contacts: readonly Contact[]): string {
@@ -14,7 +14,7 @@ export function describeContacts(contacts: readonly Contact[]): string {
 
 /** Follows a sentence that says to phone. Practice shows none, so that no drill rings a real desk. */
 export function Numbers({ of }: { of: ContactKind }): ReactNode {
-  const { mode } = useSession();
+  const mode = useSessionIfAny()?.mode;
   const contacts = useContacts().filter(({ kind }) => kind === of);
   return mode !== 'practice' && contacts.length > 0 && <b> {describeContacts(contacts)}.</b>;
 }

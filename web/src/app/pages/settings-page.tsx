@@ -6,6 +6,7 @@ import { Page } from '@web/components/page';
 import { AccountSettings } from '@web/features/account/account-settings';
 import { SecondPersonSettings } from '@web/features/approvals/second-person-settings';
 import { CapSettings } from '@web/features/cap/cap-settings';
+import { ConsoleSettings } from '@web/features/consoles/console-settings';
 import { IpawsSettings } from '@web/features/ipaws/ipaws-settings';
 import { MapSettings } from '@web/features/map-settings/map-settings';
 import { PeopleSettings } from '@web/features/people/people-settings';
@@ -17,6 +18,7 @@ import { useSession } from '@web/state/session';
 
 const SECTIONS: { path: string; label: string; element: ReactNode; shownTo?: readonly Grant[] }[] = [
   { path: 'sound', label: 'Sound', element: <SoundSettings />, shownTo: ROLES },
+  { path: 'console', label: 'Console', element: <ConsoleSettings />, shownTo: ['administrator'] },
   { path: 'account', label: 'My account', element: <AccountSettings /> },
   { path: 'pronunciations', label: 'Pronunciations', element: <PronunciationSettings />, shownTo: ROLES },
   { path: 'map', label: 'Map', element: <MapSettings />, shownTo: ZONE_ROLES },

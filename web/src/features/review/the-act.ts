@@ -7,6 +7,7 @@ import { listAll } from '@shared/text/words';
 
 export interface Act extends Routing {
   byFeed: boolean;
+  byConsole?: boolean;
   /** The agency that is asked for stations. */
   taker: Taker | undefined;
 }
@@ -22,9 +23,9 @@ function consequenceOfPractice(draft: Draft, { toStations, taker }: Act): string
   ];
 }
 
-function consequenceOfLive({ toStations, byFeed, posted, handed, taker }: Act): string[] {
+function consequenceOfLive({ toStations, byFeed, byConsole, posted, handed, taker }: Act): string[] {
   const routes = [
-    ...(toStations ? [`the ${byFeed ? 'CAP feed' : 'encoder'}`] : []),
+    ...(toStations ? [`the ${byFeed ? 'CAP feed' : 'encoder'}${byConsole ? ', through the console,' : ''}`] : []),
     ...(posted.length > 0 ? [`IPAWS for ${describeChannels(posted)},`] : []),
   ];
   return [

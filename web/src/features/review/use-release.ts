@@ -6,7 +6,7 @@ import { releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
-type Given = Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason' | 'everyPhone' | 'request'>;
+type Given = Pick<ReleaseOrder, 'voiceId' | 'approvalId' | 'aloneReason' | 'everyPhone' | 'request' | 'byConsole'>;
 
 /** Returns a function that releases the draft as it is shown, with the warnings that are shown. */
 export function useRelease(): (given: Given, calledOff: AbortSignal) => Promise<Alert> {
@@ -31,7 +31,7 @@ export function useRelease(): (given: Given, calledOff: AbortSignal) => Promise<
         told.current.push(...(error.problem.findings ?? []));
       // The server knows something that this page does not, such as an amendment or a colleague's alert.
       if (error instanceof ApiError && error.problem.findings) await Promise.all([refresh('plans'), refresh('alerts')]);
-      if (error instanceof ApiError && ['second-person', 'voice'].includes(error.problem.code ?? ''))
+      if (error instanceof ApiError && ['second-person', 'voice', 'console'].includes(error.problem.code ?? ''))
         await refresh('settings');
       throw error;
     }

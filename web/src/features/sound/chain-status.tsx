@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { LIVE_ROLES } from '@shared/accounts/roles';
+import { isReady } from '@shared/alert/console-route';
 import { StatusLink } from '@web/components/status-link';
+import { useConsolesInUse } from '@web/state/consoles';
 import { useHolds, useSession } from '@web/state/session';
 import { useSoundHeld } from '@web/state/sound/autoplay';
 import { useDevices } from '@web/state/sound/devices';
@@ -25,7 +27,11 @@ function Encoder(): ReactNode {
   const isDefault = isEncoderDefault(settings, useDevices());
   const needed = useSendsItself();
   const unopened = useEncoderUnopened(needed);
+  const consoles = useConsolesInUse();
+  const ready = consoles.find(isReady);
   if (!needed) return <StatusLink tone="info">No encoder needed</StatusLink>;
+  if (ready) return <StatusLink tone="good">{`Console: ${ready.name}`}</StatusLink>;
+  if (consoles.length > 0) return <StatusLink tone="warning">Console not ready</StatusLink>;
   if (!route.ok)
     return <StatusLink tone="warning">{`Encoder not ${settings.encoder ? 'ready' : 'chosen'}`}</StatusLink>;
   if (unopened) return <StatusLink tone="warning">Encoder does not open</StatusLink>;

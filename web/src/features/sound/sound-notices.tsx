@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import { whyNoneIsReady } from '@shared/alert/console-route';
 import { Notice } from '@web/components/notice';
+import { useConsolesInUse } from '@web/state/consoles';
 import { useSession } from '@web/state/session';
 import { useDevices } from '@web/state/sound/devices';
 import { useRoute } from '@web/state/sound/line';
@@ -14,14 +16,17 @@ export function SoundNotices(): ReactNode {
   const access = useDevices((devices) => devices.access);
   const feedOnly = useFeedOnly();
   const needed = useSendsItself() || practice;
-  if (route.ok || feedOnly || !needed || access === 'checking') return null;
+  const consoles = useConsolesInUse();
+  const byConsole = !practice && consoles.length > 0;
+  const reason = byConsole ? whyNoneIsReady(consoles) : !route.ok && route.reason;
+  if (!reason || feedOnly || !needed || access === 'checking') return null;
   return (
     <Notice
       tone="warning"
       title={practice ? 'Practice cannot play yet.' : 'Not ready for a live alert.'}
-      actions={(access === 'named' || access === 'hidden') && <SoundSettingsLink />}
+      actions={!byConsole && (access === 'named' || access === 'hidden') && <SoundSettingsLink />}
     >
-      {route.reason}
+      {reason}
     </Notice>
   );
 }

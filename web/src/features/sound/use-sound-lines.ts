@@ -1,7 +1,10 @@
+import { whyNoneIsReady } from '@shared/alert/console-route';
 import { getCapSettings } from '@shared/api/cap';
+import type { PairedConsole } from '@shared/api/consoles';
 import type { ReadinessLine } from '@shared/api/readiness';
 import { unopenedReason } from '@web/same-worklet/device';
 import { useApi } from '@web/state/api';
+import { useConsolesInUse } from '@web/state/consoles';
 import { useSession } from '@web/state/session';
 import { useSoundHeld } from '@web/state/sound/autoplay';
 import { useDevices } from '@web/state/sound/devices';
@@ -38,6 +41,12 @@ function useEncoder(used: boolean): Found {
   return practice
     ? { level: 'info', found, advice: 'Change to Live to find whether it opens. Practice leaves it alone.' }
     : { level: 'good', found };
+}
+
+function throughConsole(consoles: PairedConsole[]): Found {
+  return whyNoneIsReady(consoles) === undefined
+    ? { level: 'good', found: 'This browser has none, and sends through a console.' }
+    : { level: 'failed', found: 'This browser has none, and no console is ready to play for it.' };
 }
 
 function useReturn(): Found {
@@ -82,5 +91,7 @@ export function useSoundLines(): ReadinessLine[] {
     { id: 'encoder', title: 'Encoder', ...useEncoder(usesEncoder) },
     { id: 'return', title: 'Return input', ...useReturn() },
   ];
-  return [...(usesEncoder ? chain : []), { id: 'chime', title: 'Chime', ...useChime() }];
+  const consoles = useConsolesInUse();
+  const way = consoles.length > 0 ? [{ id: 'encoder', title: 'Encoder', ...throughConsole(consoles) }] : chain;
+  return [...(usesEncoder ? way : []), { id: 'chime', title: 'Chime', ...useChime() }];
 }

@@ -17,8 +17,11 @@ export interface Outcome {
   state: AlertState | { status: 'eom-sent' };
 }
 
+/** The routes that a sending takes. */
+export type Way = Routing & { byFeed: boolean; byConsole: boolean };
+
 interface Air {
-  waiting?: { title: string; routing: Routing; callOff?: () => void };
+  waiting?: { title: string; routing: Way; callOff?: () => void };
   /** Of a sending whose own page is no longer there to show it. */
   failure?: { title: string; reason: string };
   airing?: Airing;

@@ -1,28 +1,31 @@
 import { GraduationCap, RadioTower, Square } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
+import type { Part } from '@shared/same/sequence';
 import { minutesAndSeconds } from '@shared/text/words';
 import { Button } from '@web/components/button';
 import { LevelMeter } from '@web/components/level-meter';
+import type { Progress } from '@web/same-worklet/playback';
 import { useNow } from '@web/state/now';
 import type { Airing } from './air';
+import type { Subject } from './ledger';
 import { canAbort, notYetStarted, nowPlaying } from './now-playing';
 import styles from './on-air.module.css';
 
 const REDRAW_MS = 100;
 
-export function AiringBar({ airing: { subject, deviceName, parts, playback } }: { airing: Airing }): ReactNode {
-  useNow(REDRAW_MS);
-  const progress = playback.progress() ?? notYetStarted(parts);
+interface Props {
+  subject: Subject;
+  parts: readonly Part[];
+  progress: Progress;
+  meter?: ReactNode;
+  /** Missing for someone who may only watch. */
+  onAbort: (() => void) | undefined;
+}
+
+/** An alert that is playing, in this page or on a console. */
+export function AirBar({ subject, parts, progress, meter, onAbort }: Props): ReactNode {
   const elapsed = Math.max(0, progress.elapsedSeconds);
   const live = subject.mode === 'live';
-
-  // Closing the page would cut the alert off without its EOM.
-  useEffect(() => {
-    const warn = (event: BeforeUnloadEvent): void => event.preventDefault();
-    addEventListener('beforeunload', warn);
-    return () => removeEventListener('beforeunload', warn);
-  }, []);
-
   return (
     <div className={styles.airing} data-mode={subject.mode}>
       <strong className={styles.lamp}>
@@ -36,10 +39,31 @@ export function AiringBar({ airing: { subject, deviceName, parts, playback } }: 
           <span role="timer">{minutesAndSeconds(Math.ceil(progress.secondsLeft))} left</span>
         </p>
       </div>
-      <LevelMeter className={styles.meter} label={`To ${deviceName}`} readPeak={() => playback.peak()} />
-      <Button large variant={subject.mode} disabled={!canAbort(parts, progress)} onClick={() => playback.abort()}>
+      {meter}
+      <Button large variant={subject.mode} disabled={!onAbort || !canAbort(parts, progress)} onClick={onAbort}>
         <Square /> Abort
       </Button>
     </div>
+  );
+}
+
+export function AiringBar({ airing: { subject, deviceName, parts, playback } }: { airing: Airing }): ReactNode {
+  useNow(REDRAW_MS);
+
+  // Closing the page would cut the alert off without its EOM.
+  useEffect(() => {
+    const warn = (event: BeforeUnloadEvent): void => event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, []);
+
+  return (
+    <AirBar
+      subject={subject}
+      parts={parts}
+      progress={playback.progress() ?? notYetStarted(parts)}
+      meter={<LevelMeter className={styles.meter} label={`To ${deviceName}`} readPeak={() => playback.peak()} />}
+      onAbort={() => playback.abort()}
+    />
   );
 }

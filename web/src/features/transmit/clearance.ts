@@ -1,18 +1,19 @@
 import type { Alert } from '@shared/alert/alert';
 import { describeState, LAPSE_SECONDS } from '@shared/alert/life-cycle';
-import { reportAlertEvent } from '@shared/api/alerts';
-import { ApiError, call } from '@web/state/api';
+import { ApiError } from '@web/state/api';
 import { recordUnplayed } from './follow';
-import { subjectOf } from './ledger';
+import { subjectOf, type Subject } from './ledger';
+import { tellServer } from './outbox';
 
 const TOO_LATE = 'The server answered too late, so nothing was played.';
 const ADVICE = 'Check the server, then send it again.';
 
-async function askToStart(alert: Alert): Promise<void> {
+/** Rejects unless the start was granted, and in time. */
+export async function askToStart(subject: Subject): Promise<void> {
   const askedAt = Date.now();
   let reason = TOO_LATE;
   try {
-    await call(reportAlertEvent, { params: { id: alert.id }, body: { type: 'started' } });
+    await tellServer(subject, { type: 'started' });
     if (Date.now() - askedAt <= 1000 * LAPSE_SECONDS) return;
   } catch (error) {
     if (error instanceof ApiError && error.problem.code === 'lapsed')
@@ -21,7 +22,7 @@ async function askToStart(alert: Alert): Promise<void> {
     if (error instanceof ApiError && error.status >= 400 && error.status < 500) throw error;
     reason = 'The server did not answer, so nothing was played.';
   }
-  recordUnplayed(subjectOf(alert), reason);
+  recordUnplayed(subject, reason);
   throw new Error(`${reason} ${ADVICE}`);
 }
 
@@ -35,7 +36,7 @@ export async function clearToPlay(alert: Alert, calledOff: AbortSignal): Promise
       `This alert was released already, and the log says: ${describeState(alert.state)}. Nothing was played.`,
     );
   }
-  if (!calledOff.aborted) await askToStart(alert);
+  if (!calledOff.aborted) await askToStart(subjectOf(alert));
   if (calledOff.aborted) recordUnplayed(subjectOf(alert), 'The sender called it off while the server was slow.');
   calledOff.throwIfAborted();
 }

@@ -26,13 +26,13 @@ function strikeOut(subject: Subject, eomOwedBecause?: string): void {
 }
 
 export function recordUnplayed(subject: Subject, reason: string): void {
-  report(subject.alertId, { type: 'unplayed', reason });
+  report(subject, { type: 'unplayed', reason });
   strikeOut(subject);
 }
 
 /** For an alert that is listed as playing when no tab is playing it. */
 export function recordLoss(subject: Subject): void {
-  report(subject.alertId, { type: 'lost' });
+  report(subject, { type: 'lost' });
   strikeOut(subject, 'Outcome unknown: the page closed while it played.');
 }
 
@@ -40,7 +40,7 @@ async function awaitRelay(subject: Subject, listening: Listening): Promise<void>
   const proof = await listening.proofWithin(60 * RELAY_MINUTES);
   listening.stop();
   if (proof.kind !== 'heard-back') return;
-  report(subject.alertId, { type: 'proved', proof });
+  report(subject, { type: 'proved', proof });
   const { outcome } = useAir.getState();
   if (outcome?.subject.alertId === subject.alertId && outcome.state.status === 'sent') {
     useAir.setState({ outcome: { subject, state: { ...outcome.state, proof } } });
@@ -58,14 +58,14 @@ async function record(
       return record(subject, { kind: 'finished', underruns: undefined }, listening);
     }
     listening?.stop();
-    report(subject.alertId, { type: 'failed', reason: ending.reason, silent: true });
+    report(subject, { type: 'failed', reason: ending.reason, silent: true });
     strikeOut(subject);
     alarm();
     return { subject, state: { status: 'failed', reason: ending.reason, eomOwed: false } };
   }
   if (ending.kind === 'finished') {
     const proof: Proof = listening ? await listening.proofWithin(ECHO_SECONDS) : { kind: 'no-return-input' };
-    report(subject.alertId, { type: 'finished', proof, underruns: ending.underruns });
+    report(subject, { type: 'finished', proof, underruns: ending.underruns });
     strikeOut(subject);
     if (listening && proof.kind === 'not-heard') {
       alarm();
@@ -75,13 +75,13 @@ async function record(
   }
   listening?.stop();
   if (ending.kind === 'aborted') {
-    report(subject.alertId, { type: 'aborted' });
+    report(subject, { type: 'aborted' });
     strikeOut(subject);
     return { subject, state: { status: 'aborted' } };
   }
   // The EOM that is now owed has its own notice, which gives the reason.
   const reason = ending.kind === 'failed' ? ending.reason : 'The sound was stopped.';
-  report(subject.alertId, { type: 'failed', reason });
+  report(subject, { type: 'failed', reason });
   strikeOut(subject, `Failed: ${reason}`);
   alarm();
   return undefined;

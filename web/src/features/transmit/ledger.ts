@@ -6,8 +6,16 @@ import { alertEventSchema } from '@shared/alert/life-cycle';
 import type { Destination } from '@web/state/sound/routes';
 import { stored } from '@web/state/stored';
 
-const subjectSchema = z.object({ alertId: z.uuid(), mode: modeSchema, title: z.string() });
-const reportSchema = z.object({ id: z.uuid(), alertId: z.uuid(), event: alertEventSchema, madeAt: z.number() });
+/** Set where this browser was given the alert as a console, and so reports with that credential. */
+const byConsole = z.boolean().optional();
+const subjectSchema = z.object({ alertId: z.uuid(), mode: modeSchema, title: z.string(), byConsole });
+const reportSchema = z.object({
+  id: z.uuid(),
+  alertId: z.uuid(),
+  event: alertEventSchema,
+  madeAt: z.number(),
+  byConsole,
+});
 
 /** Enough of an alert to speak of it without the server. */
 export type Subject = z.infer<typeof subjectSchema>;

@@ -1,7 +1,8 @@
-import { useEffect, type ReactNode } from 'react';
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { useDialogSlots } from '@web/components/dialog';
 import { Notice } from '@web/components/notice';
+import { useFollowsConsoles } from '@web/state/consoles';
 import { useNow } from '@web/state/now';
 import { watchAutoplay } from '@web/state/sound/autoplay';
 import { watchDevices } from '@web/state/sound/devices';
@@ -19,6 +20,18 @@ import { WaitNotices } from './wait-notices';
 
 /** A report that goes through at once is not worth a word. */
 const LATE_REPORT_MS = 2000;
+
+function ConsoleAirMissing(): ReactNode {
+  return <Notice tone="warning">This page cannot show what the console plays. Reload it.</Notice>;
+}
+
+// A failure to load must not take the dock down, and Abort with it.
+const ConsoleAir = lazy(async () => ({
+  default: await import('./console-air').then(
+    (loaded) => loaded.ConsoleAir,
+    () => ConsoleAirMissing,
+  ),
+}));
 
 /** Mounted only while there is something to report. */
 function OutboxNotice({ oldestAt }: { oldestAt: number }): ReactNode {
@@ -39,6 +52,11 @@ export function OnAir(): ReactNode {
   const { playing, outbox } = useLedger();
   const dialogSlot = useDialogSlots(({ slots }) => slots.at(-1));
   const debts = useDebts();
+  const consoleAir = useFollowsConsoles() && (
+    <Suspense>
+      <ConsoleAir />
+    </Suspense>
+  );
   const returnId = useSoundSettings(({ returnInput }) => returnInput?.id);
 
   useEffect(() => watchDevices(), []);
@@ -54,11 +72,14 @@ export function OnAir(): ReactNode {
           {playing[0].title}. Abort is in that tab.
         </Notice>
       )}
+      {consoleAir && dialogSlot ? createPortal(consoleAir, dialogSlot) : consoleAir}
       <WaitNotices />
       {debts.map((debt) => (
         <DebtNotice key={debt.alertId} debt={debt} />
       ))}
-      {!airing && outcome && <OutcomeNotice outcome={outcome} />}
+      {!airing && outcome && (
+        <OutcomeNotice outcome={outcome} onDismiss={() => useAir.setState({ outcome: undefined })} />
+      )}
       {outbox[0] && <OutboxNotice oldestAt={outbox[0].madeAt} />}
     </section>
   );

@@ -1,7 +1,8 @@
 import { reportAlertEvent } from '@shared/api/alerts';
+import { reportConsoleEvent } from '@shared/api/standby';
 import { ApiError, call, refresh } from '@web/state/api';
 import { serverNow } from '@web/state/now';
-import { ledger, type Report } from './ledger';
+import { ledger, type Report, type Subject } from './ledger';
 
 const OUTBOX_LOCK = 'eas-studio.outbox';
 const RETRY_MS = 3000;
@@ -12,14 +13,26 @@ const GIVE_UP_MS = 30 * 86_400_000;
 /** The server has the report already, or has ruled it out. Any other failure may pass with time or another sign-in. */
 const ALREADY_SETTLED = 409;
 
-async function deliver({ alertId, event, madeAt }: Report): Promise<boolean> {
+export function tellServer(
+  { alertId, byConsole }: Pick<Subject, 'alertId' | 'byConsole'>,
+  body: Report['event'],
+): Promise<unknown> {
+  return call(byConsole ? reportConsoleEvent : reportAlertEvent, { params: { id: alertId }, body });
+}
+
+/** An unpaired console is never heard again, and its alert's outcome stays unknown. */
+function isSettled(error: unknown): boolean {
+  return error instanceof ApiError && (error.status === ALREADY_SETTLED || error.problem.code === 'unpaired');
+}
+
+async function deliver({ event, madeAt, ...subject }: Report): Promise<boolean> {
   try {
-    await call(reportAlertEvent, { params: { id: alertId }, body: event });
+    await tellServer(subject, event);
     await refresh('alerts');
     return true;
   } catch (error) {
     const age = serverNow().getTime() - madeAt;
-    return (error instanceof ApiError && error.status === ALREADY_SETTLED) || age > GIVE_UP_MS;
+    return isSettled(error) || age > GIVE_UP_MS;
   }
 }
 
@@ -35,9 +48,9 @@ async function flush(): Promise<void> {
 }
 
 /** Tells the server what happened, now or as soon as it can be told. */
-export function report(alertId: string, event: Report['event']): void {
+export function report({ alertId, byConsole }: Subject, event: Report['event']): void {
   const madeAt = serverNow().getTime();
-  ledger.update({ outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt }] });
+  ledger.update({ outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt, byConsole }] });
   void flush();
 }
 

@@ -1,14 +1,24 @@
 import type { ReactNode } from 'react';
-import { describeState } from '@shared/alert/life-cycle';
+import { describeState, LAPSE_SECONDS } from '@shared/alert/life-cycle';
 import { Button } from '@web/components/button';
 import { Notice, type Tone } from '@web/components/notice';
 import { Numbers } from '@web/state/contacts';
-import { useAir, type Outcome } from './air';
+import type { Outcome } from './air';
 import { RELAY_MINUTES } from './follow';
 
 function describe({ subject, state }: Outcome): { tone: Tone; title: string; advice?: string } {
   const live = subject.mode === 'live';
   if (state.status === 'eom-sent') return { tone: 'good', title: live ? 'EOM sent' : 'Practice EOM played' };
+  if (state.status === 'lapsed') {
+    const cause = state.reason ?? `No console started it within ${LAPSE_SECONDS} seconds.`;
+    const advice = `${cause} It will not play late. Open it as a new draft to send it again, or call the station.`;
+    return { tone: 'failed', title: 'Lapsed, never played', advice };
+  }
+  if (state.status === 'unknown' || (state.status === 'failed' && subject.byConsole)) {
+    const cause = state.status === 'failed' ? state.reason : 'The console was lost while it played.';
+    const advice = `${cause} No EOM is owed now. Ask the station what aired, and send it again if need be.`;
+    return { tone: 'failed', title: state.status === 'failed' ? 'Failed' : 'Outcome unknown', advice };
+  }
   if (state.status === 'failed') {
     return {
       tone: 'failed',
@@ -39,13 +49,13 @@ function describe({ subject, state }: Outcome): { tone: Tone; title: string; adv
     return { tone: 'info', title, advice: 'Nothing proves that it arrived. Check at the encoder that it went out.' };
   const advice =
     'The return input did not hear it. Check the encoder, or call the station. ' +
-    `A relay heard within ${RELAY_MINUTES} minutes still counts, if this page stays open.`;
+    `A relay heard within ${RELAY_MINUTES} minutes still counts${subject.byConsole ? '' : ', if this page stays open'}.`;
   return { tone: 'failed', title, advice };
 }
 
-export function OutcomeNotice({ outcome }: { outcome: Outcome }): ReactNode {
+export function OutcomeNotice({ outcome, onDismiss }: { outcome: Outcome; onDismiss: () => void }): ReactNode {
   const { tone, title, advice } = describe(outcome);
-  const dismiss = <Button onClick={() => useAir.setState({ outcome: undefined })}>Dismiss</Button>;
+  const dismiss = <Button onClick={onDismiss}>Dismiss</Button>;
   return (
     <Notice tone={tone} title={`${title}.`} actions={dismiss}>
       {outcome.subject.title}. {advice}

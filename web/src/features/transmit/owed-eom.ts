@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
 import { listUnsettledAlerts } from '@shared/api/alerts';
-import { getSession } from '@shared/api/session';
 import { eomTimeline } from '@shared/same/sequence';
 import { useApi } from '@web/state/api';
+import { useFollowsConsoles } from '@web/state/consoles';
+import { useSessionIfAny } from '@web/state/session';
 import { whenAirIsFree, withAirLock } from '@web/state/sound/air-lock';
 import { openLine } from '@web/state/sound/line';
 import { useSoundSettings } from '@web/state/sound/settings';
@@ -42,13 +43,15 @@ export function useLossWatch(): void {
 export function useDebts(): Debt[] {
   const { playing, eomOwed, outbox } = useLedger();
   const hasEncoder = useSoundSettings(({ encoder }) => encoder !== undefined);
-  const mayOriginate = useApi(getSession, {}).data?.session?.grants.includes('originator') ?? false;
+  const mayOriginate = useSessionIfAny()?.grants.includes('originator') ?? false;
   const enabled = hasEncoder && mayOriginate;
   const { data: unsettled = [] } = useApi(listUnsettledAlerts, {}, { enabled });
+  // A console's debt has a notice of its own.
+  const followsConsoles = useFollowsConsoles();
 
   const knownHere = new Set([...playing, ...eomOwed, ...outbox].map(({ alertId }) => alertId));
   const logged = unsettled
-    .filter(({ id }) => enabled && !knownHere.has(id))
+    .filter(({ id, byConsole }) => enabled && !knownHere.has(id) && !(byConsole && followsConsoles))
     .map((alert) => ({
       ...subjectOf(alert),
       cause:
@@ -59,7 +62,7 @@ export function useDebts(): Debt[] {
   return [...eomOwed, ...logged];
 }
 
-export function forgetDebt({ alertId }: Subject): void {
+export function forgetDebt({ alertId }: Pick<Subject, 'alertId'>): void {
   ledger.update({ eomOwed: without(ledger.read().eomOwed, alertId) });
 }
 
@@ -72,7 +75,7 @@ export function sendEom(subject: Subject): Promise<void> {
     const ending = await playback.ended;
     useAir.setState({ airing: undefined });
     if ('reason' in ending) throw new Error(ending.reason);
-    report(subject.alertId, { type: 'eom-sent' });
+    report(subject, { type: 'eom-sent' });
     forgetDebt(subject);
     useAir.setState({ outcome: { subject, state: { status: 'eom-sent' } } });
   });

@@ -1,6 +1,6 @@
+import { EOM_FIRST } from '@shared/alert/console-route';
 import type { ReadinessLine } from '@shared/api/readiness';
 import { useLedger } from './ledger';
-import { EOM_FIRST } from './transmit';
 
 /** A line only while this workstation owes an EOM, which holds up every live alert. */
 export function useEomLines(): ReadinessLine[] {

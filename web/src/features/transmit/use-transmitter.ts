@@ -1,15 +1,16 @@
 import { useEffect } from 'react';
 import type { Alert } from '@shared/alert/alert';
+import { AIR_IS_TAKEN, consoleBlocker, EOM_FIRST } from '@shared/alert/console-route';
 import type { Draft } from '@shared/alert/draft';
 import { describeAlertKind } from '@shared/alert/kind';
-import type { Routing } from '@shared/plans/routing';
 import { prepareContext } from '@web/same-worklet/output-context';
+import { useConsolePlays, useConsoles, WATCH_MS } from '@web/state/consoles';
 import { useRoute, voiceAtRate } from '@web/state/sound/line';
 import { loadVoice } from '@web/state/voice';
-import { useAir } from './air';
+import { useAir, type Way } from './air';
 import { DESTINATIONS, useLedger } from './ledger';
 import { publish } from './publish';
-import { EOM_FIRST, transmit } from './transmit';
+import { transmit } from './transmit';
 import { useWait } from './use-wait';
 
 interface Transmitter {
@@ -19,13 +20,11 @@ interface Transmitter {
   send: (release: (calledOff: AbortSignal) => Promise<Alert>) => Promise<Alert>;
 }
 
-export function useTransmitter(
-  draft: Draft,
-  voiceId: string | undefined,
-  routing: Routing & { byFeed: boolean },
-): Transmitter {
+export function useTransmitter(draft: Draft, voiceId: string | undefined, routing: Way): Transmitter {
   const { mode } = draft;
-  const plays = routing.toStations && !routing.byFeed;
+  const plays = routing.toStations && !routing.byFeed && !routing.byConsole;
+  const consoles = useConsoles(routing.byConsole ? WATCH_MS : undefined);
+  const consoleStates = useConsolePlays().data?.map(({ alert }) => alert.state) ?? [];
   const wait = useWait();
   const waiting = useAir((air) => air.waiting !== undefined);
   const route = useRoute(DESTINATIONS[mode]);
@@ -48,9 +47,10 @@ export function useTransmitter(
 
   function blocker(): string | undefined {
     if (waiting) return 'The server has not answered yet: see the top of the page.';
+    if (routing.byConsole) return consoleBlocker(consoles, consoleStates);
     if (!plays) return undefined;
     if (!route.ok) return route.reason;
-    if (airingHere || airingAnywhere) return 'An alert is playing. Wait for it to end.';
+    if (airingHere || airingAnywhere) return AIR_IS_TAKEN;
     return eomOwed ? EOM_FIRST : undefined;
   }
 
@@ -62,7 +62,7 @@ export function useTransmitter(
       routing,
       work(calledOff) {
         const release = (): Promise<Alert> => releaseUnless(calledOff);
-        return plays ? transmit({ mode, voiceId, release, calledOff }) : publish(release, routing.toStations);
+        return plays ? transmit({ mode, voiceId, release, calledOff }) : publish(release, routing);
       },
     });
 

@@ -1,6 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { Routing } from '@shared/plans/routing';
-import { useAir } from './air';
+import { useAir, type Way } from './air';
 
 /** An ordinary release is over long before this. */
 const SLOW_MS = 2000;
@@ -9,7 +8,7 @@ interface Sending<Value> {
   title: string;
   /** False where the release is the whole act, so that nothing is left to withhold. */
   stoppable: boolean;
-  routing: Routing;
+  routing: Way;
   work: (calledOff: AbortSignal) => Promise<Value>;
 }
 

@@ -25,7 +25,7 @@ export function WaitNotices(): ReactNode {
         >
           {waiting.callOff
             ? `Nothing has played yet. When the server answers, the ${waiting.title} plays as you confirmed it.`
-            : `The ${waiting.title} may ${waiting.routing.toStations ? 'be on the feed' : 'go out'} at any moment, as you confirmed it.`}
+            : `The ${waiting.title} may ${waiting.routing.toStations && !waiting.routing.byConsole ? 'be on the feed' : 'go out'} at any moment, as you confirmed it.`}
           {waiting.callOff &&
             waiting.routing.posted.length > 0 &&
             ` It goes by IPAWS to ${describeChannels(waiting.routing.posted)} whether or not it is played.`}

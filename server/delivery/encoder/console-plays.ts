@@ -1,0 +1,70 @@
+import type { Alert, Release } from '@shared/alert/alert';
+import { consoleBlocker } from '@shared/alert/console-route';
+import { isGoingOut, owesEom } from '@shared/alert/life-cycle';
+import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
+import { readConsoles } from '@server/consoles/store';
+import type { Store } from '@server/database/store';
+import type { Tables } from '@server/database/tables';
+import { Refusal } from '@server/http/refusal';
+import type { Transaction } from '@server/log/record';
+
+/** An alert that was released to its agency's consoles, with what they and its sender have made of it since. */
+export type Play = Tables['console_plays'] & { alert: Alert };
+
+const UNSETTLED = ['released', 'on-air', 'unknown', 'failed'] as const;
+
+type Among = { alertId: string } | { agencyIds: string[] } | { lastOf: string; since: string };
+
+async function readPlays({ db }: Store, among: Among): Promise<Play[]> {
+  const all = db
+    .selectFrom('alerts')
+    .innerJoin('console_plays', 'console_plays.alertId', 'alerts.id')
+    .selectAll('console_plays')
+    .select(ALERT_COLUMNS)
+    .where('mode', '=', 'live')
+    .orderBy('issuedAt', 'desc');
+  const chosen =
+    'alertId' in among
+      ? all.where('alerts.id', '=', among.alertId)
+      : 'agencyIds' in among
+        ? all.where('status', 'in', UNSETTLED).where('alerts.agencyId', 'in', among.agencyIds)
+        : all.where('alerts.agencyId', '=', among.lastOf).where('issuedAt', '>', among.since).limit(1);
+  return (await chosen.execute()).map((row) => ({ ...row, alert: toAlert(row) }));
+}
+
+export async function findPlay(store: Store, agencyId: string, alertId: string): Promise<Play | undefined> {
+  return (await readPlays(store, { alertId })).find((play) => play.agencyId === agencyId);
+}
+
+export async function ownPlay(store: Store, agencyId: string, alertId: string): Promise<Play> {
+  const play = await findPlay(store, agencyId, alertId);
+  if (!play) throw new Refusal(404, 'Your agency released no such alert to its consoles.');
+  return play;
+}
+
+/** Those that are waiting or playing, or whose end is not known or has no EOM. Newest first. */
+export function unsettledPlays(store: Store, agencyIds: string[]): Promise<Play[]> {
+  return readPlays(store, { agencyIds });
+}
+
+export const needsAttention = ({ alert: { state } }: Play): boolean => isGoingOut(state) || owesEom(state);
+
+export async function lastPlay(store: Store, agencyId: string, since: Date): Promise<Play | undefined> {
+  return (await readPlays(store, { lastOf: agencyId, since: since.toISOString() }))[0];
+}
+
+export async function changePlay(
+  { db }: Store,
+  alertId: string,
+  change: Partial<Tables['console_plays']>,
+): Promise<void> {
+  await db.updateTable('console_plays').set(change).where('alertId', '=', alertId).execute();
+}
+
+/** As on a workstation, a fault that is known beforehand undoes the release, and leaves nothing on air. */
+export async function openPlay(tx: Transaction, { id, agency }: Release): Promise<void> {
+  const states = (await unsettledPlays(tx, [agency.id])).map(({ alert }) => alert.state);
+  const blocker = consoleBlocker(await readConsoles(tx, agency.id), states);
+  if (blocker !== undefined) throw new Refusal(409, `${blocker} Nothing was released.`, { code: 'console' });
+  await tx.db.insertInto('console_plays').values({ alertId: id, agencyId: agency.id }).execute();
+}

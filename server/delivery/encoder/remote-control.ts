@@ -1,0 +1,80 @@
+import type { Alert } from '@shared/alert/alert';
+import { isReady, whyNoneIsReady } from '@shared/alert/console-route';
+import { describeState, LAPSE_SECONDS, owesEom } from '@shared/alert/life-cycle';
+import { askForEom, listConsolePlays, type ConsolePlay } from '@shared/api/console-air';
+import type { PairedConsole } from '@shared/api/consoles';
+import { endSeconds, eomTimeline } from '@shared/same/sequence';
+import { readConsoles } from '@server/consoles/store';
+import { recordOutcome } from '@server/delivery/outcomes';
+import { Refusal } from '@server/http/refusal';
+import type { Api } from '@server/http/route';
+import { record, type Transaction } from '@server/log/record';
+import { changePlay, lastPlay, needsAttention, ownPlay, unsettledPlays, type Play } from './console-plays';
+import { advance, type Withdraw } from './progress';
+
+/** A sender whose phone dropped out is still shown how her alert ended, if she is back within this time. */
+const RECENT_MS = 60 * 60_000;
+
+/** To be taken on, to be played after the longest lead-in, and to be reported. */
+const EOM_SECONDS = LAPSE_SECONDS + endSeconds(eomTimeline().at(-1)) + 5;
+
+function secondsSince(at: string | null, now: Date): number | undefined {
+  return at === null ? undefined : (now.getTime() - Date.parse(at)) / 1000;
+}
+
+/** Like a release, an EOM that was asked for lapses: a late one could cut off another alert. */
+export function eomOf({ eomAskedAt, eomConsoleId, alert }: Play, now: Date): ConsolePlay['eom'] {
+  const seconds = secondsSince(eomAskedAt, now);
+  if (seconds === undefined || !owesEom(alert.state)) return undefined;
+  return Math.abs(seconds) <= (eomConsoleId === null ? EOM_SECONDS : LAPSE_SECONDS) ? 'under-way' : 'missed';
+}
+
+/** One that has not started never will. One that has is the console's to end, and its state changes when that reports. */
+export async function abortPlay(tx: Transaction, alert: Alert, withdraw: Withdraw): Promise<Alert> {
+  const { status } = alert.state;
+  if (status === 'released') {
+    return advance(tx, alert, { type: 'unplayed', reason: 'It was called off before a console started it.' }, withdraw);
+  }
+  if (status !== 'on-air' && status !== 'unknown') {
+    throw new Refusal(409, `There is nothing left to abort: ${describeState(alert.state)}.`, { code: status });
+  }
+  if ((await ownPlay(tx, alert.agency.id, alert.id)).abortAskedAt !== null) return alert;
+  await changePlay(tx, alert.id, { abortAskedAt: tx.now().toISOString() });
+  return recordOutcome(tx, alert, { words: 'The console was told to abort' });
+}
+
+function describePlay(play: Play, consoles: readonly PairedConsole[], now: Date): ConsolePlay {
+  return {
+    alert: play.alert,
+    console: consoles.find(({ id }) => id === play.consoleId),
+    elapsedSeconds: secondsSince(play.beganAt, now),
+    abortedSeconds: secondsSince(play.abortAskedAt, now),
+    eom: eomOf(play, now),
+  };
+}
+
+/** What a person can see of her agency's consoles, and ask of them, from any browser. */
+export function remoteControlRoutes({ route, context }: Api): void {
+  route(listConsolePlays, async ({ caller: { agency } }) => {
+    const plays = (await unsettledPlays(context, [agency.id])).filter(needsAttention);
+    const last = await lastPlay(context, agency.id, new Date(context.now().getTime() - RECENT_MS));
+    const consoles = await readConsoles(context, agency.id);
+    const shown = last ? [last, ...plays.filter(({ alertId }) => alertId !== last.alertId)] : plays;
+    return shown.map((play) => describePlay(play, consoles, context.now()));
+  });
+
+  route(askForEom, ({ caller, params }) =>
+    record(context, caller, async (tx) => {
+      const play = await ownPlay(tx, caller.agency.id, params.id);
+      if (!owesEom(play.alert.state)) throw new Refusal(409, 'This alert owes no EOM.');
+      if (eomOf(play, tx.now()) === 'under-way') return {};
+      const consoles = await readConsoles(tx, caller.agency.id);
+      const ready = consoles.filter(isReady);
+      const chosen = ready.find(({ id }) => id === play.consoleId) ?? ready[0];
+      if (!chosen) throw new Refusal(409, `${whyNoneIsReady(consoles) ?? ''} Have someone end it at the encoder.`);
+      await changePlay(tx, play.alertId, { eomAskedAt: tx.now().toISOString(), eomConsoleId: chosen.id });
+      await recordOutcome(tx, play.alert, { words: `The console “${chosen.name}” was told to send the EOM` });
+      return {};
+    }),
+  );
+}

@@ -1,0 +1,7 @@
+import type { ReactNode } from 'react';
+import { StandbyScreen } from '@web/features/transmit/standby-screen';
+
+/** The console's page. Nobody is signed in at it, so nothing here may use the session. */
+export function StandbyPage(): ReactNode {
+  return <StandbyScreen />;
+}
