@@ -14,7 +14,7 @@ async function startDrill(page, title) {
   await goTo(page, 'Training');
   await link(page, title).click();
   await button(page, 'Start the clock').click();
-  await expect(page.getByRole('region', { name: 'Drill' })).toContainText(`Fictional drill: ${title}`);
+  await expect(page.getByRole('region', { name: 'Drill', exact: true })).toContainText(`Fictional drill: ${title}`);
   await page.waitForURL('/compose');
 }
 
@@ -79,7 +79,7 @@ test('a first visit’s guided drill ends with a DMO on the speakers alone @stor
   await button(page, 'Change to Practice').click();
   await expect(button(page, 'Start the clock')).toBeFocused();
   await button(page, 'Start the clock').click();
-  await expect(page.getByRole('region', { name: 'Drill' })).toContainText('1. Choose the county');
+  await expect(page.getByRole('region', { name: 'Drill', exact: true })).toContainText('1. Choose the county');
   await compose(page, { counties: ['Fulton'], message: '' });
   await review(page);
 
