@@ -22,8 +22,8 @@ const FEATURES =
 const TITLES = table('st Saint, dr Doctor, mt Mount, ft Fort, lk Lake, pt Point, ave Avenue');
 
 const isSaint =
-  wordSet(`agnes andrew ann anne anthony augustine bernard catherine charles clair clairsville elias elizabeth
-  elmo florian francis george helen herman james john joseph jude lawrence leo louis luke mark martin mary matthew michael
+  wordSet(`agnes andrew ann anne anthony augustine bernard catherine charles clair clairsville croix elias elizabeth
+  elmo florian francis george helen herman james joe john joseph jude lawrence leo louis lucie luke mark martin mary matthew michael
   patrick paul peter petersburg simon stephen thomas vincent`);
 
 const isNoName = wordSet(

@@ -195,6 +195,8 @@ it.each([
   ['Closed Sat & Sun', 'Closed Saturday and Sunday'],
   ['Leave NLT 1700', 'Leave no later than seventeen hundred'],
   ['by 0030 hrs', 'By zero zero thirty hours'],
+  ['Leave Port St. Joe now', 'Leave Port Saint Joe now'],
+  ['Leave Port St. Lucie now', 'Leave Port Saint Lucie now'],
   ['Leave by 0:30', 'Leave by zero zero thirty'],
   ['Leave by 0:30:00', 'Leave by zero zero thirty'],
   ['GA tag #PQR1234', 'Georgia tag number P, Q, R, one, two, three, four'],
