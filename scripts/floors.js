@@ -16,7 +16,7 @@ export const FLOORS = {
     ground: [
       ['http', 'log', 'settings', 'speech'],
       ['database', 'threads'],
-      ['failure.ts', 'version.ts'],
+      ['failure.ts', 'sha256.ts', 'version.ts'],
     ],
   },
   shared: {

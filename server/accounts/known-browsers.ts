@@ -1,8 +1,9 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { z } from 'zod';
 import { signIn } from '@shared/api/session';
 import type { Store } from '@server/database/store';
 import { defineSetting } from '@server/settings/setting';
+import { sha256 } from '@server/sha256';
 
 const COOKIE = 'eas-studio.browser';
 const COOKIE_VALUE = /(?:^|; )eas-studio\.browser=([\w-]{1,64})\.([\w-]{32})(?:;|$)/;
@@ -20,8 +21,6 @@ export interface Browser {
   personId: string;
 }
 
-const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
-
 /** What a browser says of itself, which anyone could have made up. */
 export function browserFrom(cookie: string | undefined): Browser | undefined {
   const [, personId, token] = COOKIE_VALUE.exec(cookie ?? '') ?? [];
@@ -30,7 +29,7 @@ export function browserFrom(cookie: string | undefined): Browser | undefined {
 
 /** A name for the browser, if this person has signed in at it. */
 export async function knownTo(store: Store, personId: string, { token }: Browser): Promise<string | undefined> {
-  return (await browsers.read(store, personId)).find((hash) => hash === hashOf(token));
+  return (await browsers.read(store, personId)).find((hash) => hash === sha256(token));
 }
 
 /** Gives the Set-Cookie line. A workstation keeps one token, and so stays known to all who share it. */
@@ -41,7 +40,7 @@ export async function rememberBrowser(
   secure: boolean,
 ): Promise<string> {
   const token = browser?.token ?? randomBytes(24).toString('base64url');
-  const known = new Set([hashOf(token), ...(await browsers.read(store, personId))]);
+  const known = new Set([sha256(token), ...(await browsers.read(store, personId))]);
   await browsers.write(store, personId, [...known].slice(0, MOST_FOR_A_PERSON));
   const attributes = `Max-Age=${KEPT_SECONDS}; Path=${signIn.path}; HttpOnly; SameSite=Strict`;
   return `${COOKIE}=${personId}.${token}; ${attributes}${secure ? '; Secure' : ''}`;

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { sql, type RawBuilder } from 'kysely';
 import { z } from 'zod';
@@ -7,6 +6,7 @@ import { approvalSchema } from '@shared/approvals/approval';
 import type { LogKind } from '@shared/log/entry';
 import { storedRequestSchema } from '@shared/requests/request';
 import type { Store } from '@server/database/store';
+import { sha256 } from '@server/sha256';
 
 const BATCH_ROWS = 200;
 
@@ -118,7 +118,7 @@ async function* rowsOf({ db }: Store, { table, kinds, more = sql`` }: Audit): As
 
 async function voiceIsWhole({ db }: Store, id: string): Promise<boolean> {
   const file = await db.selectFrom('voice_files').select('wav').where('id', '=', id).executeTakeFirst();
-  return file !== undefined && createHash('sha256').update(file.wav).digest('hex') === id;
+  return file !== undefined && sha256(file.wav) === id;
 }
 
 /** The difference with the earliest entry, if there is any. */

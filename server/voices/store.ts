@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Release, Span } from '@shared/alert/alert';
 import { MODE_NAMES, type Draft } from '@shared/alert/draft';
 import { VOICE_SAMPLE_RATE_HZ } from '@shared/audio/master';
@@ -10,16 +9,13 @@ import type { Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 import { Refusal } from '@server/http/refusal';
 import { record } from '@server/log/record';
+import { sha256 } from '@server/sha256';
 import { spanishToHear } from './alert-voice';
 import { pruneVoices } from './prune';
 
 type Row = Tables['voices'];
 export type Shelf = Pick<Row, 'agencyId' | 'mode' | 'kind'>;
 type Label = Shelf & Pick<Row, 'words' | 'recipe' | 'spoken' | 'notice'>;
-
-function sha256(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex');
-}
 
 export function digest(value: unknown): string {
   return sha256(JSON.stringify(value));

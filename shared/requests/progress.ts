@@ -42,7 +42,7 @@ function isAnswer({ outcome }: Step): boolean {
 }
 
 /** The last call that somebody took. */
-export function lastAnswer({ steps }: StoredRequest): Step | undefined {
+function lastAnswer({ steps }: StoredRequest): Step | undefined {
   return steps.findLast(isAnswer);
 }
 
@@ -67,7 +67,7 @@ export function wasDeclined(request: StoredRequest): boolean {
 }
 
 /** An agency that is not on this studio has agreed to send it, and cannot see that it has since been withdrawn. */
-export function withdrawalIsUntold(request: StoredRequest): boolean {
+function withdrawalIsUntold(request: StoredRequest): boolean {
   const { to, status, steps } = request;
   if (to.agencyId !== undefined || status !== 'withdrawn' || lastAnswer(request)?.outcome !== 'agreed') return false;
   return steps.findLast((step) => isAnswer(step) || step.kind === 'withdrawn')?.kind === 'withdrawn';

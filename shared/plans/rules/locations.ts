@@ -13,7 +13,7 @@ import { findEvent } from '@shared/same/event-codes';
 import { MAX_LOCATIONS } from '@shared/same/header';
 import type { Case } from './rule';
 
-function wholeCounties(counties: readonly string[]): string[] {
+function countyLocations(counties: readonly string[]): string[] {
   return counties.map((fips) => countyLocation(fips));
 }
 
@@ -25,7 +25,7 @@ function faultOf(geography: StateGeography, code: string): string | undefined {
     return location.part === 0 ? undefined : `${code} names a ninth of a state. Use ${statewideLocation(geography)}.`;
   }
   if (findCounty(geography, location.county)) return undefined;
-  const successors = wholeCounties(successorsOf(location.county) ?? []);
+  const successors = countyLocations(successorsOf(location.county) ?? []);
   return successors.length > 0
     ? `${code} is retired. Use ${describeSomeLocations(geography, successors)} (${successors.join(', ')}).`
     : `${code} is not a county of ${geography.name}. Choose it on the map, or remove it.`;
@@ -54,7 +54,7 @@ export function* locationsAreInReach(subject: Case): Iterable<Finding> {
   const others = locations.filter((code) => countyOf(code) !== draft.county);
 
   if (beyond.length > 0) {
-    const within = describeSomeLocations(plan.geography, wholeCounties(counties));
+    const within = describeSomeLocations(plan.geography, countyLocations(counties));
     const message = `${authority.name} may alert only ${within}. Remove ${describeSomeLocations(plan.geography, beyond)}.`;
     yield error('locations', message, citation);
   } else if (warnOutsideOwnCounty && draft.county !== undefined && others.length > 0 && draft.event !== 'RMT') {

@@ -4,6 +4,7 @@ import { useForm } from 'react-hook-form';
 import { downloadCertificate, getSigningKey, importSigningKey, MAX_KEY_FILE_BYTES } from '@shared/api/cap';
 import { requestFor } from '@shared/api/request-for';
 import { decodeText } from '@shared/text/decode-text';
+import { expiresSoon } from '@shared/ipaws/account';
 import { Button, ButtonLink } from '@web/components/button';
 import { Dialog } from '@web/components/dialog';
 import { TextField } from '@web/components/field';
@@ -17,8 +18,6 @@ import { Time } from '@web/components/time';
 import { useAction, useApi } from '@web/state/api';
 import { useNow } from '@web/state/now';
 import { useHolds } from '@web/state/session';
-
-const EXPIRY_NOTICE_MS = 30 * 86_400_000;
 
 interface Chosen {
   files: FileList;
@@ -93,7 +92,7 @@ export function SigningKeyPanel(): ReactNode {
                 'Valid until': <Time at={expiresAt} />,
               }}
             />
-            {Date.parse(expiresAt) - now.getTime() < EXPIRY_NOTICE_MS && (
+            {expiresSoon(expiresAt, now) && (
               <Notice tone="warning">
                 Stations may refuse alerts after that date. Import a new key and certificate.
               </Notice>

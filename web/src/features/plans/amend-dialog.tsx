@@ -13,6 +13,7 @@ import { bind, Form } from '@web/components/form';
 import { useAction } from '@web/state/api';
 import { amendmentFormSchema, KINDS, toAmendment, type AmendmentFields } from './amendment-form';
 import { byName } from './by-name';
+import { BasisFields } from './basis-fields';
 import { ChangeDialog } from './change-dialog';
 import styles from './plan.module.css';
 
@@ -122,14 +123,7 @@ export function AmendDialog({ plan, onApplied, onClose }: Props): ReactNode {
           ))}
         </SelectField>
         <ChangeFields plan={plan} form={form} />
-        <div className={styles.pair}>
-          <TextField
-            label="Reference"
-            hint="The memorandum, letter or edition that says so."
-            {...bind(form, 'reference')}
-          />
-          <TextField label="Its date" type="date" {...bind(form, 'date')} />
-        </div>
+        <BasisFields field={(name) => bind(form, name)} />
       </Form>
     </ChangeDialog>
   );

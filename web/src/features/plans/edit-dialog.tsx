@@ -5,11 +5,11 @@ import { applyAmendment, previewAmendment } from '@shared/api/plan-changes';
 import { basisSchema, type Amendment } from '@shared/plans/amendment';
 import { editSchema, type Edit } from '@shared/plans/edit';
 import type { Plan } from '@shared/plans/plan';
-import { Choice, TextField } from '@web/components/field';
+import { Choice } from '@web/components/field';
 import { bind, Form } from '@web/components/form';
-import { FieldRow } from '@web/components/layout';
 import { Notice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
+import { BasisFields } from './basis-fields';
 import { ChangeDialog } from './change-dialog';
 import { AuthorityFields } from './edit/authority-fields';
 import { CalendarFields } from './edit/calendar-fields';
@@ -97,14 +97,7 @@ export function EditDialog({ plan, opening, basis, picker, onApplied, onClose }:
             onChange={({ target }) => setRemoving(target.checked)}
           />
         )}
-        <FieldRow>
-          <TextField
-            label="Reference"
-            hint="The memorandum, letter or edition that says so."
-            {...bind(form, 'reference')}
-          />
-          <TextField label="Its date" type="date" {...bind(form, 'date')} />
-        </FieldRow>
+        <BasisFields field={(name) => bind(form, name)} />
         {issues.length > 0 && (
           <Notice tone="warning">Something above is missing or wrong. It is marked where it stands.</Notice>
         )}

@@ -6,18 +6,13 @@ import styles from './edit.module.css';
 import { text, type CountyPicking, type Editor, type Part } from './editor';
 import { Notice } from '@web/components/notice';
 
-interface Picked {
-  counties: string[];
-  fault: string | undefined;
-  onChange: (counties: string[]) => void;
-  picker: CountyPicking;
-}
+type Picked = Pick<Editor<{ counties: string[] }>, 'set' | 'fault'> & { counties: string[]; picker: CountyPicking };
 
-function CountiesOnMap({ counties, fault, onChange, picker }: Picked): ReactNode {
+function CountiesOnMap({ counties, set, fault, picker }: Picked): ReactNode {
   return (
     <Stack role="group" aria-label="Its counties">
-      <div className={styles.picker}>{picker(counties, onChange)}</div>
-      {fault && <Notice tone="warning">{fault}</Notice>}
+      <div className={styles.picker}>{picker(counties, (chosen) => set({ counties: chosen }))}</div>
+      {fault('counties') && <Notice tone="warning">{fault('counties')}</Notice>}
     </Stack>
   );
 }
@@ -27,12 +22,7 @@ export function AreaFields({ picker, ...editor }: Editor<Part<'area'>> & { picke
   return (
     <>
       <TextField label="Name" {...text(editor, 'name', 'required')} />
-      <CountiesOnMap
-        counties={value.counties}
-        fault={fault('counties')}
-        picker={picker}
-        onChange={(counties) => set({ counties })}
-      />
+      <CountiesOnMap counties={value.counties} {...{ set, fault, picker }} />
     </>
   );
 }
@@ -74,14 +64,7 @@ export function StationFields({ picker, ...editor }: Editor<Station> & { picker:
           <option value={OWN_COUNTIES}>Counties picked on the map</option>
         </SelectField>
       </FieldRow>
-      {value.counties && (
-        <CountiesOnMap
-          counties={value.counties}
-          fault={fault('counties')}
-          picker={picker}
-          onChange={(counties) => set({ counties })}
-        />
-      )}
+      {value.counties && <CountiesOnMap counties={value.counties} {...{ set, fault, picker }} />}
     </>
   );
 }
