@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option, type CommandOptions } from 'commander';
 import { Failure } from '@server/failure';
 import { VERSION } from '@server/version';
 import { EXIT, type Exit } from './exit';
@@ -18,7 +18,13 @@ function action(load: () => Promise<(...words: never[]) => Promise<Exit>>): (...
   };
 }
 
-const data = new Option('--data <dir>', "the studio's data folder (default: the user's own; DATABASE_URL replaces it)");
+/** An option that a service's settings file can give too: --tls-cert is also EAS_STUDIO_TLS_CERT. */
+function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`EAS_STUDIO_${option.name().toUpperCase().replaceAll('-', '_')}`);
+}
+
+const data = setting('--data <dir>', "the studio's data folder (default: the user's own; DATABASE_URL replaces it)");
 const json = new Option('--json', 'print one JSON object');
 const planFile = new Option('--plan-file <file>', 'a plan file to use in place of the bundled plans');
 
@@ -31,17 +37,38 @@ const program = new Command('eas-studio')
 // A first word that is no option was meant for a command, and a mistyped one should be called that.
 const namesNoCommand = process.argv[2]?.startsWith('-') ?? true;
 
-program
-  .command('serve', { isDefault: namesNoCommand })
+function serverCommand(name: string, options?: CommandOptions): Command {
+  const port = setting('--port <n>', 'the port to listen on').argParser(wholeNumber(0, 65535));
+  return program
+    .command(name, options)
+    .addOption(port.default(8520))
+    .addOption(setting('--host <address>', 'the address to listen on').default('127.0.0.1'))
+    .addOption(data)
+    .addOption(setting('--origin <url>', 'the https address that people open, beyond loopback'))
+    .addOption(setting('--tls-cert <file>', 'a certificate, as PEM'))
+    .addOption(setting('--tls-key <file>', "the certificate's key, as PEM"))
+    .addOption(
+      setting(
+        '--proxy <addresses>',
+        'the proxies whose X-Forwarded-For gives the address of a client, with commas between',
+      ),
+    );
+}
+
+serverCommand('serve', { isDefault: namesNoCommand })
   .description('run the studio')
-  .option('--port <n>', 'the port to listen on', wholeNumber(0, 65535), 8520)
-  .option('--host <address>', 'the address to listen on', '127.0.0.1')
-  .addOption(data)
-  .option('--origin <url>', 'the https address that people open, beyond loopback')
-  .option('--tls-cert <file>', 'a certificate, as PEM')
-  .option('--tls-key <file>', "the certificate's key, as PEM")
-  .option('--proxy <addresses>', 'the proxies whose X-Forwarded-For gives the address of a client, with commas between')
+  .addOption(new Option('--controlled').hideHelp())
   .action(action(async () => (await import('./serve')).serve));
+
+serverCommand('start')
+  .description('run the studio in the background, unless it is running, and print the address to open')
+  .action(action(async () => (await import('./background')).start));
+
+program
+  .command('stop')
+  .description('stop a studio that "start" started')
+  .addOption(data)
+  .action(action(async () => (await import('./background')).stop));
 
 program
   .command('check <draft>')
@@ -120,6 +147,12 @@ program
   .description('bring a backup back, into an empty folder or database')
   .addOption(data)
   .action(action(async () => (await import('./backup')).restore));
+
+program
+  .command('upgrade')
+  .description('with the studio stopped: back its data up as it is, then bring it up to this version')
+  .addOption(data)
+  .action(action(async () => (await import('./upgrade')).upgrade));
 
 program
   .command('recover <username>')

@@ -2,12 +2,14 @@ import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { createSecureContext } from 'node:tls';
 import { z } from 'zod';
+import { findHostAgency } from '@server/accounts/agencies';
 import { issueSetUpToken } from '@server/accounts/set-up';
 import { describeLocation, explainFault, openStore, type DatabaseLocation } from '@server/database/open';
 import { errorCode, errorText, Failure } from '@server/failure';
 import type { HttpOptions } from '@server/http/create-app';
 import { isLoopback } from '@server/http/origin';
 import { createStudio } from '@server/studio';
+import { underControl, type Controls } from './control';
 import { dataLocation, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
 
@@ -20,6 +22,8 @@ export interface ServeOptions extends DataOptions {
   tlsCert?: string;
   tlsKey?: string;
   proxy?: string;
+  /** Given by `start`, so that it and `stop` can reach this server. */
+  controlled?: boolean;
 }
 
 async function readTls({ tlsCert, tlsKey }: ServeOptions): Promise<HttpOptions['tls']> {
@@ -66,7 +70,7 @@ function listenFailure({ host, port }: ServeOptions, error: unknown): Failure {
   );
 }
 
-async function start(options: ServeOptions, location: DatabaseLocation): Promise<void> {
+async function start(options: ServeOptions, location: DatabaseLocation): Promise<Controls> {
   const http = await httpOptions(options);
   const pageDir = fileURLToPath(new URL('../web', import.meta.url));
   const store = await openStore(location);
@@ -83,24 +87,25 @@ async function start(options: ServeOptions, location: DatabaseLocation): Promise
   const listening = await app
     .listen({ host: options.host, port: options.port })
     .catch((error: unknown) => closing(listenFailure(options, error)));
-  for (const signal of ['SIGINT', 'SIGTERM']) {
-    process.once(signal, () => {
-      // Closing waits for the database, which may be what has stopped. All that was acknowledged is on disk.
-      setTimeout(() => process.exit(), LONGEST_CLOSE_MS).unref();
-      void app.close();
-    });
+  function stop(): void {
+    // Closing waits for the database, which may be what has stopped. All that was acknowledged is on disk.
+    setTimeout(() => process.exit(), LONGEST_CLOSE_MS).unref();
+    void app.close();
   }
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, stop);
 
   const address = http.origin?.origin ?? listening;
   // Only now, since a second start on a busy port must not void the first one's link.
   const token = await issueSetUpToken(context).catch(closing);
-  const link =
-    token === undefined ? '' : `\n\nTo set it up, open this one-time link:\n\n  ${address}/set-up#${token}\n`;
-  console.log(`EAS Studio is at ${address}, with its data in ${describeLocation(location)}${link}`);
+  const link = token === undefined ? address : `${address}/set-up#${token}`;
+  const invitation = token === undefined ? '' : `\n\nTo set it up, open this one-time link:\n\n  ${link}\n`;
+  console.log(`EAS Studio is at ${address}, with its data in ${describeLocation(location)}${invitation}`);
+  return { link: async () => ((await findHostAgency(context)) ? address : link), stop };
 }
 
 export async function serve(options: ServeOptions): Promise<Exit> {
   const location = dataLocation(options);
-  await start(options, location).catch(explainFault(location));
+  const run = (): Promise<Controls> => start(options, location).catch(explainFault(location));
+  await (options.controlled ? underControl(location.dataDir, run) : run());
   return EXIT.success;
 }

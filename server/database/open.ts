@@ -51,7 +51,7 @@ async function connect({ dataDir, databaseUrl }: DatabaseLocation, silenceMs: nu
   };
 }
 
-async function hasFile({ dataDir }: DatabaseLocation): Promise<boolean> {
+export async function hasFile({ dataDir }: DatabaseLocation): Promise<boolean> {
   try {
     return (await stat(join(dataDir, SQLITE_FILE))).size > 0;
   } catch (error) {
