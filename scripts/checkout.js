@@ -19,7 +19,7 @@ export function run(program, words, options = {}) {
 }
 
 function npm(words, options) {
-  if (!process.env.npm_execpath) stop('Run this through npm, as "npm start" or "npm test".');
+  if (!process.env.npm_execpath) stop('Run this through npm, such as by "npm start".');
   return run(process.execPath, [process.env.npm_execpath, ...words], options);
 }
 

@@ -1,0 +1,1 @@
+@"%~dp0app\node.exe" "--env-file-if-exists=%LOCALAPPDATA%\eas-studio\settings.txt" "%~dp0app\dist\server\cli.js" %*
