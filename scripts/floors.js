@@ -12,7 +12,12 @@ export const FLOORS = {
       ['delivery/route.ts', 'delivery/outcomes.ts', 'cap'],
     ],
     'work between people': [['approvals', 'requests', 'templates', 'amendments', 'heard'], ['follow-up']],
-    records: [['audit', 'ipaws-account', 'live', 'voices', 'map', 'consoles'], ['alerts'], ['accounts'], ['plans']],
+    records: [
+      ['audit', 'ipaws-account', 'live', 'voices', 'map', 'drafts', 'consoles'],
+      ['alerts'],
+      ['accounts'],
+      ['plans'],
+    ],
     ground: [
       ['http', 'log', 'settings', 'speech'],
       ['database', 'threads'],
@@ -23,7 +28,7 @@ export const FLOORS = {
     entry: [['api']],
     'what uses a release': [['training']],
     routes: [['cap']],
-    'work between people': [['approvals', 'requests', 'templates', 'advice', 'heard'], ['follow-up']],
+    'work between people': [['drafts'], ['approvals', 'requests', 'templates', 'advice', 'heard'], ['follow-up']],
     records: [['plans', 'log'], ['accounts', 'ipaws'], ['alert']],
     ground: [['speech', 'zones'], ['same'], ['audio', 'geography'], ['text'], ['result.ts']],
   },

@@ -11,6 +11,7 @@ import { capRoutes } from '@server/cap/routes';
 import { findConsole } from '@server/consoles/credential';
 import { consoleRoutes } from '@server/consoles/routes';
 import type { Store } from '@server/database/store';
+import { draftRoutes } from '@server/drafts/routes';
 import { reminderRoutes } from '@server/follow-up/reminders';
 import { followUpRoutes } from '@server/follow-up/routes';
 import { heardRoutes } from '@server/heard/routes';
@@ -45,6 +46,7 @@ const ROUTES = [
   logRoutes,
   capRoutes,
   templateRoutes,
+  draftRoutes,
   mapRoutes,
   trainingRoutes,
 ];

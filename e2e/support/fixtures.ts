@@ -85,8 +85,8 @@ export const test = base.extend({
   otherDesk: async ({ browser, baseURL, viewport, permissions }, use) => {
     const contexts = [];
     const faults = [];
-    await use(async () => {
-      const context = await browser.newContext({ baseURL, viewport, permissions });
+    await use(async (options) => {
+      const context = await browser.newContext({ baseURL, viewport, permissions, ...options });
       watch(context, faults);
       contexts.push(context);
       return context.newPage();

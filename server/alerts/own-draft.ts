@@ -1,8 +1,8 @@
 import { senderOf } from '@shared/accounts/agency';
 import { MODE_NAMES, type Draft, type Sender } from '@shared/alert/draft';
 import type { Caller } from '@server/accounts/caller';
+import type { Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
-import type { Transaction } from '@server/log/record';
 
 /**
  * The draft as the caller may act on it: in the mode she has chosen and, in Live, with her own agency's authority
@@ -27,11 +27,17 @@ export function ownDraft(caller: Caller, given: Draft): Draft {
 }
 
 /** Binds a draft to the first mode in which the server saw it, so that editing "mode" cannot put a rehearsal on air. */
-export async function holdToMode({ db }: Transaction, { id, mode }: Draft): Promise<void> {
+export async function holdToMode({ db }: Store, { id, mode }: Draft): Promise<void> {
   if (id === undefined) return;
   const seen = await db.selectFrom('draft_modes').select('mode').where('draftId', '=', id).executeTakeFirst();
-  if (!seen) await db.insertInto('draft_modes').values({ draftId: id, mode }).execute();
-  else if (seen.mode !== mode) {
+  if (!seen) {
+    // Her drafts may be being saved at this moment, which must not fail a release.
+    await db
+      .insertInto('draft_modes')
+      .values({ draftId: id, mode })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  } else if (seen.mode !== mode) {
     throw new Refusal(
       409,
       `This draft was begun in ${MODE_NAMES[seen.mode]}, and never changes mode. Start a new one.`,

@@ -14,6 +14,7 @@ import { underWay } from './migrations/10-under-way';
 import { spanish } from './migrations/11-spanish';
 import { consoles } from './migrations/12-consoles';
 import { heard } from './migrations/13-heard';
+import { drafts } from './migrations/14-drafts';
 import type { Store } from './store';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -30,6 +31,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '11-spanish': spanish,
   '12-consoles': consoles,
   '13-heard': heard,
+  '14-drafts': drafts,
 };
 
 export class NewerDatabase extends Failure {

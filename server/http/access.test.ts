@@ -30,7 +30,7 @@ const ADMITTED = {
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/ipaws/reach, GET /api/ipaws/proficiency,
     GET /api/map, GET /api/zones, GET /api/basemap/tiles/{z}/{x}/{y},
-    GET /api/templates, POST /api/templates, DELETE /api/templates/{id},
+    GET /api/templates, POST /api/templates, DELETE /api/templates/{id}, GET /api/drafts, PUT /api/drafts,
     GET /api/scenarios, POST /api/drills, GET /api/drills/{id}, POST /api/drills/{id}/end, GET /api/drills-latest,
     POST /api/drills/{id}/simulated-answer, GET /api/training-records/{id}`,
   originator: `

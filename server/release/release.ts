@@ -10,6 +10,7 @@ import type { Caller } from '@server/accounts/caller';
 import { geographyOf } from '@server/alerts/history';
 import { insertAlert, toAlert, withOutcomes } from '@server/alerts/store';
 import type { Store } from '@server/database/store';
+import { noteSent, refuseIfSentElsewhere } from '@server/drafts/sent';
 import { Refusal } from '@server/http/refusal';
 import { record, recordEntry, type Transaction } from '@server/log/record';
 import { lodgeRequest, prepareRequest } from '@server/requests/make';
@@ -71,7 +72,9 @@ export async function release(context: Store, caller: Caller, order: ReleaseOrde
     return await record(context, caller, async (tx) => {
       const earlier = await releasedUnder(tx, key);
       if (earlier) return earlier;
+      await refuseIfSentElsewhere(tx, caller, draft);
       const frozen = await freeze(tx, caller, order);
+      await noteSent(tx, caller, draft, frozen.id);
       const made = vouched && frozen.delivery === 'none' ? await lodgeRequest(tx, caller, vouched) : undefined;
       return store(tx, { ...frozen, requested: made && { id: made.id, of: made.to.name } }, key);
     });

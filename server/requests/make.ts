@@ -16,6 +16,7 @@ import { listAny } from '@shared/text/words';
 import type { Caller } from '@server/accounts/caller';
 import { holdToMode, ownDraft } from '@server/alerts/own-draft';
 import type { Store } from '@server/database/store';
+import { noteSent, refuseIfSentElsewhere } from '@server/drafts/sent';
 import { Refusal } from '@server/http/refusal';
 import { record, type Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
@@ -117,7 +118,12 @@ export async function make(store: Store, caller: Caller, body: NewRequest): Prom
     );
   }
   const vouched = await prepareRequest(store, caller, body);
-  return record(store, caller, (tx) => lodgeRequest(tx, caller, vouched));
+  return record(store, caller, async (tx) => {
+    await refuseIfSentElsewhere(tx, caller, body.draft);
+    const request = await lodgeRequest(tx, caller, vouched);
+    await noteSent(tx, caller, body.draft, request.id);
+    return request;
+  });
 }
 
 /** The officer writes the alert once she has the facts, so only who asks for which code is judged here. */

@@ -126,5 +126,12 @@ export function staff(transport: Transport, token: string) {
       agencyIds.set(agency.name, desk.agency.id);
       return desk;
     },
+
+    /** The same person, on another device. */
+    async signInAgain({ person }, mode = 'live') {
+      const client = connect(transport);
+      await client.call(signIn, { body: { username: person.username, password: PASSWORD } });
+      return atDesk(client, mode);
+    },
   };
 }

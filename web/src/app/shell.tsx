@@ -10,6 +10,7 @@ import { TimeZone } from '@web/components/time';
 import { usePhone } from '@web/components/use-phone';
 import { ApprovalNotices } from '@web/features/approvals/approval-notices';
 import { IpawsAlarms } from '@web/features/ipaws/alarm-notices';
+import { OtherDevices } from '@web/features/other-devices/other-devices';
 import { RequestNotices } from '@web/features/requests/request-notices';
 import { DrillBar } from '@web/features/training/drill-bar';
 import { useAction, useApi } from '@web/state/api';
@@ -75,6 +76,7 @@ export function Shell(): ReactNode {
             <RequestNotices />
             <ApprovalNotices />
             <DrillBar />
+            <OtherDevices />
             <FailureNotice error={leave.error} />
           </div>
         </header>

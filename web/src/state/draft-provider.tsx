@@ -1,32 +1,27 @@
 import { zodResolver } from '@hookform/resolvers/zod';
-import { useEffect, useMemo, useState, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useMemo, useState, type ReactNode } from 'react';
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import type { z } from 'zod';
 import { senderOf } from '@shared/accounts/agency';
 import { draftSchema, type Draft, type Mode } from '@shared/alert/draft';
+import { isUntouched, keptDraftSchema, newDraft } from '@shared/alert/kept-draft';
 import { getPlan } from '@shared/api/plans';
 import { check } from '@shared/plans/check';
 import type { Plan } from '@shared/plans/plan';
 import { Loaded } from '@web/components/loaded';
 import { useOutlined } from '@web/components/map/map-queries';
 import { useApi } from './api';
-import { DraftContext, isUntouched, type DraftChanges, type DraftDesk } from './draft';
-import { keepDrafts, loadDrafts } from './draft-storage';
+import { DraftContext, type DraftChanges, type DraftDesk } from './draft';
+import { draftsKey, keepDrafts, loadDrafts, replacements } from './draft-storage';
 import { useMoment } from './in-force';
 import { useSession } from './session';
 import { useVoice } from './voice';
 
-const DEFAULT_PERIOD_MINUTES = 60;
 const MAX_SET_ASIDE = 5;
-
-function newDraft(mode: Mode, changes: DraftChanges & Pick<Draft, 'plan' | 'authority'>): Draft {
-  const blank = { event: '', locations: [], durationMinutes: DEFAULT_PERIOD_MINUTES, message: '', attested: [] };
-  return { ...blank, ...changes, id: crypto.randomUUID(), mode, issuedAt: undefined, voiceSeconds: undefined };
-}
 
 /** Parsing puts the fields in one order. */
 function contentOf(values: unknown): string | undefined {
-  return JSON.stringify(draftSchema.safeParse(values).data);
+  return JSON.stringify(keptDraftSchema.safeParse(values).data);
 }
 
 interface JudgedProps {
@@ -53,8 +48,9 @@ function Judged({ plan, desk, children }: JudgedProps): ReactNode {
  */
 export function DraftProvider({ mode, children }: { mode: Mode; children: ReactNode }): ReactNode {
   const { person, agency } = useSession();
-  const key = `drafts:${person.id}:${mode}`;
+  const key = draftsKey(person.id, mode);
   const [first] = useState(() => loadDrafts(key)[0] ?? newDraft(mode, senderOf(agency)));
+  const [replacedAtFirst] = useState(() => replacements.read().count);
   const [earlier, setEarlier] = useState(() => loadDrafts(key).slice(1));
   const [detached, setDetached] = useState<Draft>();
   const form = useForm<z.input<typeof draftSchema>, unknown, Draft>({
@@ -70,17 +66,26 @@ export function DraftProvider({ mode, children }: { mode: Mode; children: ReactN
 
   useEffect(() => keepDrafts(key, [draft, ...earlier]), [key, draft, earlier]);
 
-  // Every tab shows the same draft, so one that was sent from another tab does not linger here to be sent again.
-  useEffect(() => {
-    const follow = (event: StorageEvent): void => {
-      const [changed, ...others] = event.key === key && !document.hasFocus() ? loadDrafts(key) : [];
+  // Every tab and device shows the same draft, so one that was sent from another does not linger here to be sent again.
+  useLayoutEffect(() => {
+    function follow(): void {
+      const [changed, ...others] = loadDrafts(key);
       if (!changed) return;
-      form.reset(changed);
+      // A reset would take the caret from a field that she is typing in.
+      if (contentOf(changed) !== contentOf(form.getValues())) form.reset(changed);
       setEarlier(others);
+    }
+    const followTab = (event: StorageEvent): void => {
+      if (event.key === key && !document.hasFocus()) follow();
     };
-    addEventListener('storage', follow);
-    return () => removeEventListener('storage', follow);
-  }, [key, form]);
+    if (replacements.read().count !== replacedAtFirst) follow();
+    const unsubscribe = replacements.use.subscribe(follow);
+    addEventListener('storage', followTab);
+    return () => {
+      unsubscribe();
+      removeEventListener('storage', followTab);
+    };
+  }, [key, form, replacedAtFirst]);
 
   const planQuery = useApi(getPlan, { params: { id: draft.plan } }, { keepPrevious: true });
 

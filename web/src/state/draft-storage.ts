@@ -1,28 +1,38 @@
 import { z } from 'zod';
-import { draftSchema, type Draft } from '@shared/alert/draft';
+import type { Draft, Mode } from '@shared/alert/draft';
+import { keptDraftSchema } from '@shared/alert/kept-draft';
+import { stored } from './stored';
 
-/** Whatever was typed is kept, even where it is too long to send. */
-const anyText = z.string().optional();
-const keptSchema = draftSchema.extend({
-  message: anyText,
-  spanishMessage: anyText,
-  stationId: anyText,
-  phone: z.record(z.string(), anyText).optional(),
-});
+/** Storage that is full or forbidden must not stop an alert. This tab goes on from memory. */
+const unsaved = new Map<string, string>();
+
+/** Changes in every tab when the drafts are replaced by something other than the composer that shows them. */
+export const replacements = stored('drafts-replaced', z.object({ count: z.number().default(0) }));
+
+export function draftsKey(personId: string, mode: Mode): string {
+  return `drafts:${personId}:${mode}`;
+}
 
 /** The draft in hand, then those set aside, newest first. */
 export function loadDrafts(key: string): Draft[] {
   try {
-    return z.array(keptSchema).parse(JSON.parse(localStorage.getItem(key) ?? ''));
+    return z.array(keptDraftSchema).parse(JSON.parse(unsaved.get(key) ?? localStorage.getItem(key) ?? ''));
   } catch {
     return [];
   }
 }
 
-export function keepDrafts(key: string, drafts: Draft[]): void {
+export function keepDrafts(key: string, drafts: readonly Draft[]): void {
+  const text = JSON.stringify(drafts);
   try {
-    localStorage.setItem(key, JSON.stringify(drafts));
+    localStorage.setItem(key, text);
+    unsaved.delete(key);
   } catch {
-    // Storage that is full or forbidden must not stop an alert. The form still holds the draft.
+    unsaved.set(key, text);
   }
+}
+
+export function replaceDrafts(key: string, drafts: readonly Draft[]): void {
+  keepDrafts(key, drafts);
+  replacements.update({ count: replacements.read().count + 1 });
 }

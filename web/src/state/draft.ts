@@ -1,7 +1,6 @@
 import { createContext, use } from 'react';
 import { CHANNELS, channelsOf, type Channel } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
-import { phoneTexts } from '@shared/alert/phone';
 import type { AlertInForce } from '@shared/api/alerts';
 import type { Judgement } from '@shared/follow-up/judge';
 import type { Reach } from '@shared/ipaws/reach';
@@ -48,9 +47,4 @@ export function useDraft(): DraftDesk {
 export function channelsOffered({ draft, reach }: DraftDesk): Channel[] {
   if (draft.mode === 'practice' && draft.channels) return [...CHANNELS];
   return channelsOf({ channels: ['eas', ...(reach?.channels ?? []), ...channelsOf(draft)] });
-}
-
-export function isUntouched(draft: Draft): boolean {
-  const texts = [draft.message, draft.spanishMessage, ...Object.values(phoneTexts(draft))];
-  return draft.event === '' && draft.locations.length === 0 && texts.every((text) => !text?.trim());
 }

@@ -1,6 +1,7 @@
 import { ArrowLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { goesTo, isForStationsAlone } from '@shared/alert/channel';
+import { isUntouched } from '@shared/alert/kept-draft';
 import { lacksRecord } from '@shared/requests/answer';
 import { DraftPreview } from '@web/app/draft-preview';
 import { SendDraft } from '@web/app/send-draft';
@@ -17,7 +18,7 @@ import { NeighborNotice } from '@web/features/requests/neighbor-notice';
 import { RequestForm, RequestWith } from '@web/features/requests/request-form';
 import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summary';
 import { VoiceNotices } from '@web/features/voice/voice-notices';
-import { isUntouched, useDraft } from '@web/state/draft';
+import { useDraft } from '@web/state/draft';
 
 export function ReviewPage(): ReactNode {
   const { plan, draft, followUp, result } = useDraft();

@@ -1,10 +1,11 @@
 import { FilePlus, FolderOpen, Save, Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { writeDraftFile } from '@shared/alert/draft-file';
+import { isUntouched } from '@shared/alert/kept-draft';
 import { Button } from '@web/components/button';
 import { FileButton } from '@web/components/file-button';
 import { saveFile } from '@web/components/files';
-import { isUntouched, useDraft } from '@web/state/draft';
+import { useDraft } from '@web/state/draft';
 
 export function DraftTools({ onOpen }: { onOpen: (file: File) => void }): ReactNode {
   const { draft, start, setAside, restore } = useDraft();

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isUntouched } from '@shared/alert/kept-draft';
 import { PHONE_CODES } from '@shared/alert/phone';
 import { listTemplates } from '@shared/api/templates';
 import { eventChoices } from '@shared/plans/choices';
@@ -9,7 +10,7 @@ import type { Answers } from '@shared/text/blanks';
 import { Dialog } from '@web/components/dialog';
 import { Loaded } from '@web/components/loaded';
 import { useApi } from '@web/state/api';
-import { channelsOffered, isUntouched, useDraft } from '@web/state/draft';
+import { channelsOffered, useDraft } from '@web/state/draft';
 import { SaveTemplate } from './save-template';
 import { SavedTemplate } from './saved-template';
 import styles from './templates.module.css';
