@@ -30,6 +30,7 @@ const CONTENT_SECURITY_POLICY = {
   styleSrc: SELF,
   fontSrc: SELF,
   imgSrc: SELF,
+  manifestSrc: SELF,
   connectSrc: SELF,
   formAction: SELF,
   baseUri: NONE,
