@@ -1,9 +1,12 @@
+import { writeFile } from 'node:fs/promises';
+import { writeWav } from '@shared/audio/wav';
+import { runFlite } from '@server/speech/flite';
 import { fillStudio } from '@server/testing/busy-studio';
 import { AGENCIES, MESSAGE } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { button, inspector } from './support/look';
 import { pointInCounty } from './support/map';
-import { goToStep, PHONE, stepButton } from './support/phone';
+import { goToStep, PHONE, stepButton, swipeDown } from './support/phone';
 import { messageBox, playPractice, sitDown } from './support/steps';
 
 const ATHENS = { latitude: 39.33, longitude: -82.1, accuracy: 20 };
@@ -11,7 +14,7 @@ const ATHENS = { latitude: 39.33, longitude: -82.1, accuracy: 20 };
 test.use({ ...PHONE, geolocation: ATHENS, permissions: ['geolocation', 'microphone'] });
 test.describe.configure({ timeout: 300_000 });
 
-test('an alert is written in four steps, with the mode in sight at each', async ({ page, studio }) => {
+test('an alert is written in four steps, with the mode in sight at each', async ({ page, studio, pulse }) => {
   const { look } = await inspector(page);
   const where = page.getByRole('region', { name: 'Where' });
   async function lookAt(name) {
@@ -51,7 +54,13 @@ test('an alert is written in four steps, with the mode in sight at each', async 
   await button(page, 'Record').tap();
   await expect(button(page, 'Start recording')).toBeEnabled();
   await lookAt('record');
-  await button(page, 'Close').tap();
+  await button(page, 'Start recording').tap();
+  const spoken = test.info().outputPath('room.wav');
+  await writeFile(spoken, writeWav(runFlite('Stay indoors and shut your windows.').audio));
+  await pulse.play('room', spoken);
+  await button(page, 'Stop recording').tap();
+  await button(page, 'Use this take').tap();
+  await expect(page.getByRole('group', { name: 'Voice' })).toContainText(/Your recording 0:\d\d of/);
 
   await goToStep(page, 'Review');
   await lookAt('review');
@@ -69,16 +78,23 @@ test('a duty officer approves a colleague’s alert, and answers a request', asy
   await sitDown(page, await studio.join(AGENCIES.gema));
   await look('duty notices');
   await button(page, 'Read and decide').tap();
+  await expect(page.getByLabel('Reason, if you refuse'), 'no keyboard rises').not.toBeFocused();
   await look('duty decision');
   await button(page, 'Approve this alert').tap();
   await expect(button(page, 'Read and decide')).toBeHidden();
 
   await page.getByRole('link', { name: 'Open the request' }).tap();
+  await expect(page.getByRole('link', { name: '404 555 0100' })).toHaveAttribute('href', 'tel:4045550100');
   await look('duty request');
   await button(page, 'Take this request').tap();
   await expect(messageBox(page)).toBeVisible();
   await look('duty words');
   await goToStep(page, 'Review');
+  const map = page.getByRole('group', { name: 'The area alerted' });
+  await map.scrollIntoViewIfNeeded();
+  const { y } = await map.boundingBox();
+  await swipeDown(page, { x: 150, y: y + 100 });
+  await expect.poll(async () => (await map.boundingBox()).y, 'a swipe on it scrolls the page').toBeGreaterThan(y + 50);
   await page.getByLabel('Type CEM to confirm').tap();
   await look('duty review');
 
@@ -110,4 +126,14 @@ test('every other screen fits a phone', async ({ page, studio }) => {
       path,
     ]),
   );
+});
+
+test('it can be added to the home screen', async ({ page, context }) => {
+  await page.goto('/');
+  const devTools = await context.newCDPSession(page);
+  const { errors, manifest } = await devTools.send('Page.getAppManifest');
+  expect(errors).toEqual([]);
+  expect(manifest).toMatchObject({ name: 'EAS Studio', display: 'kStandalone' });
+  for (const { url, type } of manifest.icons)
+    expect((await page.request.get(url)).headers()['content-type']).toContain(type);
 });

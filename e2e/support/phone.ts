@@ -22,3 +22,11 @@ export async function composeOnPhone(page, { counties = [], event = 'CEM', messa
   await goToStep(page, 'Words');
   if (message) await messageBox(page).fill(message);
 }
+
+export async function swipeDown(page, { x, y }) {
+  const devTools = await page.context().newCDPSession(page);
+  const touch = (type, touchPoints) => devTools.send('Input.dispatchTouchEvent', { type, touchPoints });
+  await touch('touchStart', [{ x, y }]);
+  for (let down = 30; down <= 150; down += 30) await touch('touchMove', [{ x, y: y + down }]);
+  await touch('touchEnd', []);
+}

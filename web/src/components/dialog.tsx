@@ -6,6 +6,7 @@ import { classNames } from './class-names';
 import styles from './dialog.module.css';
 import { focusPage } from './focus-page';
 import { Stack } from './layout';
+import { isPhone } from './use-phone';
 
 interface Props {
   title: string;
@@ -31,8 +32,9 @@ export function Dialog({ title, wide, onClose, children }: Props): ReactNode {
     const element = dialog.current;
     if (!element) return;
     element.showModal();
-    // A field takes the focus only if it is in sight. Scrolling to it would hide what must be read first.
-    const field = element.querySelector<HTMLElement>('input:not([hidden]), select, textarea');
+    // A field takes the focus only if it is in sight. Scrolling to it would hide what must be read first, and so would
+    // the keyboard that it raises on a phone.
+    const field = !isPhone() && element.querySelector<HTMLElement>('input:not([hidden]), select, textarea');
     if (field && field.getBoundingClientRect().bottom <= element.getBoundingClientRect().bottom) field.focus();
     return () => {
       // Closing, unlike removing, gives the focus back to the opener. Where that has gone too, the page takes it.

@@ -9,6 +9,10 @@ function watch(onChange: () => void): () => void {
 }
 
 /** True on a phone, and in any window that is as narrow as one. */
+export function isPhone(): boolean {
+  return phone.matches;
+}
+
 export function usePhone(): boolean {
-  return useSyncExternalStore(watch, () => phone.matches);
+  return useSyncExternalStore(watch, isPhone);
 }

@@ -7,6 +7,7 @@ import { MAX_ZOOM } from '@shared/geography/basemap';
 import { boundsOf } from '@shared/geography/geometry';
 import { wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
 import type { Point } from '@shared/geography/shape';
+import { isPhone } from '@web/components/use-phone';
 import { createView, type Sight, type View } from './view';
 
 /** Even one small county is shown with those around it. The wide right margin is for the zoom buttons. */
@@ -27,10 +28,12 @@ function leafletBounds(region: Region): LatLngBoundsLiteral {
   ];
 }
 
-export function createMap(element: HTMLElement, scrollWheelZoom: boolean): LeafletMap {
+/** Over a map that is only read, the wheel scrolls the page. So does one finger on a phone, where two move the map. */
+export function createMap(element: HTMLElement, interactive: boolean): LeafletMap {
   return map(element, {
     doubleClickZoom: false,
-    scrollWheelZoom,
+    scrollWheelZoom: interactive,
+    dragging: interactive || !isPhone(),
     zoomAnimation: false,
     zoomSnap: 0,
     zoomDelta: 0.75,

@@ -5,6 +5,7 @@ import { actOnRequest, getRequest } from '@shared/api/requests';
 import { lacksRecord } from '@shared/requests/answer';
 import { describeStatus, isOpen, lastStep } from '@shared/requests/progress';
 import { Button, ButtonLink } from '@web/components/button';
+import { CallLink } from '@web/components/call-link';
 import { focusPage } from '@web/components/focus-page';
 import { Notice } from '@web/components/notice';
 import { useAction, useApi } from '@web/state/api';
@@ -42,7 +43,7 @@ function Answering({ id, reviewing }: { id: string; reviewing: boolean }): React
   }
   return (
     <Notice tone="info">
-      Answering {link}. Call back {from.person} at {from.phone}.{' '}
+      Answering {link}. Call back {from.person} at <CallLink number={from.phone} />.{' '}
       {Object.values(RECORDING_KEYS).some((key) => draft[key] !== undefined && draft[key] === request.draft[key]) &&
         'It is in their recorded voice, so listen before you send.'}{' '}
       <Waited since={madeAt} />

@@ -10,6 +10,7 @@ import {
 } from '@shared/requests/progress';
 import type { AlertRequest } from '@shared/requests/request';
 import { Button, ButtonLink } from '@web/components/button';
+import { CallLink } from '@web/components/call-link';
 import { Notice } from '@web/components/notice';
 import { useNow } from '@web/state/now';
 import { useNumber } from './use-number';
@@ -22,7 +23,17 @@ export function RequestProgress({ request }: { request: AlertRequest }): ReactNo
   const reason = reasonToPhone(request, useNow(1000));
   const { from, to, alert, status, madeAt } = request;
   const number = useNumber(request.draft, to);
-  const phone = `Phone ${to.name} now${number ? `, at ${number}` : ''}.`;
+  const phone = (
+    <>
+      Phone {to.name} now
+      {number && (
+        <>
+          , at <CallLink number={number} />
+        </>
+      )}
+      .
+    </>
+  );
   const toAlert = answers && alert && <ButtonLink to={`/alerts/${alert.id}`}>Open the alert</ButtonLink>;
 
   if (request.corrected) {
@@ -33,7 +44,7 @@ export function RequestProgress({ request }: { request: AlertRequest }): ReactNo
   if (awaitsCorrection(request)) {
     return answers ? (
       <Notice tone="failed" title={`${from.agency} says that this alert was false.`} actions={toAlert}>
-        Confirm with {from.person} at {from.phone}, then open the alert and correct it.
+        Confirm with {from.person} at <CallLink number={from.phone} />, then open the alert and correct it.
       </Notice>
     ) : (
       <Notice tone="failed" title={phone}>

@@ -8,6 +8,7 @@ import { describeStep, lastStep } from '@shared/requests/progress';
 import { CODEWORD_OUTCOMES, recordedFacts } from '@shared/requests/recorded-facts';
 import type { AlertRequest } from '@shared/requests/request';
 import { eventName } from '@shared/same/event-codes';
+import { CallLink } from '@web/components/call-link';
 import { History } from '@web/components/history';
 import { Columns, Facts, Stack } from '@web/components/layout';
 import { AreaMap } from '@web/components/map/area-map';
@@ -43,7 +44,7 @@ function Sheet({ plan, request }: Props): ReactNode {
         facts={{
           From: `${from.person}, ${from.agency}${from.agencyId === undefined ? ' (by phone)' : ''}`,
           'In the role of': draft.mode === 'practice' && findAuthority(plan, draft.authority)?.name,
-          'Call back': from.phone,
+          'Call back': <CallLink number={from.phone} />,
           To: number ? `${to.name}, ${number}` : to.name,
           Asked: <Time at={madeAt} />,
           [plan.requests ? 'Nature of the event' : 'Note']: reason,
@@ -108,7 +109,8 @@ export function RequestView({ plan, request }: Props): ReactNode {
         )}
         {answers && codeword === 'unchecked' && status !== 'sent' && (
           <Notice tone="warning" title="The codeword was not checked.">
-            Your agency has loaded no list. Call back at {from.phone}, and check it against your paper copy.
+            Your agency has loaded no list. Call back at <CallLink number={from.phone} />, and check it against your
+            paper copy.
           </Notice>
         )}
       </Stack>

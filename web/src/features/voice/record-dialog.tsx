@@ -82,7 +82,7 @@ function Recorder({ allowedSeconds, language, onUse }: Props & { allowedSeconds:
           disabled={Boolean(recording)}
           onChange={({ target }) => chosenMicrophone.update({ id: target.value })}
         >
-          <option value="">This computer’s default</option>
+          <option value="">This device’s default</option>
           {inputs.map(({ id, name }) => (
             <option key={id} value={id}>
               {name}
