@@ -41,7 +41,8 @@ test('a plume at a town found by search is on air in 14 actions or fewer @story'
       await expect(page.getByText(/Towns inside: Nelsonville \([\d,]+\).*leaves out the countryside/)).toBeVisible();
       await expect(page.getByText('Chlorine leak. Stay inside. The area includes Nelsonville.')).toBeVisible();
       await expect(page.getByRole('button', { name: /^Transmit/ })).toBeInViewport({ ratio: 1 });
-      expect((await page.getByRole('group', { name: 'The area alerted' }).boundingBox()).height).toBeGreaterThan(240);
+      const map = page.getByRole('group', { name: 'The area alerted' });
+      await expect.poll(async () => (await map.boundingBox()).height).toBeGreaterThan(240);
       await page.getByLabel('Type CEM to confirm').fill('CEM');
     },
     () => page.getByRole('button', { name: /^Transmit/ }).click(),
@@ -126,6 +127,11 @@ test('a shape is dragged and reshaped, each step is undone, and it must touch a 
   await page.getByRole('checkbox', { name: /^Meigs/ }).uncheck();
   await button(page, 'Review').click();
   await expect(page.getByText(/The circle at .* touches no chosen county/)).toBeVisible();
+
+  await page.getByRole('checkbox', { name: /^Meigs/ }).check();
+  await page.getByLabel('What is happening?').selectOption('CEM');
+  await messageBox(page).fill('Chlorine leak. Stay inside.');
+  await button(page, 'Review').click();
   await button(page, 'Show the shape close up').click();
   const closeScale = page.getByRole('img', { name: /^Scale: (0\.\d+ mi|[\d,]+ f)/ });
   await expect(closeScale).toBeVisible();
