@@ -5,17 +5,18 @@ import { writeWav } from '@shared/audio/wav';
 import { render } from '@shared/same/generator';
 import { header, hear } from '@server/heard/testing/air';
 import { AGENCIES } from '@server/testing/client';
+import { pair, sign } from './support/console';
 import { expect, test } from './support/fixtures';
 import { DEVICES } from './support/pulse';
 import { chainStatus, chooseDevices, reviewWeeklyTest } from './support/sound';
 import { expectAccessible, goTo, sitDown, transmitButton } from './support/steps';
 
 /** A header and its EOM, where the return input hears them. */
-async function broadcast(pulse, text) {
+async function broadcast(pulse, text, sink = 'room') {
   const file = test.info().outputPath('air.wav');
   const samples = render({ kind: 'alert', headers: [text] }, { sampleRate: 22_050, levelDbfs: -20 });
   await writeFile(file, writeWav({ sampleRate: 22_050, samples }));
-  await pulse.play('room', file);
+  await pulse.play(sink, file);
 }
 
 test('a header with our id that two tabs hear during an outage is logged once, and raises the alarm', async ({
@@ -52,6 +53,18 @@ test('a header with our id that two tabs hear during an outage is logged once, a
 
   await page.goto('/log/week');
   await expect(page.getByRole('table', { name: 'The week’s alerts heard' })).toContainText(unsent);
+});
+
+test('a console listens with nobody signed in, and shows the alarm', async ({ page, studio, pulse }) => {
+  const desk = await studio.join(AGENCIES.athens);
+  await pair(page, await studio.join(AGENCIES.athens, { roles: ['administrator', 'originator'] }), 'Office');
+  await expect.poll(async () => (await desk.call(listHeard, { query: {} })).hasReturnInput).toBe(true);
+  await broadcast(pulse, header({ stationId: 'ATHECOEM', issuedAt: new Date() }), 'encoder');
+
+  await expect(page.getByRole('alert')).toContainText('this studio did not send it');
+  await expect(sign(page)).toHaveText(/^\s*READY/);
+  const { rows } = await desk.call(listLog, { query: { mode: 'live', kind: 'alert-heard' } });
+  expect(rows).toMatchObject([{ person: 'Console “Office”' }]);
 });
 
 test('Review says that something else is on the air, and still lets her send', async ({ page, studio }) => {

@@ -29,7 +29,7 @@ const studio = (
       </BrowserRouter>
       {/* Outside the gate and the boundary: neither an ended sign-in nor a broken page may take Abort away. */}
       <OnAir />
-      <Watch credential="person" />
+      {!standingBy && <Watch />}
     </QueryClientProvider>
   </StrictMode>
 );

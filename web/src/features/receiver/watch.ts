@@ -1,16 +1,15 @@
 import { useEffect } from 'react';
 import { useSoundSettings } from '@web/state/sound/settings';
-import type { Credential } from './reporter';
 
-/** Only a browser that has a return input loads what listens to it. Should that fail, readiness says that nothing listens. */
-export function Watch({ credential }: { credential: Credential }): null {
+/** Only a workstation that has a return input loads what listens to it. Should that fail, readiness says that nothing listens. */
+export function Watch(): null {
   const hasReturnInput = useSoundSettings(({ returnInput }) => returnInput !== undefined);
   useEffect(() => {
     if (hasReturnInput)
       import('./keep-watch').then(
-        ({ keepWatch }) => keepWatch(credential),
+        ({ keepWatch }) => keepWatch('person'),
         () => undefined,
       );
-  }, [hasReturnInput, credential]);
+  }, [hasReturnInput]);
   return null;
 }
