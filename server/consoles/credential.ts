@@ -1,7 +1,8 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { readAgencies } from '@server/accounts/agencies';
 import type { Store } from '@server/database/store';
 import type { ConsoleCaller } from '@server/http/route';
+import { sha256 } from '@server/sha256';
 
 const COOKIE = 'eas-studio.console';
 const COOKIE_VALUE = /(?:^|; )eas-studio\.console=([\w-]{43})(?:;|$)/;
@@ -9,7 +10,6 @@ const COOKIE_VALUE = /(?:^|; )eas-studio\.console=([\w-]{43})(?:;|$)/;
 const KEPT_SECONDS = 400 * 86_400;
 
 export const newToken = (): string => randomBytes(32).toString('base64url');
-export const hashOf = (token: string): string => createHash('sha256').update(token).digest('hex');
 export const tokenFrom = (cookie: string | undefined): string | undefined => COOKIE_VALUE.exec(cookie ?? '')?.[1];
 
 /** The Set-Cookie line. No script can read it, so a page cannot carry the credential off. */
@@ -24,7 +24,7 @@ export async function findConsole(store: Store, cookie: string | undefined): Pro
   const paired = await store.db
     .selectFrom('consoles')
     .select(['id', 'name', 'agencyId'])
-    .where('tokenHash', '=', hashOf(token))
+    .where('tokenHash', '=', sha256(token))
     .executeTakeFirst();
   if (!paired) return undefined;
   const { id, name, agencyId } = paired;

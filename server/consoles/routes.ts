@@ -6,7 +6,8 @@ import { clientAddress } from '@server/http/client-address';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
-import { cookieFor, findConsole, hashOf, newToken, tokenFrom } from './credential';
+import { sha256 } from '@server/sha256';
+import { cookieFor, findConsole, newToken, tokenFrom } from './credential';
 import { readConsoles } from './store';
 
 export function consoleRoutes({ route, context }: Api<Context>): void {
@@ -37,7 +38,7 @@ export function consoleRoutes({ route, context }: Api<Context>): void {
       }
       await tx.db
         .insertInto('consoles')
-        .values({ id, agencyId: caller.agency.id, name, tokenHash: hashOf(token), pairedAt: tx.now().toISOString() })
+        .values({ id, agencyId: caller.agency.id, name, tokenHash: sha256(token), pairedAt: tx.now().toISOString() })
         .execute();
       const summary = `Paired the console “${name}” at ${clientAddress(request)}`;
       await tx.log({ kind: 'setting-changed', subjectId: id, summary });
