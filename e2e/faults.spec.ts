@@ -249,6 +249,29 @@ test('the alert outlives its server, and is logged when that returns @story', as
   expect(encoder.decoded()).toEqual([...(await loggedAlert(desk)).headers, ...EOMS]);
 });
 
+test.describe(() => {
+  test.use({ alsoExpected: /^Failed to load resource: .*status of 404/ });
+
+  test('an outcome for an alert that a restore has lost is named, and can be put away', async ({ page, studio }) => {
+    await sitDown(page, await studio.join(AGENCIES.athens));
+    await page.evaluate(() => {
+      const [id, alertId] = [crypto.randomUUID(), crypto.randomUUID()];
+      const report = {
+        id,
+        alertId,
+        event: { type: 'lost' },
+        madeAt: Date.now(),
+        title: 'Fire Warning for Athens County',
+      };
+      localStorage.setItem('eas-studio.ledger', JSON.stringify({ outbox: [report] }));
+    });
+    await page.reload();
+    await expect(transmission(page)).toContainText(/has no record.*Fire Warning for Athens County/);
+    await page.getByRole('button', { name: 'It is written down' }).click();
+    await expect(transmission(page)).toBeHidden();
+  });
+});
+
 test('the alert outlives its sign-in, and is logged at the next', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const encoder = await pulse.record('encoder');

@@ -15,6 +15,9 @@ const reportSchema = z.object({
   event: alertEventSchema,
   madeAt: z.number(),
   byConsole,
+  title: z.string().optional(),
+  /** The server's last answer was that it has no such alert. */
+  unheardOf: z.boolean().optional(),
 });
 
 /** Enough of an alert to speak of it without the server. */

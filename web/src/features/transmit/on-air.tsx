@@ -3,7 +3,6 @@ import { createPortal } from 'react-dom';
 import { useDialogSlots } from '@web/components/dialog';
 import { Notice } from '@web/components/notice';
 import { useFollowsConsoles } from '@web/state/consoles';
-import { useNow } from '@web/state/now';
 import { watchAutoplay } from '@web/state/sound/autoplay';
 import { watchDevices } from '@web/state/sound/devices';
 import { listenTo } from '@web/state/sound/return-input';
@@ -13,13 +12,10 @@ import { AiringBar } from './airing-bar';
 import { DebtNotice } from './debt-notice';
 import { useLedger } from './ledger';
 import styles from './on-air.module.css';
-import { retryReports } from './outbox';
+import { OutboxNotice } from './outbox-notice';
 import { OutcomeNotice } from './outcome-notice';
 import { useDebts, useLossWatch } from './owed-eom';
 import { WaitNotices } from './wait-notices';
-
-/** A report that goes through at once is not worth a word. */
-const LATE_REPORT_MS = 2000;
 
 function ConsoleAirMissing(): ReactNode {
   return <Notice tone="warning">This page cannot show what the console plays. Reload it.</Notice>;
@@ -32,19 +28,6 @@ const ConsoleAir = lazy(async () => ({
     () => ConsoleAirMissing,
   ),
 }));
-
-/** Mounted only while there is something to report. */
-function OutboxNotice({ oldestAt }: { oldestAt: number }): ReactNode {
-  const now = useNow(LATE_REPORT_MS / 2).getTime();
-  useEffect(() => retryReports(), []);
-  return (
-    now - oldestAt > LATE_REPORT_MS && (
-      <Notice tone="warning" title="An outcome is not in the log yet.">
-        This browser is keeping it, and logs it once the server answers and the sender is signed in.
-      </Notice>
-    )
-  );
-}
 
 /** Runs the sound chain for as long as the page is open, and shows whatever about it must not be missed. */
 export function OnAir(): ReactNode {
@@ -80,7 +63,7 @@ export function OnAir(): ReactNode {
       {!airing && outcome && (
         <OutcomeNotice outcome={outcome} onDismiss={() => useAir.setState({ outcome: undefined })} />
       )}
-      {outbox[0] && <OutboxNotice oldestAt={outbox[0].madeAt} />}
+      {outbox[0] && <OutboxNotice oldest={outbox[0]} />}
     </section>
   );
 }

@@ -1,8 +1,9 @@
 import { reportAlertEvent } from '@shared/api/alerts';
 import { reportConsoleEvent } from '@shared/api/standby';
 import { ApiError, call, refresh } from '@web/state/api';
+import { keepTrying } from '@web/state/keep-trying';
 import { serverNow } from '@web/state/now';
-import { ledger, type Report, type Subject } from './ledger';
+import { ledger, without, type Report, type Subject } from './ledger';
 
 const OUTBOX_LOCK = 'eas-studio.outbox';
 const RETRY_MS = 3000;
@@ -25,12 +26,17 @@ function isSettled(error: unknown): boolean {
   return error instanceof ApiError && (error.status === ALREADY_SETTLED || error.problem.code === 'unpaired');
 }
 
-async function deliver({ event, madeAt, ...subject }: Report): Promise<boolean> {
+function markUnheardOf(id: string, unheardOf: boolean): void {
+  ledger.update({ outbox: ledger.read().outbox.map((each) => (each.id === id ? { ...each, unheardOf } : each)) });
+}
+
+async function deliver({ id, event, madeAt, unheardOf = false, ...subject }: Report): Promise<boolean> {
   try {
     await tellServer(subject, event);
     await refresh('alerts');
     return true;
   } catch (error) {
+    if (unheardOf !== (error instanceof ApiError && error.status === 404)) markUnheardOf(id, !unheardOf);
     const age = serverNow().getTime() - madeAt;
     return isSettled(error) || age > GIVE_UP_MS;
   }
@@ -48,20 +54,19 @@ async function flush(): Promise<void> {
 }
 
 /** Tells the server what happened, now or as soon as it can be told. */
-export function report({ alertId, byConsole }: Subject, event: Report['event']): void {
+export function report({ alertId, byConsole, title }: Subject, event: Report['event']): void {
   const madeAt = serverNow().getTime();
-  ledger.update({ outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt, byConsole }] });
+  ledger.update({
+    outbox: [...ledger.read().outbox, { id: crypto.randomUUID(), alertId, event, madeAt, byConsole, title }],
+  });
   void flush();
 }
 
 /** Keeps trying what is left, until the function it returns is called. */
 export function retryReports(): () => void {
-  let busy = false;
-  const retry = (): void => {
-    if (busy) return;
-    busy = true;
-    void flush().finally(() => (busy = false));
-  };
-  const timer = setInterval(retry, RETRY_MS);
-  return () => clearInterval(timer);
+  return keepTrying(RETRY_MS, flush);
+}
+
+export function discardReports(alertId: string): void {
+  ledger.update({ outbox: without(ledger.read().outbox, alertId) });
 }
