@@ -94,13 +94,23 @@ test('a template’s zone that has since been deleted stays in the alert', () =>
   expect(choose([other], ['New'], shapes).shapes.map(({ zones }) => zones)).toEqual([['Old'], ['New']]);
 });
 
-test('a sliver with a spike is held by corners that are all numbers', () => {
-  const [tip, foot] = [
-    [39.3, -82.1],
-    [39.300002, -82.09999499999999],
-  ];
-  const region = [[[foot, tip, foot, [39.300003, foot[1]], [39.300000999999995, -82.1], foot]]];
+test.each([
+  [
+    'a sliver with a spike',
+    '39.300002,-82.09999499999999 39.3,-82.1 39.300002,-82.09999499999999 39.300003,-82.09999499999999 39.300000999999995,-82.1',
+  ],
+  [
+    'two spikes alone',
+    '39.300005999999996,-82.09999499999999 39.3,-82.1 39.300005999999996,-82.09999499999999 39.300000999999995,-82.1',
+  ],
+  [
+    'a tangle with sides in line',
+    '39.36,-82.05 39.349999999999994,-82.03999999999999 39.32,-82.1 39.3,-82.08999999999999 39.3,-82.1 39.339999999999996,-82.1 39.3,-82.07 39.32,-82.08999999999999',
+  ],
+])('%s is held by corners that are near it', (_, written) => {
+  const ring = written.split(' ').map((corner) => corner.split(',').map(Number));
+  const region = [[[...ring, ring[0]]]];
   const { polygons } = enclose(region, ROOM);
-  expect(polygons.flat(2).every(Number.isFinite)).toBe(true);
+  for (const [north, east] of polygons.flat()) expect(Math.hypot(north - 39.3, east + 82.1)).toBeLessThan(0.2);
   expectEnclosed(region, polygons);
 });

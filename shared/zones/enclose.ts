@@ -129,13 +129,18 @@ function holds(polygon: Point[], ring: Point[]): boolean {
   });
 }
 
+/** Where sides are all but parallel, a ring can collapse, or a corner be thrown off the earth. */
+function isOutline(ring: Point[]): boolean {
+  return ring.length >= 3 && ring.every(([north, east]) => Math.abs(north) < 90 && Math.abs(east) <= 360);
+}
+
 /** Polygons that are proved to hold every one of the rings and to fit the room, if any try gives them. */
 function tryToHold(rings: Point[][], start: Point[][], room: Room): Point[][] | undefined {
   const corners = Math.min(room.points, pointsIn(start)) - start.length;
   for (const share of TRIES) {
     const wide = fewerCorners(start, corners * share).map(widened);
     const untangled = wide.some((ring) => findCrossing(ring)) ? outsides(united(wide)) : wide;
-    const made = untangled.map((ring) => tidy(ring.map(rounded)));
+    const made = untangled.map((ring) => tidy(ring.map(rounded))).filter(isOutline);
     const holders = rings.map((ring) => made.find((polygon) => holds(polygon, ring)));
     const polygons = made.filter((polygon) => holders.includes(polygon));
     const fits = polygons.length <= room.polygons && pointsIn(polygons) <= room.points;
