@@ -54,7 +54,8 @@ export function hold({ texts, air }: Input): void {
     assert.ok(event.atSeconds <= sound.length / sampleRate, 'It heard something after the end');
     if (event.kind !== 'header') continue;
     assert.match(event.text, /^ZCZC-[ -~]+$/, 'It reports a header that is not text');
-    const wasSent = sent.some((text) => sevenBits(text).includes(event.text));
+    // The opening ZCZC is let off a few wrong bits, so only what follows it must be as it was sent.
+    const wasSent = sent.some((text) => sevenBits(text).includes(event.text.slice('ZCZC'.length)));
     assert.ok(wasSent || noiseDb < CLEAR_DB, 'It reports a header that nobody sent');
   }
 }
