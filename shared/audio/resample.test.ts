@@ -20,3 +20,15 @@ it('removes what the new rate cannot carry, by 70 dB', () => {
   const { samples } = resample({ sampleRate: 48000, samples: tone(8100, 0.5, 48000, 1) }, 16000);
   expect(peakOf(middle(samples))).toBeLessThan(10 ** (-70 / 20));
 });
+
+it('gives the same samples wherever the sound is cut off', () => {
+  const samples = tone(3000, 0.5, 16000);
+  const whole = resample({ sampleRate: 16000, samples }, 44100).samples;
+  for (const length of [100, 161, 639, 640, 641]) {
+    const cut = samples.slice(0, length);
+    const padded = resample({ sampleRate: 16000, samples: Float32Array.of(...cut, ...new Float32Array(999)) }, 44100);
+    const made = resample({ sampleRate: 16000, samples: cut }, 44100).samples;
+    expect(made).toEqual(padded.samples.subarray(0, made.length));
+    expect(made.subarray(0, 100)).toEqual(whole.subarray(0, 100));
+  }
+});

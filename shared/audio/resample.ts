@@ -29,21 +29,35 @@ export function resample(audio: Audio, sampleRate: number): Audio {
   const shrink = Math.min(1, sampleRate / from);
   const reach = Math.ceil(HALF_WIDTH / shrink);
   const width = 2 * reach;
-  const phases = Math.min(sampleRate / greatestCommonDivisor(from, sampleRate), MAX_PHASES);
+  const period = sampleRate / greatestCommonDivisor(from, sampleRate);
+  const stride = (period * from) / sampleRate;
+  const phases = Math.min(period, MAX_PHASES);
   const taps = new Float32Array(phases * width).map((_, index) => {
     const distance = (index % width) + 1 - reach - Math.floor(index / width) / phases;
     return Math.round(shrink * lowPass(distance * shrink) * 2 ** 22) / 2 ** 22;
   });
 
-  const padded = new Float32Array(audio.samples.length + width);
+  const padded = new Float32Array(audio.samples.length + width + 3 * stride);
   padded.set(audio.samples, reach - 1);
   const samples = new Float32Array(Math.round((audio.samples.length * sampleRate) / from));
-  for (let index = 0; index < samples.length; index++) {
-    const first = Math.floor((index * from) / sampleRate);
-    const firstTap = width * Math.floor(((index * from - first * sampleRate) * phases) / sampleRate);
-    let sum = 0;
-    for (let tap = 0; tap < width; tap++) sum += (padded[first + tap] ?? 0) * (taps[firstTap + tap] ?? 0);
-    samples[index] = sum;
+  // Samples a period apart share their taps, and four sums at once take half the time. Writes past the end are dropped.
+  for (let block = 0; block < samples.length; block += 4 * period) {
+    for (let index = block; index < Math.min(block + period, samples.length); index++) {
+      const first = Math.floor((index * from) / sampleRate);
+      const firstTap = width * Math.floor(((index * from - first * sampleRate) * phases) / sampleRate);
+      let [a, b, c, d] = [0, 0, 0, 0];
+      for (let tap = 0, at = first; tap < width; tap++, at++) {
+        const weight = taps[firstTap + tap] ?? 0;
+        a += (padded[at] ?? 0) * weight;
+        b += (padded[at + stride] ?? 0) * weight;
+        c += (padded[at + 2 * stride] ?? 0) * weight;
+        d += (padded[at + 3 * stride] ?? 0) * weight;
+      }
+      samples[index] = a;
+      samples[index + period] = b;
+      samples[index + 2 * period] = c;
+      samples[index + 3 * period] = d;
+    }
   }
   return { sampleRate, samples };
 }
