@@ -8,7 +8,8 @@ import type { Transaction } from '@server/log/record';
 interface Change {
   /** What happened, for the log. */
   words: string;
-  played?: { state: AlertState; dueAt: string | null };
+  /** With `dueAt` undefined, the deadline stands. */
+  played?: { state: AlertState; dueAt: string | null | undefined };
   /** Each takes the place of its route's last. */
   postings?: readonly Posting[];
   /** What was sent or answered, for the log of the alert's own agency. */

@@ -2,7 +2,7 @@ import { channelsOf, type Channel } from './channel';
 import { ipawsOutcomeOn, type Delivery } from './delivery';
 import type { Draft } from './draft';
 import { mayReach } from './ipaws-outcome';
-import { isWithdrawn, wentOutWhole, type AlertState } from './life-cycle';
+import { isWithdrawn, wasAborted, wentOutWhole, type AlertState } from './life-cycle';
 
 interface Delivered {
   draft: Pick<Draft, 'channels'>;
@@ -34,6 +34,11 @@ export function stateOn(alert: Delivered, channel: Channel): AlertState {
   const byIpaws = stateByIpaws(alert, channel);
   if (channel !== 'eas' && byIpaws?.status === 'lapsed') return byIpaws;
   if (state.status === 'aborted') return state;
+  if (wasAborted(state)) {
+    // Stations keep what a console went on to play. Whatever IPAWS had is canceled.
+    const canceled = byIpaws && byIpaws.status !== 'lapsed' && (channel !== 'eas' || isWithdrawn(state));
+    return canceled ? { status: 'aborted', silent: true } : state;
+  }
   if (channel === 'eas')
     return !wentOutWhole(state) && byIpaws && (byIpaws === OUT || isWithdrawn(state)) ? byIpaws : state;
   // Practice takes no route, and is accounted for as though it had.

@@ -13,16 +13,18 @@ const proofSchema = z.discriminatedUnion('kind', [
 
 const played = { proof: proofSchema, underruns: z.int().nonnegative().optional() };
 const reason = z.string().max(500);
+/** Abort was pressed for a console, which has not said that it obeyed. It may be slow, lost, or past the message. */
+const abortAsked = z.literal(true).optional();
 
 export const alertStateSchema = z.discriminatedUnion('status', [
   z.object({ status: z.literal('released') }),
-  z.object({ status: z.literal('lapsed'), reason: reason.optional() }),
-  z.object({ status: z.literal('on-air') }),
-  z.object({ status: z.literal('sent'), ...played }),
+  z.object({ status: z.literal('lapsed'), reason: reason.optional(), abortAsked }),
+  z.object({ status: z.literal('on-air'), abortAsked }),
+  z.object({ status: z.literal('sent'), ...played, abortAsked }),
   /** `silent`: it was not for stations, so nothing had played. */
   z.object({ status: z.literal('aborted'), silent: z.boolean().optional() }),
-  z.object({ status: z.literal('failed'), reason, eomOwed: z.boolean() }),
-  z.object({ status: z.literal('unknown'), eomOwed: z.boolean() }),
+  z.object({ status: z.literal('failed'), reason, eomOwed: z.boolean(), abortAsked }),
+  z.object({ status: z.literal('unknown'), eomOwed: z.boolean(), abortAsked }),
   /** Sent by the CAP feed alone: nothing plays. */
   z.object({ status: z.literal('published') }),
   /** Made up for a drill, in Practice: nothing played. */
@@ -47,8 +49,9 @@ export const alertEventSchema = z.discriminatedUnion('type', [
 
 export type Proof = z.infer<typeof proofSchema>;
 export type AlertState = z.infer<typeof alertStateSchema>;
-export type AlertEvent =
-  z.infer<typeof alertEventSchema> | { type: 'lapsed' } | { type: 'stopped' } | { type: 'resumed' };
+export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' | 'stopped' | 'resumed' | 'abort-asked' };
+
+const CALLED_OFF = 'It was called off before a console started it.';
 
 function next(state: AlertState, event: AlertEvent): AlertState | false {
   // "Unknown" only means that no report came. A late one still says what happened.
@@ -64,6 +67,8 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
       return playing && { status: 'aborted' };
     case 'stopped':
       return state.status === 'not-for-stations' && { status: 'aborted', silent: true };
+    case 'abort-asked':
+      return state.status === 'released' ? { status: 'lapsed', reason: CALLED_OFF } : playing && state;
     case 'unplayed':
       return (playing || state.status === 'released') && { status: 'lapsed', reason: event.reason };
     case 'failed':
@@ -83,9 +88,14 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
 /** The only way that an alert changes after release. */
 export function transition(state: AlertState, event: AlertEvent): Result<AlertState> {
   const changed = next(state, event);
-  return changed
-    ? succeed(changed)
-    : fail(`This alert stands as "${describeState(state)}", so that cannot be recorded.`);
+  if (!changed) return fail(`This alert stands as "${describeState(state)}", so that cannot be recorded.`);
+  const unheeded = (event.type === 'abort-asked' || wasAborted(state)) && changed.status !== 'aborted';
+  return succeed(unheeded ? { ...changed, abortAsked: true } : changed);
+}
+
+/** Someone pressed Abort, whatever the sound then did. */
+export function wasAborted(state: AlertState): boolean {
+  return state.status === 'aborted' || ('abortAsked' in state && state.abortAsked === true);
 }
 
 /** True where the public may not have had all of the alert. */
@@ -96,6 +106,11 @@ export function endedShort({ status }: AlertState): boolean {
 /** Its sender stopped it. A failed encoder withdraws nothing: that is when the other routes matter most. */
 export function isWithdrawn({ status }: AlertState): boolean {
   return status === 'aborted' || status === 'lapsed';
+}
+
+/** What the server has posted for it is taken back. That never waits for a console. */
+export function isTakenBack(state: AlertState): boolean {
+  return isWithdrawn(state) || wasAborted(state);
 }
 
 export function isGoingOut({ status }: Pick<AlertState, 'status'>): boolean {
@@ -129,15 +144,17 @@ export function describeState(state: AlertState): string {
     case 'lapsed':
       return `Lapsed, never played${state.reason === undefined ? '' : `: ${state.reason}`}`;
     case 'on-air':
-      return 'Playing';
-    case 'sent':
-      return describeProof(state.proof) + (state.underruns ? ` (audio underruns: ${state.underruns})` : '');
+      return state.abortAsked ? 'Abort pressed, not yet known to have stopped' : 'Playing';
+    case 'sent': {
+      const despite = state.abortAsked ? 'Played in full, despite the abort. ' : '';
+      return despite + describeProof(state.proof) + (state.underruns ? ` (audio underruns: ${state.underruns})` : '');
+    }
     case 'aborted':
       return state.silent ? 'Aborted' : 'Aborted, EOM sent';
     case 'failed':
       return `Failed${owed}: ${state.reason}`;
     case 'unknown':
-      return `Outcome unknown${owed}`;
+      return `Outcome unknown${state.abortAsked ? ' after an abort' : ''}${owed}`;
     case 'published':
       return 'Sent by the CAP feed alone';
     case 'staged':

@@ -1,6 +1,6 @@
 import { areaWhere, onChannels, type Accounted } from '@shared/alert/account';
 import { goesTo } from '@shared/alert/channel';
-import { isWithdrawn } from '@shared/alert/life-cycle';
+import { isTakenBack } from '@shared/alert/life-cycle';
 import { FEED_PATH } from './profile';
 import { element, xmlDocument } from './xml';
 
@@ -14,7 +14,7 @@ export type Listing = { kind: 'alert' } | { kind: 'withdrawn' } | { kind: 'corre
 export function listingOf(whole: Accounted, now: Date): Listing {
   const alert = onChannels(whole, ['eas']);
   if (alert.draft.mode !== 'live' || !goesTo(alert.draft, 'eas') || new Date(alert.expiresAt) <= now) return undefined;
-  if (isWithdrawn(alert.state)) return { kind: 'withdrawn' };
+  if (isTakenBack(alert.state)) return { kind: 'withdrawn' };
   if (areaWhere(alert, 'stands', 'repeated').length > 0) return { kind: 'alert' };
   const correction = alert.account.fates.findLast(({ kind }) => kind === 'false')?.by;
   return correction && { kind: 'corrected', by: correction.id };

@@ -1,6 +1,6 @@
 import type { Alert } from '@shared/alert/alert';
 import { describeOutcomes, type Posting } from '@shared/alert/delivery';
-import { isWithdrawn, LAPSE_SECONDS, transition, type AlertEvent } from '@shared/alert/life-cycle';
+import { isTakenBack, LAPSE_SECONDS, transition, type AlertEvent } from '@shared/alert/life-cycle';
 import { BEAT_MS, SILENCE_MS } from '@shared/api/standby';
 import { timeline } from '@shared/same/sequence';
 import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
@@ -30,8 +30,9 @@ export async function advance(tx: Transaction, alert: Alert, event: AlertEvent, 
   const changed = transition(alert.state, event);
   if (!changed.ok) throw new Refusal(409, changed.reason, { code: alert.state.status });
   const state = changed.value;
-  const dueAt = state.status === 'on-air' ? reportDue(alert, tx.now()) : null;
-  const postings = isWithdrawn(state) ? withdraw({ ...alert, state }, tx.now()) : [];
+  const begins = alert.state.status !== 'on-air';
+  const dueAt = state.status !== 'on-air' ? null : begins ? reportDue(alert, tx.now()) : undefined;
+  const postings = isTakenBack(state) && !isTakenBack(alert.state) ? withdraw({ ...alert, state }, tx.now()) : [];
   const words =
     event.type === 'eom-sent' ? 'The EOM that was owed was sent' : describeOutcomes({ state, deliveries: postings });
   return recordOutcome(tx, alert, { words, played: { state, dueAt }, postings });

@@ -1,6 +1,6 @@
 import type { Alert } from '@shared/alert/alert';
 import { isReady, whyNoneIsReady } from '@shared/alert/console-route';
-import { describeState, LAPSE_SECONDS, owesEom } from '@shared/alert/life-cycle';
+import { describeState, isGoingOut, LAPSE_SECONDS, owesEom, wasAborted } from '@shared/alert/life-cycle';
 import { askForEom, listConsolePlays, type ConsolePlay } from '@shared/api/console-air';
 import type { PairedConsole } from '@shared/api/consoles';
 import { endSeconds, eomTimeline } from '@shared/same/sequence';
@@ -29,18 +29,15 @@ export function eomOf({ eomAskedAt, eomConsoleId, alert }: Play, now: Date): Con
   return Math.abs(seconds) <= (eomConsoleId === null ? EOM_SECONDS : LAPSE_SECONDS) ? 'under-way' : 'missed';
 }
 
-/** One that has not started never will. One that has is the console's to end, and its state changes when that reports. */
+/** One that has not started never will, and one that has is the console's to end. Its other routes are withdrawn at once. */
 export async function abortPlay(tx: Transaction, alert: Alert, withdraw: Withdraw): Promise<Alert> {
-  const { status } = alert.state;
-  if (status === 'released') {
-    return advance(tx, alert, { type: 'unplayed', reason: 'It was called off before a console started it.' }, withdraw);
+  const { state } = alert;
+  if (!isGoingOut(state) && state.status !== 'unknown') {
+    throw new Refusal(409, `There is nothing left to abort: ${describeState(state)}.`, { code: state.status });
   }
-  if (status !== 'on-air' && status !== 'unknown') {
-    throw new Refusal(409, `There is nothing left to abort: ${describeState(alert.state)}.`, { code: status });
-  }
-  if ((await ownPlay(tx, alert.agency.id, alert.id)).abortAskedAt !== null) return alert;
+  if (wasAborted(state)) return alert;
   await changePlay(tx, alert.id, { abortAskedAt: tx.now().toISOString() });
-  return recordOutcome(tx, alert, { words: 'The console was told to abort' });
+  return advance(tx, alert, { type: 'abort-asked' }, withdraw);
 }
 
 function describePlay(play: Play, consoles: readonly PairedConsole[], now: Date): ConsolePlay {

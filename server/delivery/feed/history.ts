@@ -23,7 +23,8 @@ export async function loggedTimes({ db }: Store, { id, issuedAt, state }: Alert)
     .where('kind', 'in', ['alert-released', 'alert-outcome'])
     .orderBy('seq')
     .execute();
-  const settled = entries.find(({ details }) => details.endsWith(`"state":${JSON.stringify(state)}}`));
+  const endings = [`"state":${JSON.stringify(state)}}`, '"abortAsked":true}}'];
+  const settled = entries.find(({ details }) => endings.some((ending) => details.endsWith(ending)));
   return { releasedAt: entries[0]?.at ?? issuedAt, withdrawnAt: settled?.at ?? issuedAt };
 }
 

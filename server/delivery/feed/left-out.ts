@@ -1,6 +1,6 @@
 import type { Alert } from '@shared/alert/alert';
 import { describeDelivery, type Posting } from '@shared/alert/delivery';
-import { isWithdrawn } from '@shared/alert/life-cycle';
+import { isTakenBack } from '@shared/alert/life-cycle';
 import { readAlerts } from '@server/alerts/store';
 import type { Store } from '@server/database/store';
 import { recordOutcome } from '@server/delivery/outcomes';
@@ -21,7 +21,7 @@ export function noteLeftOut(store: Store, alertId: string, cause: string | undef
   return record(store, systemActor('Server'), async (tx) => {
     const [alert] = await readAlerts(tx, [alertId]);
     if (!alert || isLeftOut(alert) === (cause !== undefined)) return;
-    const listed = isWithdrawn(alert.state) ? 'cancelled' : 'published';
+    const listed = isTakenBack(alert.state) ? 'cancelled' : 'published';
     const posting: Posting = { route: 'feed', outcome: { status: cause === undefined ? listed : 'left-out' } };
     const words = cause === undefined ? describeDelivery(posting) : `${describeDelivery(posting)} (${cause})`;
     await recordOutcome(tx, alert, { words, postings: [posting] });

@@ -2,6 +2,7 @@ import type { Alert, Release } from '@shared/alert/alert';
 import { CHANNELS, channelsOf } from '@shared/alert/channel';
 import { ipawsOutcomeOf, type Posting } from '@shared/alert/delivery';
 import type { IpawsMessage } from '@shared/alert/ipaws-outcome';
+import { wasAborted } from '@shared/alert/life-cycle';
 import { replacedBy } from '@shared/cap/references';
 import { writeCancelOf, writeCap } from '@shared/cap/write-cap';
 import { geographyOf, readRelatedAlerts } from '@server/alerts/history';
@@ -78,7 +79,7 @@ export async function queueRelease(tx: Transaction, release: Release): Promise<P
 export function queueWithdrawal(alert: Alert, now: Date): Posting | undefined {
   const outcome = ipawsOutcomeOf(alert);
   if (!outcome) return undefined;
-  const cancel = alert.state.status === 'aborted' ? cancelOf(alert, uncancelled(alert, [alert]), now) : [];
+  const cancel = wasAborted(alert.state) ? cancelOf(alert, uncancelled(alert, [alert]), now) : [];
   // A correction has a Cancel already, under the usual name.
   const taken = outcome.messages.some(({ kind }) => kind === 'cancel');
   const own = cancel.map((message) => (taken ? { ...message, identifier: `${message.identifier}-2` } : message));

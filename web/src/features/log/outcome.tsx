@@ -23,6 +23,11 @@ const TONES: Record<Exclude<AlertState['status'], 'sent'>, Tone> = {
   unknown: 'failed',
 };
 
+function toneOf(state: AlertState): Tone {
+  if (state.status !== 'sent') return TONES[state.status];
+  return state.abortAsked ? 'failed' : PROOF_TONES[state.proof.kind];
+}
+
 function Line({ tone, children }: { tone: Tone; children: ReactNode }): ReactNode {
   return (
     <span>
@@ -34,13 +39,12 @@ function Line({ tone, children }: { tone: Tone; children: ReactNode }): ReactNod
 /** How an alert fared on each channel, by each route that it took. */
 export function Outcome({ alert }: { alert: Alert }): ReactNode {
   const { state, draft, headers, requested } = alert;
-  const tone = state.status === 'sent' ? PROOF_TONES[state.proof.kind] : TONES[state.status];
   const others = channelsOf(draft).filter((channel) => channel !== 'eas');
   const practiced = draft.mode === 'practice' && others.length > 0;
   return (
     <span className={styles.alert}>
       {state.status !== 'not-for-stations' && (
-        <Line tone={tone}>
+        <Line tone={toneOf(state)}>
           {headers.length > 0 && others.length > 0 && 'Stations: '}
           {describeState(state)}
         </Line>

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { z } from 'zod';
-import { endedShort, isGoingOut, owesEom } from '@shared/alert/life-cycle';
+import { endedShort, isGoingOut, isWithdrawn, owesEom, wasAborted } from '@shared/alert/life-cycle';
 import type { ConsolePlay } from '@shared/api/console-air';
 import { useConsolePlays } from '@web/state/consoles';
 import { useSessionIfAny } from '@web/state/session';
@@ -30,7 +30,7 @@ function LastOutcome({ play: { alert } }: { play: ConsolePlay }): ReactNode {
 function useAlarm(play: ConsolePlay | undefined): void {
   const state = play?.alert.state;
   const goingOut = state !== undefined && isGoingOut(state);
-  const wrong = state !== undefined && endedShort(state) && state.status !== 'aborted';
+  const wrong = state !== undefined && (wasAborted(state) ? !goingOut && !isWithdrawn(state) : endedShort(state));
   const watched = useRef(false);
   useEffect(() => {
     if (watched.current && wrong) alarm();

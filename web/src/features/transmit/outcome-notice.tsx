@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeState, LAPSE_SECONDS } from '@shared/alert/life-cycle';
+import { describeState, LAPSE_SECONDS, wasAborted } from '@shared/alert/life-cycle';
 import { Button } from '@web/components/button';
 import { Notice, type Tone } from '@web/components/notice';
 import { Numbers } from '@web/state/contacts';
@@ -9,6 +9,7 @@ import { RELAY_MINUTES } from './follow';
 function describe({ subject, state }: Outcome): { tone: Tone; title: string; advice?: string } {
   const live = subject.mode === 'live';
   if (state.status === 'eom-sent') return { tone: 'good', title: live ? 'EOM sent' : 'Practice EOM played' };
+  if (state.status === 'lapsed' && wasAborted(state)) return { tone: 'warning', title: 'Called off, never played' };
   if (state.status === 'lapsed') {
     const cause = state.reason ?? `No console started it within ${LAPSE_SECONDS} seconds.`;
     const advice = `${cause} It will not play late. Open it as a new draft to send it again, or call the station.`;
@@ -16,7 +17,8 @@ function describe({ subject, state }: Outcome): { tone: Tone; title: string; adv
   }
   if (state.status === 'unknown' || (state.status === 'failed' && subject.byConsole)) {
     const cause = state.status === 'failed' ? state.reason : 'The console was lost while it played.';
-    const advice = `${cause} No EOM is owed now. Ask the station what aired, and send it again if need be.`;
+    const remedy = wasAborted(state) ? 'correct it' : 'send it again';
+    const advice = `${cause} No EOM is owed now. Ask the station what aired, and ${remedy} if need be.`;
     return { tone: 'failed', title: state.status === 'failed' ? 'Failed' : 'Outcome unknown', advice };
   }
   if (state.status === 'failed') {
@@ -34,6 +36,7 @@ function describe({ subject, state }: Outcome): { tone: Tone; title: string; adv
   if (state.status !== 'sent') {
     return { tone: 'warning', title, advice: 'A station that heard two headers may have aired the start of it.' };
   }
+  if (wasAborted(state)) return { tone: 'failed', title, advice: 'If it was false, open it and correct it.' };
   if (state.underruns && state.proof.kind !== 'not-heard') {
     return { tone: 'warning', title, advice: 'The sound dropped out. Check at the encoder that all of it arrived.' };
   }
