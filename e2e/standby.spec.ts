@@ -1,3 +1,4 @@
+import { listConsoles, unpairConsole } from '@shared/api/consoles';
 import { listLog } from '@shared/api/log';
 import { expectReady, pair, sign, wiredComputer } from './support/console';
 import { expect, test as base } from './support/fixtures';
@@ -197,4 +198,25 @@ test('of two consoles one plays, a release that neither starts in time lapses, a
   await expect(sign(consoles[0])).toHaveText(/^\s*READY/);
   await Promise.all([picture(page, 'desk consoles'), picture(consoles[1], 'console unpaired')]);
   await expectAccessible(page);
+});
+
+test('with no live updates, and the only console unpaired on air, the sender still sees her alert', async ({
+  page,
+  otherDesk,
+  desk,
+  administrator,
+}) => {
+  await pair(await otherDesk(), await administrator(), 'Office');
+  await expectReady(desk, 'Office');
+  await page.routeWebSocket('**/api/live', () => undefined);
+  await sitDown(page, desk);
+  await compose(page, emergencyIn('Juneau'));
+  await review(page);
+  await transmit(page);
+  await expect(transmission(page)).toContainText('ON AIR');
+
+  const [{ id }] = (await desk.call(listConsoles)).consoles;
+  await desk.call(unpairConsole, { params: { id } });
+  await page.reload();
+  await expect(transmission(page)).toContainText('An EOM is owed', WHOLE_ALERT);
 });

@@ -8,7 +8,7 @@ import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { sha256 } from '@server/sha256';
 import { cookieFor, findConsole, newToken, tokenFrom } from './credential';
-import { readConsoles } from './store';
+import { readConsoles, wasUsedLately } from './store';
 
 export function consoleRoutes({ route, context }: Api<Context>): void {
   const { secureCookies } = context.identity;
@@ -18,6 +18,7 @@ export function consoleRoutes({ route, context }: Api<Context>): void {
     return {
       consoles: await readConsoles(context, caller.agency.id),
       hereId: here?.agency.id === caller.agency.id ? here.console.id : undefined,
+      usedLately: await wasUsedLately(context, caller.agency.id),
     };
   });
 

@@ -7,6 +7,9 @@ export const VOUCH_MS = 10_000;
 /** This counts only when the server itself has died. */
 const VOUCHED_FOR_MS = 2.5 * VOUCH_MS;
 
+/** A sender whose phone dropped out is still shown how her alert ended, if she is back within this time. */
+const RECENT_MS = 60 * 60_000;
+
 const AWAY = 'It is not standing by.';
 
 /** The agency's consoles, oldest first, as any server last heard from them. */
@@ -31,6 +34,21 @@ export async function readConsoles({ db, now }: Store, agencyId: string): Promis
       listening: standingBy && listening === 1,
     };
   });
+}
+
+export const recentSince = ({ now }: Store): string => new Date(now().getTime() - RECENT_MS).toISOString();
+
+export async function wasUsedLately(store: Store, agencyId: string): Promise<boolean> {
+  const play = await store.db
+    .selectFrom('alerts')
+    .innerJoin('console_plays', 'console_plays.alertId', 'alerts.id')
+    .select('alerts.id')
+    .where('alerts.agencyId', '=', agencyId)
+    .where('mode', '=', 'live')
+    .where('issuedAt', '>', recentSince(store))
+    .limit(1)
+    .executeTakeFirst();
+  return play !== undefined;
 }
 
 export async function stillPaired({ db }: Store): Promise<Set<string>> {

@@ -27,7 +27,12 @@ export const listConsoles = operation({
   summary: "The agency's consoles, and whether each is ready. `hereId` is the one that the calling browser is",
   access: ROLES,
   topic: 'settings',
-  response: z.object({ consoles: z.array(pairedConsoleSchema), hereId: z.string().optional() }),
+  response: z.object({
+    consoles: z.array(pairedConsoleSchema),
+    hereId: z.string().optional(),
+    /** An alert was lately released to a console, though that may since have been unpaired. */
+    usedLately: z.boolean(),
+  }),
 });
 
 export const pairingSchema = z.object({

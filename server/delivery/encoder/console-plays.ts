@@ -2,7 +2,7 @@ import type { Alert, Release } from '@shared/alert/alert';
 import { consoleBlocker } from '@shared/alert/console-route';
 import { isGoingOut, owesEom } from '@shared/alert/life-cycle';
 import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
-import { readConsoles } from '@server/consoles/store';
+import { readConsoles, recentSince } from '@server/consoles/store';
 import type { Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 import { Refusal } from '@server/http/refusal';
@@ -49,8 +49,8 @@ export function unsettledPlays(store: Store, agencyIds: string[]): Promise<Play[
 
 export const needsAttention = ({ alert: { state } }: Play): boolean => isGoingOut(state) || owesEom(state);
 
-export async function lastPlay(store: Store, agencyId: string, since: Date): Promise<Play | undefined> {
-  return (await readPlays(store, { lastOf: agencyId, since: since.toISOString() }))[0];
+export async function recentPlay(store: Store, agencyId: string): Promise<Play | undefined> {
+  return (await readPlays(store, { lastOf: agencyId, since: recentSince(store) }))[0];
 }
 
 export async function changePlay(

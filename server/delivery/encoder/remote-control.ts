@@ -9,11 +9,8 @@ import { recordOutcome } from '@server/delivery/outcomes';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record, type Transaction } from '@server/log/record';
-import { changePlay, lastPlay, needsAttention, ownPlay, unsettledPlays, type Play } from './console-plays';
+import { changePlay, needsAttention, ownPlay, recentPlay, unsettledPlays, type Play } from './console-plays';
 import { advance, type Withdraw } from './progress';
-
-/** A sender whose phone dropped out is still shown how her alert ended, if she is back within this time. */
-const RECENT_MS = 60 * 60_000;
 
 /** To be taken on, to be played after the longest lead-in, and to be reported. */
 const EOM_SECONDS = LAPSE_SECONDS + endSeconds(eomTimeline().at(-1)) + 5;
@@ -54,7 +51,7 @@ function describePlay(play: Play, consoles: readonly PairedConsole[], now: Date)
 export function remoteControlRoutes({ route, context }: Api): void {
   route(listConsolePlays, async ({ caller: { agency } }) => {
     const plays = (await unsettledPlays(context, [agency.id])).filter(needsAttention);
-    const last = await lastPlay(context, agency.id, new Date(context.now().getTime() - RECENT_MS));
+    const last = await recentPlay(context, agency.id);
     const consoles = await readConsoles(context, agency.id);
     const shown = last ? [last, ...plays.filter(({ alertId }) => alertId !== last.alertId)] : plays;
     return shown.map((play) => describePlay(play, consoles, context.now()));

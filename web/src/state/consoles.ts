@@ -3,7 +3,7 @@ import { holdsAny, LIVE_ROLES, ROLES } from '@shared/accounts/roles';
 import { isGoingOut, owesEom } from '@shared/alert/life-cycle';
 import { listConsolePlays, type ConsolePlay } from '@shared/api/console-air';
 import { listConsoles, type PairedConsole } from '@shared/api/consoles';
-import { queryFor } from './api';
+import { queryFor, useApi } from './api';
 import { useSessionIfAny } from './session';
 import { useSoundSettings } from './sound/settings';
 
@@ -29,10 +29,12 @@ export function useConsolesInUse(): PairedConsole[] {
   return useSoundSettings(({ encoder }) => encoder) ? [] : consoles;
 }
 
-/** Whether this page follows what its agency's consoles play. */
+/** Whether this page follows what its agency's consoles play. An alert outlasts the unpairing of its console. */
 export function useFollowsConsoles(): boolean {
-  const grants = useSessionIfAny()?.grants ?? [];
-  return useConsoles().length > 0 && holdsAny(grants, LIVE_ROLES);
+  const enabled = holdsAny(useSessionIfAny()?.grants ?? [], LIVE_ROLES);
+  const usedLately = useApi(listConsoles, {}, { enabled }).data?.usedLately ?? false;
+  const paired = useConsoles().length > 0;
+  return enabled && (paired || usedLately);
 }
 
 export function useConsolePlays(): UseQueryResult<ConsolePlay[]> {
