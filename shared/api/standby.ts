@@ -18,7 +18,7 @@ const namedAlertSchema = z.object({ alertId: z.uuid(), title: z.string() });
 export const dutySchema = z.object({
   version: z.string(),
   /** Released and not yet started. Every ready console is offered it, and one is granted the start. */
-  play: namedAlertSchema.extend(playableSchema.shape).optional(),
+  play: namedAlertSchema.extend({ ...playableSchema.shape, lapsesInSeconds: z.number() }).optional(),
   /** The alert that this console is to cut short. */
   abort: z.uuid().optional(),
   eom: namedAlertSchema.extend({ askedAt: z.string() }).optional(),

@@ -9,7 +9,7 @@ import { Refusal } from '@server/http/refusal';
 import type { Transaction } from '@server/log/record';
 
 /** An alert that was released to its agency's consoles, with what they and its sender have made of it since. */
-export type Play = Tables['console_plays'] & { alert: Alert };
+export type Play = Tables['console_plays'] & Pick<Tables['alerts'], 'dueAt'> & { alert: Alert };
 
 const UNSETTLED = ['released', 'on-air', 'unknown', 'failed'] as const;
 
@@ -20,7 +20,7 @@ async function readPlays({ db }: Store, among: Among): Promise<Play[]> {
     .selectFrom('alerts')
     .innerJoin('console_plays', 'console_plays.alertId', 'alerts.id')
     .selectAll('console_plays')
-    .select(ALERT_COLUMNS)
+    .select([...ALERT_COLUMNS, 'dueAt'])
     .where('mode', '=', 'live')
     .orderBy('issuedAt', 'desc');
   const chosen =

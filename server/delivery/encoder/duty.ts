@@ -20,9 +20,10 @@ export function dutyOf(caller: ConsoleCaller, status: Status, unsettled: readonl
   const aborted = plays.find((play) => play.alertId === status.playing?.alertId && play.abortAskedAt !== null);
   const ended = plays.find((play) => play.eomConsoleId === id && eomOf(play, now) === 'under-way');
   const { headers = [], attention, voice } = waiting?.alert ?? {};
+  const lapsesInSeconds = (Date.parse(waiting?.dueAt ?? '') - now.getTime()) / 1000;
   return {
     version: VERSION,
-    play: waiting && { ...named(waiting), headers, attention, voice },
+    play: waiting && { ...named(waiting), headers, attention, voice, lapsesInSeconds },
     abort: aborted?.alertId,
     eom: ended && { ...named(ended), askedAt: ended.eomAskedAt ?? '' },
     settled: plays.some((play) => play.alertId === status.owes && needsAttention(play)) ? undefined : status.owes,

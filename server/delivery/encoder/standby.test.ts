@@ -64,7 +64,14 @@ test('of two consoles one is granted the start, and only that one says how it we
   const { studio, desk, consoles, send, stateOf } = await agencyWith('Office', 'Spare');
   const { body: alert } = await send();
   const { headers, attention, voice } = alert;
-  const play = { alertId: alert.id, title: 'Civil Emergency Message for Appling', headers, attention, voice };
+  const play = {
+    alertId: alert.id,
+    title: 'Civil Emergency Message for Appling',
+    headers,
+    attention,
+    voice,
+    lapsesInSeconds: LAPSE_SECONDS,
+  };
   for (const each of consoles) {
     await eventually(() => expect(each.duty.play).toEqual({ ...play, title: expect.stringContaining(play.title) }));
     expect((await each.send(getReleasedVoice, { params: alert })).bytes.toString('latin1', 0, 4)).toBe('RIFF');
@@ -90,6 +97,21 @@ test('of two consoles one is granted the start, and only that one says how it we
   const named = `Console “${proved[0].name}”`;
   expect(rows.map(({ person }) => person)).toEqual([named, named, desk.person.name]);
   expect(await verifyLog(studio.context)).toMatchObject({ intact: true });
+});
+
+test('a console at one server plays, aborts and is unpaired by what is done at another', async () => {
+  const { studio, desk, send } = await agencyWith();
+  const other = await startStudio({ location: studio.location });
+  const address = await other.app.listen({ host: '127.0.0.1', port: 0 });
+  const { id, cookie } = await pairedConsole(studio, desk);
+  const office = await standBy(address, Object.assign(other.stranger(), { cookie }));
+  const { body: alert } = await send();
+  await eventually(() => expect(office.duty.play?.alertId).toBe(alert.id));
+  await office.report(alert, { type: 'started' });
+  office.say({ playing: { alertId: alert.id } });
+  await desk.call(abortAlert, { params: alert });
+  await eventually(() => expect(office.duty.abort).toBe(alert.id));
+  await Promise.all([once(office.socket, 'close'), desk.call(unpairConsole, { params: { id } })]);
 });
 
 test('a console gets no Practice, no alert of a workstation, and nothing of another agency', async () => {
@@ -125,7 +147,9 @@ test('a release through a console needs the same second person', async () => {
 test('an alert that is not started lapses, and one that is called off never starts', async () => {
   const { desk, consoles, send, stateOf, pass } = await agencyWith('Office');
   const late = (await send()).body;
-  await pass(LAPSE_SECONDS + 1);
+  await pass(LAPSE_SECONDS - 2);
+  await eventually(() => expect(consoles[0].duty.play?.lapsesInSeconds).toBe(2));
+  await pass(3);
   const calledOff = (await send()).body;
   await desk.call(abortAlert, { params: calledOff });
   for (const alert of [late, calledOff]) {

@@ -8,13 +8,12 @@ import { tellServer } from './outbox';
 const TOO_LATE = 'The server answered too late, so nothing was played.';
 const ADVICE = 'Check the server, then send it again.';
 
-/** Rejects unless the start was granted, and in time. */
-export async function askToStart(subject: Subject): Promise<void> {
-  const askedAt = Date.now();
+/** Rejects unless the start was granted, and the answer came by `deadline`. */
+export async function askToStart(subject: Subject, deadline = Date.now() + 1000 * LAPSE_SECONDS): Promise<void> {
   let reason = TOO_LATE;
   try {
     await tellServer(subject, { type: 'started' });
-    if (Date.now() - askedAt <= 1000 * LAPSE_SECONDS) return;
+    if (Date.now() <= deadline) return;
   } catch (error) {
     if (error instanceof ApiError && error.problem.code === 'lapsed')
       throw new Error(`${TOO_LATE} ${ADVICE}`, { cause: error });

@@ -43,7 +43,8 @@ export class Duties {
     if (abort !== undefined && abort === this.#playing) useAir.getState().airing?.playback.abort();
     if (play && play.alertId !== this.#lastOffer) {
       this.#lastOffer = play.alertId;
-      this.#queue(() => this.#play(play));
+      const deadline = Date.now() + 1000 * play.lapsesInSeconds;
+      this.#queue(() => this.#play(play, deadline));
     }
     if (eom && eom.askedAt !== this.#lastEom) {
       this.#lastEom = eom.askedAt;
@@ -63,7 +64,7 @@ export class Duties {
       .then(() => this.#onSound(false));
   }
 
-  async #play(offer: Offer): Promise<void> {
+  async #play(offer: Offer, deadline: number): Promise<void> {
     const subject = subjectOf(offer);
     // Fetched while the device opens, and kept nowhere: a console runs for months.
     const wav = offer.voice && call(getReleasedVoice, { params: { id: offer.alertId } });
@@ -73,7 +74,7 @@ export class Duties {
       await holdAir('live', async (line) => {
         const voice = wav && voiceAtRate(toAudio(await wav), line.sampleRate);
         stage.asked = true;
-        await askToStart(subject);
+        await askToStart(subject, deadline);
         const followed = playCleared(line, { subject, playable: offer, voice });
         this.#playing = offer.alertId;
         this.#onSound(true);
