@@ -110,10 +110,28 @@ test('every other screen fits a phone', async ({ page, studio }) => {
   const { tour } = await inspector(page);
   await tour('other', [['sign-in', '/']]);
   await sitDown(page, gema);
-  const settings = ['sound', 'account', 'pronunciations', 'people', 'second-person', 'requests', 'map', 'cap', 'ipaws'];
+  const settings = [
+    'sound',
+    'console',
+    'account',
+    'pronunciations',
+    'people',
+    'second-person',
+    'requests',
+    'map',
+    'cap',
+    'ipaws',
+  ];
   const paths = [
     ...['/mode', '/in-force', `/alerts/${alert.id}`, '/log', '/log/week', '/monitor', '/tests', '/plans/ga'],
-    ...['/readiness', '/training', `/training/scenarios/${scenario.id}`, '/training/roster', '/training/write'],
+    ...[
+      '/guide',
+      '/readiness',
+      '/training',
+      `/training/scenarios/${scenario.id}`,
+      '/training/roster',
+      '/training/write',
+    ],
     ...settings.map((tab) => `/settings/${tab}`),
   ];
   await tour(
