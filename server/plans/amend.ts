@@ -1,3 +1,4 @@
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
 import type { Agency } from '@shared/accounts/agency';
 import type { JoiningAgency } from '@shared/api/people';
 import { amend, type Amendment } from '@shared/plans/amendment';
@@ -15,7 +16,7 @@ import type { Transaction } from '@server/log/record';
 import { currentPlan, findPlan, putInForce } from './store';
 
 export function amended(before: Plan, amendment: Amendment, now: Date): { after: Plan; summary: string } {
-  if (amendment.date > localDate(before, {}, now).toString()) {
+  if (amendment.date > PlainDate.toBasicString(localDate(before, {}, now))) {
     throw new Refusal(422, `An amendment applies at once. Enter this one on ${amendment.date}, or correct its date.`);
   }
   const after = orRefuse(parsePlan(orRefuse(amend(before, amendment))));

@@ -1,5 +1,6 @@
 import ical, { ICalEventTransparency, type ICalEventData } from 'ical-generator';
-import { Temporal } from 'temporal-polyfill';
+import { getISO } from 'temporal-polyfill/fns/Calendar';
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
 import type { Sender } from '@shared/alert/draft';
 import { senderTimeZone } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
@@ -14,7 +15,7 @@ function when({ days, window }: MonthlyTest): When | undefined {
   const [first, last] = [days.at(0), days.at(-1)];
   if (!first || !last) return undefined;
   if (window && days.length === 1 && first.spans.length === 1) return window;
-  const dayAfter = Temporal.PlainDate.from(last.date).add({ days: 1 }).toString();
+  const dayAfter = PlainDate.toBasicString(PlainDate.addDays(PlainDate.fromString(last.date, getISO), 1));
   return { allDay: true, start: new Date(first.date), end: new Date(dayAfter) };
 }
 

@@ -1,4 +1,5 @@
-import { Temporal } from 'temporal-polyfill';
+import { getISO } from 'temporal-polyfill/fns/Calendar';
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
 import { describe, expect, test } from 'vitest';
 import { bundledPlans } from '@shared/plans/bundled';
 import { writeCalendarFile } from './calendar-file';
@@ -51,7 +52,7 @@ test('Ohio’s rota names each month’s originator, and its script', () => {
 
 describe('sunset', () => {
   const on = (plan, county, day) =>
-    sunsetOn(bundled(plan), sender(plan, 'broadcaster', county), Temporal.PlainDate.from(day));
+    sunsetOn(bundled(plan), sender(plan, 'broadcaster', county), PlainDate.fromString(day, getISO));
 
   // The sunrise equation, worked for each county's latitude and longitude, gives these to within a few minutes.
   test.each([

@@ -1,4 +1,5 @@
-import type { Temporal } from 'temporal-polyfill';
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
+import * as PlainYearMonth from 'temporal-polyfill/fns/PlainYearMonth';
 import type { Sender } from '@shared/alert/draft';
 import type { Citation } from '@shared/plans/cite';
 import type { Plan } from '@shared/plans/plan';
@@ -36,12 +37,14 @@ function scriptOf(plan: Plan, sender: Sender, turn: Turn, ours: boolean): string
   return script ? withBlanks(script.text) : plainTestScript('monthly');
 }
 
-export function monthlyTest(plan: Plan, sender: Sender, dayInMonth: Temporal.PlainDate): MonthlyTest {
+export function monthlyTest(plan: Plan, sender: Sender, dayInMonth: PlainDate.Record): MonthlyTest {
   const { turn, citation } = monthlyTurn(plan, dayInMonth.month);
-  const days = Array.from({ length: dayInMonth.daysInMonth }, (_, index) => dayInMonth.with({ day: index + 1 }))
+  const days = Array.from({ length: PlainDate.daysInMonth(dayInMonth) }, (_, index) =>
+    PlainDate.withDayOfMonth(dayInMonth, index + 1),
+  )
     .filter((day) => isWindowDay(turn, day))
     .map((day) => ({
-      date: day.toString(),
+      date: PlainDate.toBasicString(day),
       spans: spansOn(plan, sender, turn, day),
       sunset: sunsetOn(plan, sender, day),
     }));
@@ -49,7 +52,7 @@ export function monthlyTest(plan: Plan, sender: Sender, dayInMonth: Temporal.Pla
   const [first, last] = [spans.at(0), spans.at(-1)];
   const ours = isTurnOf(plan, turn, sender) && senderStanding(plan, sender, 'RMT').kind === 'allowed';
   return {
-    month: dayInMonth.toPlainYearMonth().toString(),
+    month: PlainYearMonth.toBasicString(PlainDate.toPlainYearMonth(dayInMonth)),
     turn,
     citation,
     days,
@@ -62,7 +65,9 @@ export function monthlyTest(plan: Plan, sender: Sender, dayInMonth: Temporal.Pla
 /** The next twelve. This month's counts until its window has closed. */
 export function nextMonthlyTests(plan: Plan, sender: Sender, now: Date): MonthlyTest[] {
   const today = localDate(plan, sender, now);
-  return Array.from({ length: MONTHS_AHEAD + 1 }, (_, months) => monthlyTest(plan, sender, today.add({ months })))
+  return Array.from({ length: MONTHS_AHEAD + 1 }, (_, months) =>
+    monthlyTest(plan, sender, PlainDate.addMonths(today, months)),
+  )
     .filter(({ window }) => !window || window.end > now)
     .slice(0, MONTHS_AHEAD);
 }

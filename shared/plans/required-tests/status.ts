@@ -1,4 +1,4 @@
-import type { Temporal } from 'temporal-polyfill';
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
 import type { Draft, Sender } from '@shared/alert/draft';
 import { eventDefaults } from '@shared/plans/choices';
 import type { Plan } from '@shared/plans/plan';
@@ -36,8 +36,8 @@ export interface Ledger {
   now: Date;
 }
 
-function days({ plan, sender }: Ledger, first: Temporal.PlainDate, count: number): Span {
-  return { start: localTime(plan, sender, first), end: localTime(plan, sender, first.add({ days: count })) };
+function days({ plan, sender }: Ledger, first: PlainDate.Record, count: number): Span {
+  return { start: localTime(plan, sender, first), end: localTime(plan, sender, PlainDate.addDays(first, count)) };
 }
 
 function sentIn({ sent }: Ledger, event: string, { start, end }: Span): Date | undefined {
@@ -55,7 +55,7 @@ function owed(window: Span, { now, since }: Ledger): TestStatus {
 export function weeklyStatus(ledger: Ledger, weeksAgo = 0): TestStatus {
   const { plan, sender, now } = ledger;
   if (senderStanding(plan, sender, 'RWT').kind !== 'allowed') return { status: 'not-ours' };
-  const sunday = sundayOf(localDate(plan, sender, now)).subtract({ weeks: weeksAgo });
+  const sunday = PlainDate.subtractWeeks(sundayOf(localDate(plan, sender, now)), weeksAgo);
   const week = days(ledger, sunday, WEEKDAYS.length);
   const at = sentIn(ledger, 'RWT', week);
   if (at) return { status: 'done', at };
@@ -63,7 +63,7 @@ export function weeklyStatus(ledger: Ledger, weeksAgo = 0): TestStatus {
 
   const rule = findAuthority(plan, sender.authority)?.weeklyTest?.window;
   if (!rule) return owed(week, ledger);
-  const spans = WEEKDAYS.map((_, offset) => sunday.add({ days: offset }))
+  const spans = WEEKDAYS.map((_, offset) => PlainDate.addDays(sunday, offset))
     .filter((day) => isWindowDay(rule, day))
     .flatMap((day) => spansOn(plan, sender, rule, day));
   return owed({ start: spans.at(0)?.start ?? week.start, end: spans.at(-1)?.end ?? week.end }, ledger);
@@ -72,8 +72,8 @@ export function weeklyStatus(ledger: Ledger, weeksAgo = 0): TestStatus {
 /** The calendar month that holds `now`. A test sent outside its window still counts as done. */
 export function monthlyStatus(ledger: Ledger): TestStatus {
   const { plan, sender, now } = ledger;
-  const first = localDate(plan, sender, now).with({ day: 1 });
-  const month = days(ledger, first, first.daysInMonth);
+  const first = PlainDate.withDayOfMonth(localDate(plan, sender, now), 1);
+  const month = days(ledger, first, PlainDate.daysInMonth(first));
   const at = sentIn(ledger, 'RMT', month);
   if (at) return { status: 'done', at };
   const test = monthlyTest(plan, sender, first);

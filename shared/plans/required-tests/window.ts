@@ -1,5 +1,9 @@
 import { getTimes } from 'suncalc';
-import { Temporal } from 'temporal-polyfill';
+// The functions are a third of the size of the classes, and the composer waits for this file.
+import * as Instant from 'temporal-polyfill/fns/Instant';
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
+import * as PlainTime from 'temporal-polyfill/fns/PlainTime';
+import * as ZonedDateTime from 'temporal-polyfill/fns/ZonedDateTime';
 import type { Sender } from '@shared/alert/draft';
 import { findCounty } from '@shared/geography/state';
 import { senderTimeZone } from '@shared/plans/choices';
@@ -11,7 +15,7 @@ import { WEEKDAYS, type TestWindow, type Turn } from './schedule';
 
 /** A county, or else the plan's seat. */
 type Place = Pick<Sender, 'county'>;
-type Day = Temporal.PlainDate;
+type Day = PlainDate.Record;
 
 export interface Span {
   start: Date;
@@ -27,12 +31,13 @@ export interface Sunset {
 const ORDINALS = ['first', 'second', 'third', 'fourth'];
 
 export function localDate(plan: Plan, place: Place, time: Date): Day {
-  const instant = Temporal.Instant.fromEpochMilliseconds(time.getTime());
-  return instant.toZonedDateTimeISO(senderTimeZone(plan, place)).toPlainDate();
+  const instant = Instant.fromEpochMilliseconds(time.getTime());
+  return ZonedDateTime.toPlainDate(Instant.toZonedDateTimeISO(instant, senderTimeZone(plan, place)));
 }
 
 export function localTime(plan: Plan, place: Place, day: Day, clock = '00:00'): Date {
-  return new Date(day.toZonedDateTime({ timeZone: senderTimeZone(plan, place), plainTime: clock }).epochMilliseconds);
+  const when = { timeZone: senderTimeZone(plan, place), plainTime: PlainTime.fromString(clock) };
+  return new Date(PlainDate.toZonedDateTime(day, when).epochMilliseconds);
 }
 
 export function sunsetOn(plan: Plan, place: Place, day: Day): Sunset {
@@ -42,7 +47,7 @@ export function sunsetOn(plan: Plan, place: Place, day: Day): Sunset {
   if (times.sunset) return { sun: 'sets', at: times.sunset };
   // The last sunsets before a polar night close in on noon, and the last before a polar day on midnight.
   return times.alwaysUp
-    ? { sun: 'stays-up', at: localTime(plan, place, day.add({ days: 1 })) }
+    ? { sun: 'stays-up', at: localTime(plan, place, PlainDate.addDays(day, 1)) }
     : { sun: 'stays-down', at: times.solarNoon };
 }
 
@@ -68,13 +73,13 @@ export function monthlyTurn(plan: PlanFile, month: number): { turn: Turn; citati
 }
 
 export function sundayOf(day: Day): Day {
-  return day.subtract({ days: day.dayOfWeek % 7 });
+  return PlainDate.subtractDays(day, PlainDate.dayOfWeek(day) % 7);
 }
 
 export function isWindowDay({ week, weekday, nth }: TestWindow, day: Day): boolean {
   const sunday = sundayOf(day);
   if (week && (sunday.month !== day.month || sunday.day > 7)) return false;
-  if (weekday && WEEKDAYS[day.dayOfWeek % 7] !== weekday) return false;
+  if (weekday && WEEKDAYS[PlainDate.dayOfWeek(day) % 7] !== weekday) return false;
   return nth === undefined || Math.ceil(day.day / 7) === nth;
 }
 
@@ -86,10 +91,10 @@ export function spansOn(plan: Plan, place: Place, window: TestWindow, day: Day):
   if (start < end) return [{ start, end }];
   const night = [
     { start: localTime(plan, place, day), end },
-    { start, end: localTime(plan, place, day.add({ days: 1 })) },
+    { start, end: localTime(plan, place, PlainDate.addDays(day, 1)) },
   ];
   // In a northern summer the sun sets after midnight, which delays the start of the next day's morning hours.
-  const lastSunset = window.from === 'sunset' ? sunsetOn(plan, place, day.subtract({ days: 1 })).at : undefined;
+  const lastSunset = window.from === 'sunset' ? sunsetOn(plan, place, PlainDate.subtractDays(day, 1)).at : undefined;
   return night
     .map((span) => (lastSunset && lastSunset > span.start ? { ...span, start: lastSunset } : span))
     .filter((span) => span.start < span.end);
@@ -103,7 +108,7 @@ export function isInWindow(plan: Plan, place: Place, window: TestWindow, time: D
 
 /** True where the plan ties the monthly test to this Sunday-to-Saturday week. */
 export function skipsWeeklyTest(plan: Plan, day: Day): boolean {
-  const week = WEEKDAYS.map((_, days) => sundayOf(day).add({ days }));
+  const week = WEEKDAYS.map((_, days) => PlainDate.addDays(sundayOf(day), days));
   return week.some((each) => {
     const { turn } = monthlyTurn(plan, each.month);
     return (turn.week !== undefined || turn.nth !== undefined) && isWindowDay(turn, each);

@@ -1,5 +1,6 @@
 import { use, useState, type ComponentType, type ReactNode } from 'react';
-import { Temporal } from 'temporal-polyfill';
+import * as Now from 'temporal-polyfill/fns/Now';
+import * as PlainDate from 'temporal-polyfill/fns/PlainDate';
 import { listLog, MAX_LOG_PAGE_ENTRIES } from '@shared/api/log';
 import { sundayOf } from '@shared/plans/required-tests/window';
 import { TextField } from '@web/components/field';
@@ -26,10 +27,10 @@ interface Props {
 export function WeeklyLog({ Heard }: Props): ReactNode {
   const { agency } = useSession();
   const timeZone = use(TimeZone);
-  const [date = Temporal.Now.plainDateISO(timeZone).toString(), setDate] = useState<string>();
+  const [date = PlainDate.toBasicString(Now.plainDateISO(timeZone)), setDate] = useState<string>();
   const day = dayIn(date);
   const sunday = day && sundayOf(day);
-  const saturday = sunday?.add({ days: 6 });
+  const saturday = sunday && PlainDate.addDays(sunday, 6);
 
   const week = { mode: 'live', ...daysFilter(sunday, saturday, timeZone), limit: MAX_LOG_PAGE_ENTRIES } as const;
   const choices = { enabled: sunday !== undefined };
@@ -46,7 +47,7 @@ export function WeeklyLog({ Heard }: Props): ReactNode {
       {sunday && saturday && (
         <Panel
           title={`${agency.name}: weekly EAS log`}
-          lead={`Live alerts and refusals, ${DAY.formatRange(new Date(sunday.toString()), new Date(saturday.toString()))}`}
+          lead={`Live alerts and refusals, ${DAY.formatRange(new Date(PlainDate.toBasicString(sunday)), new Date(PlainDate.toBasicString(saturday)))}`}
         >
           <Loaded query={refused}>
             {(refusals) => (
