@@ -3,10 +3,14 @@ import { expect, test } from './support/fixtures';
 import { picture } from './support/look';
 import { expectAccessible, sitDown } from './support/steps';
 
-test('the guide opens from the studio, and reads on a phone in both themes', async ({ page, studio }) => {
+test('the guide opens from the studio with its pictures, and reads on a phone in both themes', async ({
+  page,
+  studio,
+}) => {
   await sitDown(page, await studio.join(AGENCIES.athens));
   await page.getByRole('link', { name: 'Guide' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Send an alert');
+  await expect(page.getByRole('img', { name: /^The composer/ })).not.toHaveJSProperty('naturalWidth', 0);
   await picture(page, 'guide');
 
   await page.setViewportSize({ width: 390, height: 844 });

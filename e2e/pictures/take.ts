@@ -1,6 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from '../support/fixtures';
+import { goToStep, PHONE } from '../support/phone';
 import { DEVICES } from '../support/pulse';
 import { chooseDevices, reachPart, transmission, WHOLE_ALERT } from '../support/sound';
 import { compose, review, sitDown, transmitButton } from '../support/steps';
@@ -10,9 +11,9 @@ const INVENTED =
   'Stay indoors and shut your windows until further notice.';
 
 /** No picture has the mode's banner: in the studio, it could be taken for the real one above it. */
-async function save(part: Locator, name: string, mostHeight = Infinity) {
+async function save(part: Locator, name: string, height?: number) {
   const box = (await part.boundingBox())!;
-  const clip = { ...box, height: Math.min(box.height, mostHeight) };
+  const clip = { ...box, height: height ?? box.height };
   await part
     .page()
     .screenshot({ path: `docs/operator/pictures/${name}.webp`, quality: 85, clip, animations: 'disabled' });
@@ -41,4 +42,24 @@ test('an alert, from a blank page to its outcome', async ({ page, studio }) => {
 
   await expect(main).toContainText('Heard back', WHOLE_ALERT);
   await save(main, 'sent', 165);
+});
+
+test.describe('on a phone', () => {
+  // The position is in Nelsonville.
+  test.use({
+    ...PHONE,
+    permissions: ['geolocation', 'microphone'],
+    geolocation: { latitude: 39.4587, longitude: -82.2318 },
+  });
+
+  test('the first step', async ({ page, studio }) => {
+    await sitDown(page, await studio.join(AGENCIES.athens, { name: 'Duty Officer' }));
+    // With a way to the air, no warning stands over the map.
+    await chooseDevices(page);
+    await goToStep(page, 'Where');
+    await page.getByRole('button', { name: 'Use my location' }).tap();
+    await expect(page.getByRole('region', { name: 'Where' })).toContainText(/1 county\s+Athens/);
+    // The steps lie below the main part, so the picture runs to the foot of the screen.
+    await save(page.getByRole('main'), 'phone', PHONE.viewport.height);
+  });
 });
