@@ -10,6 +10,8 @@ const BENCHES: Record<string, () => Promise<unknown>> = {
   page: async () => (await import('./page')).benchPage(),
   map: async () => (await import('./map')).benchMap(),
   sound: async () => (await import('./sound')).benchSound(),
+  console: async () => (await import('./console')).benchConsole(),
+  'console-memory': async () => (await import('./console')).benchConsoleMemory(),
   release: async () => (await import('./release')).benchRelease(),
   ipaws: async () => (await import('./ipaws')).benchIpaws(),
   feed: async () => (await import('./feed')).benchFeed(),

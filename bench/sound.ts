@@ -9,10 +9,10 @@ import { PULSE_RATE_HZ } from '../e2e/support/pulse-recording';
 import { chooseDevices, reachPart, transmission } from '../e2e/support/sound';
 import { compose, review, sitDown } from '../e2e/support/steps';
 import { spread } from './figures';
+import { NOTE_CLICK, NOTE_FIRST_SAMPLE } from './first-sample';
 import { withBrowser } from './running-browser';
 
 const ALERTS = 10;
-const OPENING_SECONDS = timeline({ headers: [''] })[0].seconds;
 const TRIALS = ['Long', 'Short'].flatMap((buffer) => [false, true].map((busy) => ({ buffer, busy })));
 
 /** Keeps every core busy until the function it returns is called, or for a minute. */
@@ -47,15 +47,7 @@ async function sendOne({ gema, pulse }, page, county, busy) {
   await compose(page, { counties: [county] });
   await review(page);
   await page.getByLabel('Type CEM to confirm').fill('CEM');
-  await page.evaluate(`addEventListener('click', () => (window.clickedAt = Date.now()), { capture: true, once: true });
-    void (AudioWorkletNode = class extends AudioWorkletNode {
-      constructor(...given) {
-        super(...given);
-        const watch = (onset) =>
-          this.context.currentTime > onset ? (window.madeAt = Date.now()) : setTimeout(watch, 0, onset);
-        this.port.addEventListener('message', ({ data }) => watch(data.start + ${OPENING_SECONDS}), { once: true });
-      }
-    })`);
+  await page.evaluate(`${NOTE_CLICK}; ${NOTE_FIRST_SAMPLE}`);
   const encoder = await pulse.record('encoder');
   const freeCores = busy ? occupyCores() : undefined;
   await sleep(2000);

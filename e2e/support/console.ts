@@ -3,7 +3,6 @@ import { launchOptions } from './browser';
 import { expect } from './fixtures';
 import { profileWithMicrophone, startBrowser } from './own-browser';
 import { DEVICES } from './pulse';
-import { chooseDevices } from './sound';
 import { sitDown } from './steps';
 
 /** What the manual gives for a browser that must come back by itself, with sound, after a power cut. */
@@ -15,6 +14,8 @@ const UNATTENDED = [
   '--password-store=basic',
 ];
 
+const COMES_UP = { timeout: 60_000 };
+
 export const sign = (page) => page.getByRole('status', { name: 'Console' });
 
 export function expectReady(desk, name) {
@@ -22,17 +23,19 @@ export function expectReady(desk, name) {
     const paired = (await desk.call(listConsoles)).consoles.find((each) => each.name === name);
     return paired.fault ?? (paired.listening ? 'none' : 'It is not listening.');
   };
-  return expect.poll(faultOf, { timeout: 60_000 }).toBe('none');
+  return expect.poll(faultOf, COMES_UP).toBe('none');
 }
 
 /** `administrator` wires `page` to the encoder and its loop-back, pairs it, and leaves it standing by. That signs her out. */
 export async function pair(page, administrator, name) {
-  await sitDown(page, administrator, '/settings/console');
-  await chooseDevices(page, { returnInput: DEVICES.loopBack });
+  await sitDown(page, administrator, '/settings/sound');
+  await page.getByLabel('Encoder output').selectOption({ label: DEVICES.encoder });
+  await page.getByLabel('Return input').selectOption({ label: DEVICES.loopBack });
+  await page.getByRole('link', { name: 'Console', exact: true }).click();
   await page.getByLabel('Console name').fill(name);
   await page.getByRole('button', { name: 'Pair this browser' }).click();
   await page.getByRole('button', { name: 'Sign out and stand by' }).click();
-  await expect(sign(page)).toHaveText(/^\s*READY/);
+  await expect(sign(page)).toHaveText(/^\s*READY/, COMES_UP);
 }
 
 /** The computer at the office, with a browser of its own that can lose its power. */
