@@ -220,3 +220,15 @@ test('with no live updates, and the only console unpaired on air, the sender sti
   await page.reload();
   await expect(transmission(page)).toContainText('An EOM is owed', WHOLE_ALERT);
 });
+
+test.describe('with nobody there', () => {
+  test.use({ alsoExpected: /dynamically imported module/ });
+
+  test('a standby page that fails reloads itself', async ({ page }) => {
+    await page.route('**/standby-page-*.js', (route) => route.abort());
+    await page.goto('/standby');
+    await expect(page.getByRole('heading', { name: 'This page could not be shown' })).toBeVisible();
+    await page.unrouteAll();
+    await expect(sign(page)).toContainText('NOT PAIRED', WHOLE_ALERT);
+  });
+});

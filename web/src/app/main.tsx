@@ -25,7 +25,9 @@ const studio = (
   <StrictMode>
     <QueryClientProvider client={queryClient}>
       <BrowserRouter>
-        <FaultBoundary>{standingBy ? <Suspense>{standbyPage}</Suspense> : <Gate />}</FaultBoundary>
+        <FaultBoundary unattended={standingBy}>
+          {standingBy ? <Suspense>{standbyPage}</Suspense> : <Gate />}
+        </FaultBoundary>
       </BrowserRouter>
       {/* Outside the gate and the boundary: neither an ended sign-in nor a broken page may take Abort away. */}
       <OnAir />
