@@ -125,6 +125,9 @@ export class Playback {
   #end(ending: Ending): void {
     this.#resolve(ending);
     this.#generator.disconnect();
+    // The browser keeps a port that is listened to, and with it this playback and its context, for the life of the page.
+    this.#generator.port.onmessage = this.#generator.onprocessorerror = null;
+    this.#generator.port.close();
     this.#output.close();
   }
 }
