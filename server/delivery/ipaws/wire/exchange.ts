@@ -85,7 +85,10 @@ export function exchange({ address, authority }: Endpoint, sending: Sending): Pr
     );
     call.on('socket', (socket) =>
       socket.once('secureConnect', () => {
-        if (isInTime?.() === false) { failed('It was held up until it was too late.'); return; }
+        if (isInTime?.() === false) {
+          failed('It was held up until it was too late.');
+          return;
+        }
         left = true;
         clearTimeout(timer);
         timer = setTimeout(failed, answerTimeoutMs, `No answer came in ${answerTimeoutMs / 1000} s.`);
@@ -98,7 +101,10 @@ export function exchange({ address, authority }: Endpoint, sending: Sending): Pr
       const text = (): string => new TextDecoder().decode(Buffer.concat(chunks));
       let bytes = 0;
       answer.on('error', () => failed('The connection broke during the answer.', text()));
-      if (!left) { failed(`The proxy would not connect to IPAWS: it answered ${status}.`); return; }
+      if (!left) {
+        failed(`The proxy would not connect to IPAWS: it answered ${status}.`);
+        return;
+      }
       answer.on('end', () => end({ kind: 'answered', status, text: text() }));
       answer.on('data', (chunk: Buffer) => {
         if ((bytes += chunk.length) > MAX_ANSWER_BYTES) failed('The answer was larger than 1 MB.', text());
