@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { writeBackup } from '@server/backup/write-backup';
-import { fillStudio } from '@server/testing/busy-studio';
+import { fillStandby, fillStudio } from '@server/testing/busy-studio';
 import { emptyLocation } from '@server/testing/location';
 import { runCommand } from '@server/testing/process';
 import { freshLocation, startStudio } from '@server/testing/studio';
@@ -19,7 +19,8 @@ test('this version has a kept database (KEEP_DATABASE=1 makes it)', async () => 
   const kept = join(KEPT, `${VERSION}.sqlite.gz`);
   if (process.env.KEEP_DATABASE && !existsSync(kept)) {
     const studio = await startStudio();
-    const facts = keptFacts(await fillStudio(studio));
+    const filled = await fillStudio(studio);
+    const facts = { ...keptFacts(filled), standby: await fillStandby(studio, filled.gema) };
     const file = join(studio.location.dataDir, 'kept.sqlite');
     await writeBackup(studio.context, file);
     writeFileSync(kept, gzipSync(readFileSync(file), { level: 9 }));

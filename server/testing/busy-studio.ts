@@ -1,5 +1,7 @@
+import { draftSchema } from '@shared/alert/draft';
 import { askApproval } from '@shared/api/approvals';
 import { downloadCertificate, setFeed } from '@shared/api/cap';
+import { saveDrafts } from '@shared/api/drafts';
 import { changeZones } from '@shared/api/map';
 import { applyAmendment, previewAmendment } from '@shared/api/plan-changes';
 import { loadCodewords, makeRequest } from '@shared/api/requests';
@@ -7,8 +9,10 @@ import { beginTotp, confirmTotp } from '@shared/api/session';
 import { saveTemplate } from '@shared/api/templates';
 import { getScenario, saveScenario, startDrill } from '@shared/api/training';
 import { addRecording, getVoice, savePronunciation } from '@shared/api/voices';
+import { header, hear } from '@server/heard/testing/air';
 import { URI } from 'otpauth';
 import { AGENCIES, PASSWORD } from './client';
+import { pairedConsole } from './console';
 
 /** In everything below that was not broadcast, so that a test can see whether it leaks. */
 export const PRIVATE = 'Hushmark';
@@ -60,4 +64,14 @@ export async function fillStudio({ join }) {
     scenario: ownScenario,
     drill: await instructor.call(startDrill, { body: { scenarioId: ownScenario.id } }),
   };
+}
+
+/** Adds a console, an alert that was heard and a draft that follows its author. Version 0.1.0 stored none of them. */
+export async function fillStandby(studio, desk) {
+  const { id: consoleId } = await pairedConsole(studio, desk);
+  const heard = header();
+  await hear(desk, heard, { ended: true });
+  const draft = draftSchema.parse(desk.draft());
+  await desk.call(saveDrafts, { query: { mode: 'live' }, body: { revision: 1, drafts: [draft] } });
+  return { consoleId, heard, draftId: draft.id };
 }

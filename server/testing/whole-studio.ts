@@ -4,6 +4,9 @@ import { expect } from 'vitest';
 import { getAlert } from '@shared/api/alerts';
 import { listApprovals } from '@shared/api/approvals';
 import { downloadCertificate, getFeed } from '@shared/api/cap';
+import { listConsoles } from '@shared/api/consoles';
+import { getDrafts } from '@shared/api/drafts';
+import { listHeard } from '@shared/api/heard';
 import { listLog } from '@shared/api/log';
 import { getPlan } from '@shared/api/plans';
 import { getRequest, getRequestSettings } from '@shared/api/requests';
@@ -27,7 +30,8 @@ export function keptFacts({ gema, instructor, totpUri, alert, certificate, appro
 }
 
 /** Signs in to a studio that was stored or restored, and finds each of those things again. */
-export async function expectWholeStudio({ stranger, context }, { usernames, totpUri, certificate, alert, ids }) {
+export async function expectWholeStudio({ stranger, context }, facts) {
+  const { usernames, totpUri, certificate, alert, ids, standby } = facts;
   const [gema, instructor] = [stranger(), stranger()];
   await gema.call(signIn, { body: { username: usernames[0], password: PASSWORD } });
   const credentials = { username: usernames[1], password: PASSWORD };
@@ -52,6 +56,13 @@ export async function expectWholeStudio({ stranger, context }, { usernames, totp
   expect(await gema.call(listPronunciations)).toMatchObject([{ written: PRIVATE }]);
   expect((await byId(getScenario, ids.scenario)).title).toBe(PRIVATE);
   expect((await byId(getDrill, ids.drill)).id).toBe(ids.drill);
+
+  if (standby) {
+    expect((await gema.call(listConsoles)).consoles).toMatchObject([{ id: standby.consoleId }]);
+    expect((await gema.call(listHeard, { query: {} })).alerts).toMatchObject([{ header: standby.heard }]);
+    const { shelf } = await gema.call(getDrafts, { query: { mode: 'live', held: '' } });
+    expect(shelf.drafts).toMatchObject([{ id: standby.draftId }]);
+  }
 
   expect((await gema.call(listLog, { query: { mode: 'live', search: 'indoors' } })).rows).toHaveLength(1);
   expect((await verifyLog(context)).intact).toBe(true);
