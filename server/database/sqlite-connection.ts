@@ -44,7 +44,7 @@ function bindable(values: readonly unknown[]): unknown[] {
 function forKysely(statement: StatementSyncInstance): SqliteStatement {
   return {
     reader: statement.columns().length > 0,
-    all: (values) => statement.all(...bindable(values)),
+    all: (values) => statement.all(...bindable(values)) as unknown[],
     run: (values) => statement.run(...bindable(values)),
     iterate: (values) => statement.iterate(...bindable(values)),
   };

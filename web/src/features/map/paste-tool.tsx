@@ -31,7 +31,10 @@ function takeList(picking: Picking, list: string): void {
 /** What is pasted into the search may be towns, and "Macon" among them is not Macon County. */
 export function offerList(picking: Picking, list: string): void {
   const read = readCountyList(picking.geography, list);
-  if (!read.ok || read.value.unmatched.length === 0) return takeList(picking, list);
+  if (!read.ok || read.value.unmatched.length === 0) {
+    takeList(picking, list);
+    return;
+  }
   const message = 'Nothing was chosen: not all of that is counties. Check it below, or search for one place at a time.';
   picking.setSketch({ tool: 'Paste', list, outcome: { message, isFault: true } });
 }
