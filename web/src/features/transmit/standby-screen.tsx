@@ -40,7 +40,7 @@ function useSign(fault: string | undefined): Sign {
   const onAir = [airing, ...playing].find((subject) => subject?.mode === 'live');
   const debt = eomOwed.find(({ mode }) => mode === 'live');
   if (onAir) return { look: 'on-air', word: 'ON AIR', detail: onAir.title };
-  if (debt) return { look: 'fault', word: 'EOM OWED', detail: `${debt.title} was cut off.` };
+  if (debt) return { look: 'fault', word: 'EOM OWED', detail: `${debt.title} was cut off. ${fault ?? ''}` };
   if (link !== 'connected' && isSecureContext) return LINK_SIGNS[link];
   if (fault !== undefined) return { look: 'fault', word: 'NOT READY', detail: fault };
   return { look: 'ready', word: 'READY', detail: 'Your agency’s alerts play here. Leave it open.' };
