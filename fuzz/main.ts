@@ -1,21 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { Worker } from 'node:worker_threads';
 import { Command, InvalidArgumentError } from 'commander';
+import { processorSeconds } from './processor-time';
 import type { Job } from './search';
 
 const MAX_HEAP_MB = 512;
 /** Typed arrays lie outside the heap, so the whole process has a cap too. */
 const MAX_PROCESS_MB = 1024;
-/** Of the processor's time, not the clock's, so that a busy machine finds no more than an idle one. */
 const MAX_INPUT_SECONDS = 2;
 const WATCH_MS = 100;
 
 const TARGETS = readdirSync(new URL('targets', import.meta.url)).map((file) => file.replace(/\.ts$/, ''));
-
-function processorSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
-}
 
 /** The search has a thread of its own, which can be stopped in the middle of an input. Answers whether all was well. */
 async function fuzz(job: Omit<Job, 'progress'>): Promise<boolean> {
@@ -60,7 +55,7 @@ function wholeNumber(text: string): number {
 
 const command = new Command('npm run fuzz --')
   .argument('[parsers...]', `any of ${TARGETS.join(', ')}`, TARGETS)
-  .option('--seconds <n>', 'how long to try each', wholeNumber, 600)
+  .option('--seconds <n>', 'how much processor time to give each', wholeNumber, 600)
   .option('--seed <n>', 'the same seed gives the same inputs', wholeNumber, 1)
   .option('--only <n>', 'try just the input with this number', wholeNumber)
   .parse();

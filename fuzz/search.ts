@@ -1,5 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import fc from 'fast-check';
+import { processorSeconds } from './processor-time';
 
 const MAX_SHOWN_CHARACTERS = 1500;
 const MAX_SHRINKING_MS = 10_000;
@@ -51,6 +52,6 @@ function attempt(number: number): void {
   parentPort?.postMessage(`${what}\n${lineOf(errorInstance)}\n  Input: ${input}`);
 }
 
-const end = Date.now() + seconds * 1000;
+const end = processorSeconds() + seconds;
 if (only !== undefined) attempt(only);
-else for (let number = 1; Date.now() < end; number++) attempt(number);
+else for (let number = 1; processorSeconds() < end; number++) attempt(number);
