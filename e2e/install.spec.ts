@@ -62,7 +62,7 @@ for (const [name, source] of Object.entries(SOURCES)) {
 }
 
 test(
-  'installed under Wine, it sends an alert, which an upgrade and an uninstall keep',
+  'installed under Wine, it sends an alert, which a crash, an upgrade and an uninstall keep',
   { tag: '@install' },
   async ({ page, pulse }) => {
     const wine = await startWine();
@@ -71,6 +71,7 @@ test(
     const menu = join(wine.appData, 'Roaming/Microsoft/Windows/Start Menu/Programs');
     const [entry, atSignIn] = [join(menu, 'EAS Studio.lnk'), join(menu, 'StartUp/EAS Studio.lnk')];
     const said = () => readFileSync(join(home, 'installer.txt'), 'latin1');
+    const addresses = () => readFileSync(join(home, 'Data/output.txt'), 'utf8').match(/(?<=is at )[^,]+/g);
     const expectAlertAt = (address, { cookie }) => expectLogged(connect(overHttp(address), cookie), { status: 'sent' });
 
     try {
@@ -81,9 +82,13 @@ test(
       const [address, token] = (await wine.click(entry)).split('/set-up#');
       const athens = await setUpAndSend({ page, pulse }, { address, token });
 
+      wine.crashServer();
+      await expect.poll(addresses, { timeout: 60_000 }).toHaveLength(2);
+      await expectAlertAt(addresses()[1], athens);
+
       expect(await wine.run(installer, '/S')).toBe(0);
       expect(said()).toMatch(/Stopped the studio.*Backed the data up/s);
-      expect(readFileSync(join(home, 'Data/output.txt'), 'utf8').match(/EAS Studio is at/g)).toHaveLength(2);
+      expect(addresses()).toHaveLength(3);
       const upgraded = await wine.click(atSignIn);
       await expectAlertAt(upgraded, athens);
 

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { expect } from '@playwright/test';
@@ -36,6 +36,21 @@ export async function startWine() {
       await run('start', '/unix', shortcut);
       await expect.poll(() => readFileSync(opened, 'utf8'), { timeout: 120_000 }).toMatch(/\n$/);
       return readFileSync(opened, 'utf8').trim();
+    },
+    /** Ends the server of this Windows, and of no other, with no warning. */
+    crashServer() {
+      const holds = (pid, file, text) => {
+        try {
+          return readFileSync(`/proc/${pid}/${file}`, 'utf8').includes(text);
+        } catch {
+          return false;
+        }
+      };
+      const servers = readdirSync('/proc').filter(
+        (pid) => holds(pid, 'cmdline', '--controlled') && holds(pid, 'environ', `WINEPREFIX=${prefix}\0`),
+      );
+      expect(servers).toHaveLength(1);
+      process.kill(Number(servers[0]), 'SIGKILL');
     },
     stop() {
       for (const step of ['--kill', '--wait']) spawnSync('wineserver', [step], { env });

@@ -14,7 +14,7 @@ const POLL_MS = 100;
 /** Windows opens whatever it is given, a program too. */
 const linkSchema = z.url({ protocol: /^https?$/ });
 
-/** Runs `serve` with this command's own options, and with no window that could be closed by mistake. */
+/** Runs the server under its keeper, with this command's own options, and with no window that could be closed by mistake. */
 async function launch(dataDir: string): Promise<string> {
   const file = join(dataDir, OUTPUT_FILE);
   const output = await mkdir(dataDir, { recursive: true, mode: 0o700 })
@@ -24,17 +24,17 @@ async function launch(dataDir: string): Promise<string> {
     });
   const { size: earlier } = await output.stat();
   const [, command = '', , ...options] = process.argv;
-  const server = spawn(process.execPath, [command, 'serve', '--controlled', ...options], {
+  const keeper = spawn(process.execPath, [command, 'keep', ...options], {
     detached: true,
     windowsHide: true,
     stdio: ['ignore', output.fd, output.fd],
   });
-  server.unref();
+  keeper.unref();
   await output.close();
 
   for (;;) {
     // One that has ended may have given way to another, started at the same moment.
-    const ended = server.exitCode !== null || server.signalCode !== null;
+    const ended = keeper.exitCode !== null || keeper.signalCode !== null;
     const link = await ask(dataDir, 'link');
     if (link) return link;
     if (ended) {

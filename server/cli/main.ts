@@ -64,6 +64,8 @@ serverCommand('start')
   .description('run the studio in the background, unless it is running, and print the address to open')
   .action(action(async () => (await import('./background')).start));
 
+serverCommand('keep', { hidden: true }).action(action(async () => (await import('./keeper')).keep));
+
 program
   .command('stop')
   .description('stop a studio that "start" started')

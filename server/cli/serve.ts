@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { createSecureContext } from 'node:tls';
@@ -12,6 +13,7 @@ import { createStudio } from '@server/studio';
 import { underControl, type Controls } from './control';
 import { dataLocation, type DataOptions } from './data-location';
 import { EXIT, type Exit } from './exit';
+import { tellKeeper } from './keeper';
 
 const LONGEST_CLOSE_MS = 3000;
 
@@ -70,14 +72,23 @@ function listenFailure({ host, port }: ServeOptions, error: unknown): Failure {
   );
 }
 
+const besideThis = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** An upgrade replaces the whole of an installed package. Of a clone, which alone has the lock file, only `dist`. */
+function programFolder(): string {
+  return besideThis(existsSync(besideThis('../../package-lock.json')) ? '..' : '../..');
+}
+
 async function start(options: ServeOptions, location: DatabaseLocation): Promise<Controls> {
   const http = await httpOptions(options);
-  const pageDir = fileURLToPath(new URL('../web', import.meta.url));
+  const folders = { pageDir: besideThis('../web'), programDir: programFolder() };
   const store = await openStore(location);
-  const { app, context } = await createStudio(store, { ...http, pageDir, location }).catch(async (error: unknown) => {
-    await store.db.destroy();
-    throw error;
-  });
+  const { app, context } = await createStudio(store, { ...http, ...folders, location }).catch(
+    async (error: unknown) => {
+      await store.db.destroy();
+      throw error;
+    },
+  );
   async function closing(error: unknown): Promise<never> {
     await app.close();
     throw error;
@@ -88,6 +99,7 @@ async function start(options: ServeOptions, location: DatabaseLocation): Promise
     .listen({ host: options.host, port: options.port })
     .catch((error: unknown) => closing(listenFailure(options, error)));
   function stop(): void {
+    if (options.controlled) tellKeeper('stopping');
     // Closing waits for the database, which may be what has stopped. All that was acknowledged is on disk.
     setTimeout(() => process.exit(), LONGEST_CLOSE_MS).unref();
     void app.close();
@@ -100,6 +112,7 @@ async function start(options: ServeOptions, location: DatabaseLocation): Promise
   const link = token === undefined ? address : `${address}/set-up#${token}`;
   const invitation = token === undefined ? '' : `\n\nTo set it up, open this one-time link:\n\n  ${link}\n`;
   console.log(`EAS Studio is at ${address}, with its data in ${describeLocation(location)}${invitation}`);
+  if (options.controlled) tellKeeper('serving');
   return { link: async () => ((await findHostAgency(context)) ? address : link), stop };
 }
 

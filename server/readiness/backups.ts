@@ -27,13 +27,33 @@ export interface BackupOrder {
 const prefixOf = ({ studioId }: BackupOrder): string => `eas-studio-${studioId.slice(0, 8)}-`;
 const DATED = /^(\d{4}-\d\d-\d\d)T\d{6}Z\.sqlite$/;
 
-export async function requireUsableFolder(folder: string, pageDir: string | undefined): Promise<void> {
+export function backupName(order: BackupOrder, at: string): string {
+  return `${prefixOf(order)}${at.slice(0, 19).replaceAll(':', '')}Z.sqlite`;
+}
+
+export interface OwnFolders {
+  pageDir?: string;
+  /** What an upgrade replaces. */
+  programDir?: string;
+}
+
+async function isInside(folder: string, parent: string | undefined): Promise<boolean> {
+  return parent !== undefined && join(await realpath(folder), sep).startsWith(join(await realpath(parent), sep));
+}
+
+export async function requireUsableFolder(folder: string, { pageDir, programDir }: OwnFolders): Promise<void> {
   if (!isAbsolute(folder)) throw new Refusal(422, 'Give the folder’s whole path, as the server sees it.');
   await inScratchFolder(folder, () => Promise.resolve()).catch((error: unknown) => {
     throw new Refusal(422, errorText(error));
   });
-  if (pageDir !== undefined && join(await realpath(folder), sep).startsWith(join(await realpath(pageDir), sep))) {
+  if (await isInside(folder, pageDir)) {
     throw new Refusal(422, 'Anyone can download what is in that folder, and a backup holds the keys. Choose another.');
+  }
+  if (await isInside(folder, programDir)) {
+    throw new Refusal(
+      422,
+      'That folder is the program’s own, and an upgrade removes all that is in it. Choose another.',
+    );
   }
 }
 
@@ -55,7 +75,7 @@ export async function writeDatedBackup(store: Store, order: BackupOrder, at: str
   if (free < needed) {
     throw new Failure(`${folder} has ${describeSpace(free)} free, and a backup needs ${describeSpace(needed)}.`);
   }
-  const name = `${prefixOf(order)}${at.slice(0, 19).replaceAll(':', '')}Z.sqlite`;
+  const name = backupName(order, at);
   // It is there already if it was asked for twice in a second.
   if (!existsSync(join(folder, name))) await writeBackup(store, join(folder, name));
   return name;

@@ -10,6 +10,9 @@ export const DAY_MS = 24 * HOUR_MS;
 /** Shorter than a monitoring system waits, and than PostgreSQL is waited for. */
 const DEADLINE_MS = 5000;
 
+/** A studio that runs in the background has no window to look in. */
+export const FIND_THE_CAUSE = 'Look for the cause in the server’s window, or in output.txt in its data folder.';
+
 export type Found = Omit<ReadinessLine, 'id' | 'title'>;
 
 /** One line of the page. It must be quick: slow work is done in the background, and the check reads what that found. */
@@ -38,7 +41,7 @@ export async function lineOf(
   const unknown = (found: string): Found => ({
     level: vital ? 'failed' : 'warning',
     found,
-    advice: 'Look for the cause in the server’s window.',
+    advice: FIND_THE_CAUSE,
   });
   let timer: NodeJS.Timeout | undefined;
   const late = new Promise<Found>((resolve) => {

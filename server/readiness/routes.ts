@@ -9,8 +9,9 @@ import { repeat } from '@server/http/repeat';
 import type { Api } from '@server/http/route';
 import { record, recordEntry } from '@server/log/record';
 import { INSTALLATION } from '@server/settings/setting';
-import { backupFolder, requireUsableFolder } from './backups';
+import { backupFolder, requireUsableFolder, type OwnFolders } from './backups';
 import { HOUR_MS, lineOf, MINUTE_MS, type Check } from './check';
+import { backup } from './checks/backup';
 import { clock } from './checks/clock';
 import { consoles } from './checks/consoles';
 import { database, tryWriting } from './checks/database';
@@ -21,7 +22,7 @@ import { proof } from './checks/proof';
 import { releases } from './checks/releases';
 import { requiredTests } from './checks/required-tests';
 import { speech, trySpeaking } from './checks/speech';
-import { backup, log, soundness } from './checks/surveyed';
+import { log, soundness } from './checks/surveyed';
 import { Latest } from './latest';
 import { readSurvey, Surveyor } from './surveyor';
 
@@ -30,12 +31,11 @@ const MONITOR_EVERY_MS = 1000;
 /** A silent PostgreSQL must not keep the answer from a monitor. */
 const FIND_HOST_MS = 1000;
 
-export interface ReadinessOptions {
+export interface ReadinessOptions extends OwnFolders {
   location: DatabaseLocation;
-  pageDir?: string;
 }
 
-export function readinessRoutes({ app, context, route }: Api, { location, pageDir }: ReadinessOptions): void {
+export function readinessRoutes({ app, context, route }: Api, { location, ...own }: ReadinessOptions): void {
   const surveyor = new Surveyor(context, location);
   const writing = new Latest(() => tryWriting(context));
   const speaking = new Latest(() => trySpeaking(context));
@@ -56,7 +56,7 @@ export function readinessRoutes({ app, context, route }: Api, { location, pageDi
     log,
     disk(location),
     clock,
-    backup,
+    backup(context),
   ];
 
   async function linesFor(agency: Agency | undefined): Promise<readiness.ReadinessLine[]> {
@@ -106,7 +106,7 @@ export function readinessRoutes({ app, context, route }: Api, { location, pageDi
   });
 
   route(readiness.setBackupFolder, async ({ caller, body: { folder } }) => {
-    if (folder !== '') await requireUsableFolder(folder, pageDir);
+    if (folder !== '') await requireUsableFolder(folder, own);
     await record(context, caller, async (tx) => {
       await backupFolder.write(tx, INSTALLATION, folder);
       const summary = folder === '' ? 'No daily backup is made' : `Daily backups go to ${folder}`;

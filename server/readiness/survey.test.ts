@@ -116,6 +116,32 @@ test('a backup that fails says why, and is tried again in an hour', async () => 
   expect(await lineAt(desk, 'backup')).toMatchObject({ level: 'good' });
 });
 
+test('a backup is good only while its file is there', async () => {
+  const { hoursLater, desk, folder, location, runs } = await backedUpStudio();
+  await hoursLater(0);
+  const made = await lineAt(desk, 'backup');
+  expect([made.level, made.found.includes('same disk')]).toEqual(['good', !location.databaseUrl]);
+
+  const file = path(folder, (await readdir(folder))[0]);
+  for (const lose of [() => writeFile(file, ''), () => rm(file), () => rm(folder, { recursive: true })]) {
+    await lose();
+    expect(await lineAt(desk, 'backup')).toMatchObject({
+      level: 'warning',
+      found: expect.stringContaining('no longer'),
+    });
+  }
+  await mkdir(folder);
+  // A day's second backup removes its first before it is recorded, which is no loss.
+  let meanwhile;
+  runs.mockImplementationOnce(async (job) => {
+    meanwhile = await lineAt(desk, 'backup');
+    return survey(job);
+  });
+  await hoursLater(24);
+  expect(meanwhile).toMatchObject({ level: 'info' });
+  expect(await lineAt(desk, 'backup')).toMatchObject({ level: 'good' });
+});
+
 test('an altered log is reported, and no older backup is removed', async () => {
   const { hoursLater, desk, folder, context, location } = await backedUpStudio();
   await hoursLater(0);
@@ -162,15 +188,18 @@ test('one backup is kept for each of 14 days, and nothing else in the folder is 
 });
 
 test('a folder that cannot be used is refused with the cause, and the old one stays', async () => {
-  const pageDir = await emptyFolder();
+  const [pageDir, programDir] = [await emptyFolder(), await emptyFolder()];
+  await mkdir(path(programDir, 'docs'));
   await writeFile(path(pageDir, 'index.html'), '');
-  const desk = await (await startStudio({ pageDir })).join(AGENCIES.athens);
+  const desk = await (await startStudio({ pageDir, programDir })).join(AGENCIES.athens);
   for (const [folder, cause] of [
     ['backups', 'whole path'],
     [path(pageDir, 'missing'), 'does not exist'],
     [path(pageDir, 'index.html'), 'Nothing can be written'],
     [pageDir, 'Anyone can download'],
     [` "${pageDir}" `, 'Anyone can download'],
+    [programDir, 'an upgrade removes'],
+    [path(programDir, 'docs'), 'an upgrade removes'],
     ['/a\0b', 'control character'],
   ]) {
     expect((await desk.send(setBackupFolder, { body: { folder } })).body.message).toContain(cause);

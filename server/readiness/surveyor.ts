@@ -14,6 +14,8 @@ import { surveySchema, type Survey, type SurveyJob } from './survey';
 /** The server at work renews its claim each minute, so that one that dies is soon taken over from. */
 const CLAIM_MS = 3 * MINUTE_MS;
 
+export const OVERDUE_MS = DAY_MS + 2 * HOUR_MS;
+
 const stateSchema = z.object({
   last: surveySchema.optional(),
   /** The newest backup that was made, which outlasts a failed one. */

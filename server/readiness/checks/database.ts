@@ -19,7 +19,7 @@ class Undo extends Error {}
 export const DATABASE_ADVICE: Record<DatabaseFault, string> = {
   unwritable: 'Make space on its disk, or mend its permissions and restart the studio.',
   unreachable: 'Bring PostgreSQL back. The studio connects again by itself.',
-  damaged: 'Keep it. Restore the last backup into a new folder, and start the studio there.',
+  damaged: 'Stop the studio, and rename its data folder to keep it. Then restore the last backup.',
 };
 
 /** Does what a release does: adds a log entry, which is undone, and commits a change to the disk. */

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { releaseAlert } from '@shared/api/alerts';
-import { isWithin, MINUTE_MS, type Check } from '@server/readiness/check';
+import { FIND_THE_CAUSE, isWithin, MINUTE_MS, type Check } from '@server/readiness/check';
 import type { Store } from '@server/database/store';
 
 const REMEMBERED_MS = 15 * MINUTE_MS;
@@ -25,7 +25,7 @@ export function releases(app: FastifyInstance, { now }: Store): Check {
             level: 'failed',
             found: 'It met a fault in the server.',
             at: failedAt,
-            advice: 'Mend the cause, which is in the server’s window. Then play a Practice alert to prove it.',
+            advice: `${FIND_THE_CAUSE} Mend it, and play a Practice alert to prove it.`,
           }
         : undefined,
   };

@@ -1,8 +1,6 @@
-import { DAY_MS, HOUR_MS, isWithin, type Check, type Found } from '@server/readiness/check';
-import { readSurvey } from '@server/readiness/surveyor';
+import { FIND_THE_CAUSE, isWithin, type Check, type Found } from '@server/readiness/check';
+import { OVERDUE_MS, readSurvey } from '@server/readiness/surveyor';
 import { DATABASE_ADVICE } from './database';
-
-const OVERDUE_MS = DAY_MS + 2 * HOUR_MS;
 
 const NOT_YET: Found = {
   level: 'info',
@@ -15,7 +13,7 @@ function unchecked(at: string): Found {
     level: 'warning',
     found: 'The daily check has not been finished.',
     at,
-    advice: 'Look for the cause in the server’s window. It is tried again each hour.',
+    advice: `${FIND_THE_CAUSE} It is tried again each hour.`,
   };
 }
 
@@ -49,24 +47,5 @@ export const log: Check = {
     }
     if (!last.log || !isWithin(OVERDUE_MS, at, store.now())) return unchecked(at);
     return { level: 'good', found: `Verified, up to entry ${last.log.seq}.`, at };
-  },
-};
-
-export const backup: Check = {
-  id: 'backup',
-  title: 'Backup',
-  async look(store, agency) {
-    const { last, folder, backedUpAt: at } = await readSurvey(store);
-    const warning = (found: string, advice: string): Found => ({
-      level: 'warning',
-      found,
-      at,
-      advice: `${agency?.host ? 'An administrator' : 'The host agency’s administrator'} ${advice}, on this page.`,
-    });
-    if (folder === '') return warning('No daily backup is made.', 'can choose a folder for it');
-    if (last?.backup?.folder !== folder) return { level: 'info', found: 'The first is about to be made.' };
-    if (last.backup.fault !== undefined) return warning('The last one failed.', 'can see why');
-    if (!isWithin(OVERDUE_MS, at, store.now())) return warning('The last one is over a day old.', 'can make one now');
-    return { level: 'good', found: 'The daily backup was made.', at };
   },
 };
