@@ -25,7 +25,7 @@ test('a backup of a running studio brings back everything, on this database and 
   for (const location of [await freshLocation(), sqlite]) {
     expect(await runCommand(['restore', file], { location })).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining('intact'),
+      stdout: expect.stringMatching(/log ends at 2027-01-12T.*intact/s),
     });
     await expectWholeStudio(await startStudio({ location }), facts);
   }
@@ -45,6 +45,7 @@ test('nothing is overwritten, and a file that is no backup is named as such', as
     expect(await refusalOf(['restore', file], { location })).toContain('not a whole EAS Studio backup');
   }
   expect(await refusalOf(['restore', `${file}.gone`], { location })).toContain('no such file');
+  expect(await refusalOf(['restore', location.dataDir], { location })).toContain('is a folder');
   expect(await refusalOf(['verify-log'], { location }), 'after those refusals').toContain('no studio');
   expect(await refusalOf(['backup', join(location.dataDir, 'gone', 'file')], studio)).toContain('does not exist');
 });

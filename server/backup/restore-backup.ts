@@ -1,16 +1,16 @@
-import { chmod, copyFile } from 'node:fs/promises';
+import { chmod, copyFile, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { databaseFault } from '@server/database/faults';
 import { NewerDatabase } from '@server/database/migrate';
 import { openStore, withStore, type DatabaseLocation } from '@server/database/open';
-import { APPLICATION_NAME } from '@server/database/postgres';
 import { SQLITE_FILE } from '@server/database/sqlite';
 import { SqliteMissing } from '@server/database/sqlite-connection';
 import type { Store } from '@server/database/store';
 import { causeOf, errorCode, errorText, Failure, fileFailure } from '@server/failure';
 import { readHead } from '@server/log/head';
+import { requireAlone } from './alone';
 import { copyStudio } from './copy';
 import { inScratchFolder } from './scratch-folder';
 
@@ -25,6 +25,10 @@ async function openCopy(file: string, dataDir: string): Promise<Store> {
     new Failure(`There is no room for a working copy in ${tmpdir()} (${errorText(cause)}): make space there.`);
   const unusable = new Failure(`${file} is not a whole EAS Studio backup: use a file that "eas-studio backup" made.`);
 
+  // Windows would call a folder a file that may not be read.
+  if ((await stat(file).catch(() => undefined))?.isDirectory()) {
+    throw new Failure(`${file} is a folder: name one of the backups in it.`);
+  }
   await copyFile(file, join(dataDir, SQLITE_FILE)).catch((error: unknown) => {
     throw errorCode(error) === 'ENOSPC' ? noRoom(error) : fileFailure(file, error);
   });
@@ -38,33 +42,14 @@ async function openCopy(file: string, dataDir: string): Promise<Store> {
   throw unusable;
 }
 
-/** On SQLite this also keeps others out until the store is closed. */
-async function isAlone({ db, dialect }: Store): Promise<boolean> {
-  if (dialect === 'postgres') {
-    const others = sql`
-      select from pg_stat_activity
-      where datname = current_database() and application_name = ${APPLICATION_NAME} and pid <> pg_backend_pid()`;
-    return (await others.execute(db)).rows.length === 0;
-  }
-  try {
-    await sql`pragma locking_mode = EXCLUSIVE`.execute(db);
-    await sql`begin exclusive`.execute(db);
-    await sql`commit`.execute(db);
-    return true;
-  } catch (error) {
-    if (errorCode(error) === 'SQLITE_BUSY') return false;
-    throw error;
-  }
-}
-
 async function requireVacant(store: Store): Promise<void> {
   if ((await readHead(store)).seq > 0) {
     throw new Failure(
-      'A studio is there already, and restoring never overwrites a log: name an empty folder or database.',
+      'A studio is there already, and restoring never overwrites a log: stop it and rename its folder, or name an empty folder or database.',
     );
   }
   // A server keeps the sign-in secret that it started with, and would lock out everyone with an authenticator.
-  if (!(await isAlone(store))) throw new Failure('A studio is running on that data: stop it, and restore again.');
+  await requireAlone(store, 'restore');
 }
 
 /** The backup is checked before anything is made at `location`. */

@@ -49,10 +49,16 @@ async function nameUnusableKeys(store: Store): Promise<void> {
   }
 }
 
+/** An intact log can still be an old one, in which an alert that was since ended is in force. */
+async function sayWhereItEnds({ db }: Store): Promise<void> {
+  const newest = await db.selectFrom('log').select('at').orderBy('seq', 'desc').limit(1).executeTakeFirst();
+  if (newest) console.log(`Its log ends at ${newest.at}. Whatever was sent, ended or changed after that is not in it.`);
+}
+
 export async function restore(file: string, options: DataOptions): Promise<Exit> {
   const location = dataLocation(options);
   await restoreBackup(file, location, interruption());
   console.log(`Restored ${file} into ${describeLocation(location)}.`);
-  await withExistingStore(options, nameUnusableKeys);
+  await withExistingStore(options, (store) => sayWhereItEnds(store).then(() => nameUnusableKeys(store)));
   return verifyLogCommand(options);
 }

@@ -49,3 +49,21 @@ test('with no backup there is no upgrade', async () => {
   expect(await refusalOf(['upgrade'], { location })).toContain('cannot be backed up');
   expect(await migrationsIn(file)).toBe(before);
 });
+
+test('data that a running studio has open is not changed under it', async () => {
+  const { location, file, upgrades } = await oldStudio();
+  const before = await migrationsIn(file);
+  const oldServer = await connectSqlite(file);
+  onTestFinished(() => oldServer.close());
+  expect(await refusalOf(['upgrade'], { location })).toContain('is running on that data');
+  expect([await migrationsIn(file), readdirSync(upgrades)]).toEqual([before, []]);
+});
+
+test.runIf(process.env.TEST_POSTGRES_URL)(
+  'on PostgreSQL it says that it made no backup, and changes nothing',
+  async () => {
+    const location = await freshLocation();
+    expect((await runCommand(['upgrade'], { location })).stdout).toContain('No backup was made');
+    expect(await refusalOf(['verify-log'], { location })).toContain('no studio');
+  },
+);

@@ -11,7 +11,9 @@ export async function upgrade(options: DataOptions): Promise<Exit> {
   const location = dataLocation(options);
   const { dataDir, databaseUrl } = location;
   if (databaseUrl) {
-    console.log('The data is in PostgreSQL, and was left alone. Back it up before this version first starts.');
+    console.log(
+      'No backup was made: the data is in PostgreSQL, and was left alone. Back it up now, with pg_dump or the old version. Once this version has opened it, even for "backup", the old one may refuse it.',
+    );
     return EXIT.success;
   }
 
