@@ -157,6 +157,23 @@ test('the encoder is proved by the newest evidence, for a month, and for its own
   expect(await lineAt(desk, 'proof')).toBeUndefined();
 });
 
+test('after the clock is set back, an older proof does not hide a newer failure', async () => {
+  const { join, clock } = await startStudio();
+  const desk = await join(ALASKA);
+  const anHourEarlier = async (act) => {
+    clock.advance(-3600);
+    await act();
+    return (await lineAt(desk, 'proof')).level;
+  };
+  const finished = (kind) => () => play(desk, { type: 'finished', proof: { kind } });
+  const checked = (verdict) => () => desk.call(logLineCheck, { body: { verdict, levelDbfs: -12 } });
+
+  expect(await anHourEarlier(finished('heard-back'))).toBe('good');
+  expect(await anHourEarlier(finished('not-heard'))).toBe('warning');
+  expect(await anHourEarlier(checked('good'))).toBe('good');
+  expect(await anHourEarlier(finished('not-heard'))).toBe('warning');
+});
+
 test.each([
   ['a county that must ask the state', AGENCIES.fulton, undefined],
   ['a county that sends for itself', AGENCIES.athens, 'warning'],
