@@ -69,8 +69,8 @@ export function SendDraft({ asking }: { asking?: Asking }): ReactNode {
     <>
       <SecondPersonStep {...secondPerson} />
       {byConsole ? <ConsoleRoute /> : toStations && <ChainDoubts />}
-      {toStations && draft.mode === 'live' && <AirBusy />}
       {unshaped && <EveryPhoneStep meant={everyPhone} onChange={setEveryPhone} />}
+      {toStations && draft.mode === 'live' && <AirBusy />}
       <Confirmation
         blocker={
           blocker ? (
