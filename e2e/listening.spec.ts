@@ -55,26 +55,46 @@ test('a header with our id that two tabs hear during an outage is logged once, a
   await expect(page.getByRole('table', { name: 'The week’s alerts heard' })).toContainText(unsent);
 });
 
-test('a console listens with nobody signed in, and shows the alarm', async ({ page, studio, pulse }) => {
+test('a console listens with nobody signed in, and sounds the alarm on its monitor alone', async ({
+  page,
+  studio,
+  pulse,
+}) => {
   const desk = await studio.join(AGENCIES.athens);
   await pair(page, await studio.join(AGENCIES.athens, { roles: ['administrator', 'originator'] }), 'Office');
   await expect.poll(async () => (await desk.call(listHeard, { query: {} })).hasReturnInput).toBe(true);
   await broadcast(pulse, header({ stationId: 'ATHECOEM', issuedAt: new Date() }), 'encoder');
 
   await expect(page.getByRole('alert')).toContainText('this studio did not send it');
+  await expect(page.getByRole('alert')).toContainText('This alarm is silent');
   await expect(sign(page)).toHaveText(/^\s*READY/);
   const { rows } = await desk.call(listLog, { query: { mode: 'live', kind: 'alert-heard' } });
   expect(rows).toMatchObject([{ person: 'Console “Office”' }]);
+
+  await sitDown(page, desk, '/settings/sound');
+  await page.getByLabel('Monitor output').selectOption({ label: DEVICES.speakers });
+  await page.goto('about:blank');
+  const [speakers, encoder] = [await pulse.record('speakers'), await pulse.record('encoder')];
+  await page.goto('/standby');
+  await sign(page).click();
+  await expect.poll(() => speakers.peak()).toBeGreaterThan(0);
+  await page.getByRole('button', { name: 'Silence it here' }).click();
+  await expect(page.getByRole('alert')).not.toContainText(/silen/i);
+  await speakers.stop();
+  expect((await encoder.stop()).peak()).toBe(0);
 });
 
-test('Review says that something else is on the air, and still lets her send', async ({ page, studio }) => {
+test('Review says that something else is on the air, and leaves Transmit as it was', async ({ page, studio }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const theirs = header({ issuedAt: new Date() });
+  await page.getByLabel('Type RWT to confirm').fill('RWT');
+  const place = await transmitButton(page).boundingBox();
   await hear(desk, theirs);
   const busy = page.getByRole('status').filter({ hasText: 'Something else is on the air.' });
   await expect(busy).toContainText('Tornado Warning, from KXXX/FM');
-  await page.getByLabel('Type RWT to confirm').fill('RWT');
+  await expect(busy).toBeInViewport({ ratio: 1 });
   await expect(transmitButton(page)).toBeEnabled();
+  expect(await transmitButton(page).boundingBox()).toEqual(place);
   await hear(desk, theirs, { ended: true });
   await expect(busy).toBeHidden();
 });
