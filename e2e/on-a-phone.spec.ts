@@ -72,6 +72,19 @@ test('an alert is written in four steps, with the mode in sight at each', async 
   await lookAt('on air');
 });
 
+test('a county that is chosen as the page opens does not skip the step', async ({ page, studio }) => {
+  await page.addInitScript(() => {
+    // The address is given its step late, as on a busy phone: here, not at all.
+    const replaceState = history.replaceState.bind(history);
+    history.replaceState = (state, title, url) => url?.endsWith('step=where') || replaceState(state, title, url);
+  });
+  await sitDown(page, await studio.join(AGENCIES.athens));
+  await pointInCounty(page, '39105');
+  await button(page, 'Use my location').tap();
+  await expect(stepButton(page, 'Where')).toHaveAttribute('aria-description', 'Done');
+  await expect(page.getByRole('region', { name: 'Where' })).toContainText('1 county Athens');
+});
+
 test('a duty officer approves a colleague’s alert, and answers a request', async ({ page, studio }) => {
   await fillStudio(studio);
   const { look } = await inspector(page);

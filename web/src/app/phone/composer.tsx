@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Navigate, useLocation, useSearchParams } from 'react-router';
 import { goesTo } from '@shared/alert/channel';
 import { AreaPicker, ComposerTools, WordFields, type ComposerProps } from '@web/app/composer-parts';
@@ -20,7 +20,11 @@ export function Composer({ notices, onOpen }: ComposerProps): ReactNode {
   const [query] = useSearchParams();
   const { key } = useLocation();
   const named = stepIn(query);
-  const step = named ?? unfinishedSteps(draft, result.findings)[0] ?? 'Words';
+  // An address with no step opens at the first unfinished one, and stays there if she finishes it before it is named.
+  const arrival = { key, step: unfinishedSteps(draft, result.findings)[0] ?? 'Words' };
+  const [arrived, setArrived] = useState(arrival);
+  if (arrived.key !== key) setArrived(arrival);
+  const step = named ?? arrived.step;
   const insist = query.has('insist');
   const verdict = useRef<HTMLDivElement>(null);
 
