@@ -33,6 +33,11 @@ test('a Texas county starts under the federal rules, builds its plan by form, an
   await tick(page, 'What it is authorized to send', 'Civil Emergency Message');
   await page.getByLabel('On whose written authority').fill('Order 12 of the County Judge');
   await page.getByLabel('Its date').fill('2020-03-02');
+  await page.getByLabel('Kind of agency').selectOption('county-ema');
+  await expect(page.getByLabel('Its date')).toBeHidden();
+  await page.getByLabel('County', { exact: true }).selectOption({ label: 'Travis County' });
+  await page.getByLabel('Station id').fill('TRAVIS');
+  await expect(page.getByLabel('On whose written authority')).toHaveValue('Order 12 of the County Judge');
   await expectAccessible(page);
   await button(page, 'Set up').click();
   await page.getByRole('button', { name: /Send a real alert/ }).click();

@@ -1,4 +1,4 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { Agency } from '@shared/accounts/agency';
 import type { JoiningAgency } from '@shared/api/people';
@@ -17,9 +17,16 @@ import { useApi } from '@web/state/api';
 
 type Where = 'own' | 'chosen' | 'state';
 
-function Fields({ plan, county }: { plan: Plan; county: string | undefined }): ReactNode {
+interface FieldsProps {
+  plan: Plan;
+  county: string | undefined;
+  /** What she had entered when these fields last went away, as they do while she mends a choice above them. */
+  keptRef: RefObject<JoiningAgency['authorization']>;
+}
+
+function Fields({ plan, county, keptRef }: FieldsProps): ReactNode {
   const form = useFormContext<{ agency: JoiningAgency }>();
-  const { setValue, unregister, formState } = form;
+  const { getValues, setValue, unregister, formState } = form;
   const entered = useWatch({ control: form.control, name: 'agency.authorization' });
   const [picked, setWhere] = useState<Where>(county ? 'own' : 'state');
   // She may go back and choose a kind of agency that has no county.
@@ -30,9 +37,13 @@ function Fields({ plan, county }: { plan: Plan; county: string | undefined }): R
   const codes = codeOptions(listedCodes(plan)).sort(([a], [b]) => Number(isWeather(a)) - Number(isWeather(b)));
 
   useEffect(() => {
-    setValue('agency.authorization.events', []);
-    return () => unregister('agency.authorization');
-  }, [setValue, unregister]);
+    const { events = [], reference = '', date = '' } = keptRef.current ?? {};
+    setValue('agency.authorization', { events, reference, date });
+    return () => {
+      keptRef.current = structuredClone(getValues('agency.authorization'));
+      unregister('agency.authorization');
+    };
+  }, [getValues, setValue, unregister, keptRef]);
   useEffect(() => {
     setValue('agency.authorization.counties', where === 'state' ? undefined : county ? [county] : []);
   }, [setValue, where, county]);
@@ -81,10 +92,11 @@ function Fields({ plan, county }: { plan: Plan; county: string | undefined }): R
 export function AuthorizationFields({ others = [] }: { others?: readonly Agency[] | undefined }): ReactNode {
   const agency = useWatch<{ agency: JoiningAgency }, 'agency'>({ name: 'agency' });
   const plan = useApi(getPlan, { params: { id: agency.plan } }, { enabled: agency.plan !== '' }).data;
+  const keptRef = useRef<JoiningAgency['authorization']>(undefined);
   if (!plan?.noStatePlan || agency.authority === '') return null;
   const isLocal = homeCounties(plan, agency.authority) !== undefined;
   if (isLocal && !agency.county) return null;
   const hasCodes = eventChoices(plan, agency).some(({ standing }) => standing !== 'refused');
   if (hasCodes && !holderOfPlace(plan, agency, others)) return null;
-  return <Fields plan={plan} county={agency.county} />;
+  return <Fields plan={plan} county={agency.county} keptRef={keptRef} />;
 }
