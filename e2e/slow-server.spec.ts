@@ -29,6 +29,7 @@ test('a slow release says so on every page, and plays when the server answers', 
   const answer = await holdBack(page, RELEASE);
   await pressTransmit(page);
   await expect(waiting(page)).toBeInViewport();
+  await expect(waiting(page)).toContainText('LIVE:');
   await expectAccessible(page);
   await goTo(page, 'Compose');
   await expect(waiting(page)).toBeInViewport();
@@ -44,7 +45,7 @@ test('a slow rehearsal says that it is one', async ({ page, studio }) => {
   await review(page);
   await holdBack(page, RELEASE);
   await page.getByRole('button', { name: 'Play practice alert' }).click();
-  await expect(transmission(page)).toContainText('the Practice Civil Emergency Message plays');
+  await expect(transmission(page)).toContainText(/PRACTICE: Waiting.*the Civil Emergency Message plays/);
 });
 
 test('a page opened during an outage comes up by itself afterwards', async ({ page, studio }) => {

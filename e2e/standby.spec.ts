@@ -1,10 +1,20 @@
 import { listConsoles, unpairConsole } from '@shared/api/consoles';
 import { listLog } from '@shared/api/log';
+import { STANDBY_PATH } from '@shared/api/standby';
 import { expectReady, pair, sign, wiredComputer } from './support/console';
 import { expect, test as base } from './support/fixtures';
 import { picture } from './support/look';
 import { composeOnPhone, goToStep, PHONE } from './support/phone';
-import { EOMS, expectSameAsRender, reachPart, STATE_AGENCY, transmission, WHOLE_ALERT } from './support/sound';
+import { DEVICES } from './support/pulse';
+import {
+  chooseDevices,
+  EOMS,
+  expectSameAsRender,
+  reachPart,
+  STATE_AGENCY,
+  transmission,
+  WHOLE_ALERT,
+} from './support/sound';
 import { compose, expectAccessible, review, sitDown, transmit, transmitButton } from './support/steps';
 
 const test = base.extend({
@@ -92,8 +102,12 @@ test.describe('from a phone', () => {
     await Promise.all([picture(page, 'phone heard back'), picture(screen, 'console ready')]);
     await expectAccessible(screen);
 
-    await reviewOnPhone(page, emergencyIn('Sitka'));
+    await page.goto('/compose');
+    await expect(transmission(page)).toContainText('Heard back');
+    await composeOnPhone(page, emergencyIn('Sitka'));
+    await goToStep(page, 'Review');
     await expect(page.getByRole('main')).toContainText('Console “Office”: ready. Last proved');
+    await expect(transmission(page), 'the last alert’s outcome is put away').toBeHidden();
     const second = await pulse.record('encoder');
     await transmit(page);
     await reachPart(page, 'Attention signal');
@@ -219,6 +233,69 @@ test('with no live updates, and the only console unpaired on air, the sender sti
   await desk.call(unpairConsole, { params: { id } });
   await page.reload();
   await expect(transmission(page)).toContainText('An EOM is owed', WHOLE_ALERT);
+});
+
+test('a workstation whose encoder is gone sends through the console, and is told of an abort that it missed', async ({
+  page,
+  otherDesk,
+  desk,
+  administrator,
+}) => {
+  const office = await otherDesk();
+  await office.routeWebSocket(`**${STANDBY_PATH}`, (socket) => {
+    socket
+      .connectToServer()
+      .onMessage((duty) => socket.send(JSON.stringify({ ...JSON.parse(duty), abort: undefined })));
+  });
+  await pair(office, await administrator(), 'Office');
+  await expectReady(desk, 'Office');
+  await sitDown(page, desk);
+  await chooseDevices(page);
+  await page.addInitScript((name) => {
+    const list = navigator.mediaDevices.enumerateDevices.bind(navigator.mediaDevices);
+    navigator.mediaDevices.enumerateDevices = async () => (await list()).filter(({ label }) => label !== name);
+  }, DEVICES.encoder);
+  await page.reload();
+  await compose(page, emergencyIn('Juneau'));
+  await review(page);
+  await page.getByLabel('Type CEM to confirm').fill('CEM');
+  await expect(transmitButton(page)).toBeDisabled();
+  await page.getByRole('button', { name: 'Send through the console' }).click();
+  await transmit(page);
+  await expect(transmission(page)).toContainText(/ON AIR.*Office: Civil Emergency Message/);
+
+  await transmission(page).getByRole('button', { name: 'Abort' }).click();
+  await expect(transmission(page)).toContainText('Abort pressed');
+  await expect(transmission(page).getByRole('alert')).toContainText('The console has not confirmed the abort.');
+});
+
+test('a console keeps its screen awake, and reloads when the studio is upgraded', async ({ page, administrator }) => {
+  await page.addInitScript(() => {
+    window.wakeLocks = [];
+    navigator.wakeLock.request = async (kind) => {
+      if (window.wakeLocks.push(kind) > 2) throw new Error('Refused');
+      return { release: async () => undefined };
+    };
+  });
+  let upgrade;
+  await page.routeWebSocket(`**${STANDBY_PATH}`, (socket) => {
+    socket.connectToServer();
+    upgrade = () => socket.send(JSON.stringify({ version: '99.0.0' }));
+  });
+  await pair(page, await administrator(), 'Office');
+  const showAgain = () => page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  const wakeLocks = () => page.evaluate(() => window.wakeLocks);
+  await showAgain();
+  expect(await wakeLocks()).toEqual(['screen', 'screen']);
+  await expect(page.getByText('The screen may sleep')).toBeHidden();
+  await showAgain();
+  await expect(page.getByText('The screen may sleep')).toBeVisible();
+
+  const reloaded = page.waitForEvent('load');
+  upgrade();
+  await reloaded;
+  await expect(sign(page)).toHaveText(/^\s*READY/);
+  expect(await wakeLocks()).toEqual(['screen']);
 });
 
 test.describe('with nobody there', () => {

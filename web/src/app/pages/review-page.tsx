@@ -1,5 +1,5 @@
 import { ArrowLeft } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { goesTo, isForStationsAlone } from '@shared/alert/channel';
 import { isUntouched } from '@shared/alert/kept-draft';
 import { lacksRecord } from '@shared/requests/answer';
@@ -17,6 +17,7 @@ import { AnsweringNotice } from '@web/features/requests/answering-notice';
 import { NeighborNotice } from '@web/features/requests/neighbor-notice';
 import { RequestForm, RequestWith } from '@web/features/requests/request-form';
 import { WhatIsSent, WhereItGoes, WhoHearsWhat } from '@web/features/review/summary';
+import { useAir } from '@web/features/transmit/air';
 import { VoiceNotices } from '@web/features/voice/voice-notices';
 import { useDraft } from '@web/state/draft';
 
@@ -25,6 +26,7 @@ export function ReviewPage(): ReactNode {
   const [forStations, forPhones] = [goesTo(draft, 'eas'), goesTo(draft, 'phones')];
   const asks = result.verdict === 'request';
   const asksAlone = asks && isForStationsAlone(draft);
+  useEffect(() => useAir.setState({ reviewedAt: Date.now() }), []);
   return (
     <Page
       title={`Review this ${draft.mode === 'live' ? 'real' : 'practice'} ${asksAlone ? 'request' : (draft.follows?.kind.replace('-', ' ') ?? 'alert')}`}

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Mode } from '@shared/alert/draft';
 import type { AlertState } from '@shared/alert/life-cycle';
 import type { Routing } from '@shared/plans/routing';
 import type { Part } from '@shared/same/sequence';
@@ -21,11 +22,13 @@ export interface Outcome {
 export type Way = Routing & { byFeed: boolean; byConsole: boolean };
 
 interface Air {
-  waiting?: { title: string; routing: Way; callOff?: () => void };
+  waiting?: { mode: Mode; title: string; routing: Way; callOff?: () => void };
   /** Of a sending whose own page is no longer there to show it. */
-  failure?: { title: string; reason: string };
+  failure?: { mode: Mode; title: string; reason: string };
   airing?: Airing;
   outcome?: Outcome;
+  /** When she last opened a draft's review. */
+  reviewedAt?: number;
 }
 
 /** What this tab is about to play or is playing, or how the last thing that it played ended. */

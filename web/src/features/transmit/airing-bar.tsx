@@ -17,13 +17,15 @@ interface Props {
   subject: Subject;
   parts: readonly Part[];
   progress: Progress;
+  /** In place of the name of the part that is playing. */
+  status?: string | undefined;
   meter?: ReactNode;
   /** Missing for someone who may only watch. */
   onAbort: (() => void) | undefined;
 }
 
 /** An alert that is playing, in this page or on a console. */
-export function AirBar({ subject, parts, progress, meter, onAbort }: Props): ReactNode {
+export function AirBar({ subject, parts, progress, status, meter, onAbort }: Props): ReactNode {
   const elapsed = Math.max(0, progress.elapsedSeconds);
   const live = subject.mode === 'live';
   return (
@@ -35,7 +37,7 @@ export function AirBar({ subject, parts, progress, meter, onAbort }: Props): Rea
         <p className={styles.title}>{subject.title}</p>
         <progress aria-label="Played so far" value={elapsed} max={elapsed + progress.secondsLeft} />
         <p className={styles.part}>
-          <strong role="status">{nowPlaying(parts, progress)}</strong>
+          <strong role="status">{status ?? nowPlaying(parts, progress)}</strong>
           <span role="timer">{minutesAndSeconds(Math.ceil(progress.secondsLeft))} left</span>
         </p>
       </div>

@@ -10,17 +10,20 @@ import { subjectOf, useLedger } from './ledger';
 import { OutcomeNotice } from './outcome-notice';
 import { ConsoleBar } from './console-bar';
 import { ConsoleDebt } from './console-debt';
+import { usePutAway } from './use-put-away';
 
 /** The outcome that was last dismissed. One that changes afterwards is news again. */
 const dismissed = stored('eas-studio.console-outcome', z.object({ outcome: z.string().catch('') }));
 
 function LastOutcome({ play: { alert } }: { play: ConsolePlay }): ReactNode {
   const outcome = JSON.stringify([alert.id, alert.state]);
+  const dismiss = (): void => dismissed.update({ outcome });
+  usePutAway(alert.state, dismiss);
   return (
     dismissed.use((last) => last.outcome) !== outcome && (
       <OutcomeNotice
         outcome={{ subject: { ...subjectOf(alert), byConsole: true }, state: alert.state }}
-        onDismiss={() => dismissed.update({ outcome })}
+        onDismiss={dismiss}
       />
     )
   );

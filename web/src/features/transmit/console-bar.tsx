@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { LAPSE_SECONDS } from '@shared/alert/life-cycle';
 import { abortAlert } from '@shared/api/alerts';
 import type { ConsolePlay } from '@shared/api/console-air';
-import { timeline } from '@shared/same/sequence';
+import { endSeconds, eomTimeline, timeline } from '@shared/same/sequence';
 import { Button } from '@web/components/button';
 import { Notice } from '@web/components/notice';
 import { useAction } from '@web/state/api';
+import { Numbers } from '@web/state/contacts';
 import { useNow } from '@web/state/now';
 import { useSessionIfAny } from '@web/state/session';
 import { AirBar } from './airing-bar';
@@ -14,6 +15,8 @@ import { notYetStarted } from './now-playing';
 import { progressOf } from './console-progress';
 
 const REDRAW_MS = 200;
+/** By then a console that had the abort has played its EOM and said so. */
+const ABORT_SECONDS = endSeconds(eomTimeline().at(-1)) + 4;
 
 interface Props {
   play: ConsolePlay;
@@ -55,12 +58,25 @@ export function ConsoleBar({ play, readAt, outOfTouch }: Props): ReactNode {
         'Call it off',
       );
     }
+    const { abortedSeconds } = play;
+    if (
+      abortedSeconds !== undefined &&
+      (!player?.standingBy || abortedSeconds + sinceSeconds(readAt) > ABORT_SECONDS)
+    ) {
+      return (
+        <Notice tone="failed" title="The console has not confirmed the abort.">
+          {title}. It may still be playing. Have someone stop it at the console or the encoder, or call the station.
+          <Numbers of="station" />
+        </Notice>
+      );
+    }
     if (!player?.standingBy) return doubt('The console has dropped out.', 'It may still be playing.', 'Abort');
     return (
       <AirBar
         subject={{ ...subject, title: `${player.name}: ${title}` }}
         parts={parts}
         progress={progressOf(play, parts, sinceSeconds(readAt)) ?? notYetStarted(parts)}
+        status={abortedSeconds === undefined ? undefined : 'Abort pressed'}
         onAbort={abort}
       />
     );

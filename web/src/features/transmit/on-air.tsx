@@ -15,6 +15,7 @@ import styles from './on-air.module.css';
 import { OutboxNotice } from './outbox-notice';
 import { OutcomeNotice } from './outcome-notice';
 import { useDebts, useLossWatch } from './owed-eom';
+import { usePutAway } from './use-put-away';
 import { WaitNotices } from './wait-notices';
 
 function ConsoleAirMissing(): ReactNode {
@@ -28,6 +29,8 @@ const ConsoleAir = lazy(async () => ({
     () => ConsoleAirMissing,
   ),
 }));
+
+const dismissOutcome = (): void => useAir.setState({ outcome: undefined });
 
 /** Runs the sound chain for as long as the page is open, and shows whatever about it must not be missed. */
 export function OnAir(): ReactNode {
@@ -46,6 +49,7 @@ export function OnAir(): ReactNode {
   useEffect(() => watchAutoplay(), []);
   useEffect(() => (returnId === undefined ? undefined : listenTo(returnId)), [returnId]);
   useLossWatch();
+  usePutAway(outcome?.state, dismissOutcome);
 
   return (
     <section aria-label="Transmission" className={`${styles.dock} screen-only`}>
@@ -60,9 +64,7 @@ export function OnAir(): ReactNode {
       {debts.map((debt) => (
         <DebtNotice key={debt.alertId} debt={debt} />
       ))}
-      {!airing && outcome && (
-        <OutcomeNotice outcome={outcome} onDismiss={() => useAir.setState({ outcome: undefined })} />
-      )}
+      {!airing && outcome && <OutcomeNotice outcome={outcome} onDismiss={dismissOutcome} />}
       {outbox[0] && <OutboxNotice oldest={outbox[0]} />}
     </section>
   );

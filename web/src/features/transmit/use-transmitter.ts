@@ -56,8 +56,8 @@ export function useTransmitter(draft: Draft, voiceId: string | undefined, routin
 
   const send: Transmitter['send'] = (releaseUnless) =>
     wait({
-      title:
-        mode === 'live' || draft.event === 'DMO' ? describeAlertKind(draft) : `Practice ${describeAlertKind(draft)}`,
+      mode,
+      title: describeAlertKind(draft),
       stoppable: plays,
       routing,
       work(calledOff) {

@@ -1,10 +1,12 @@
 import { useEffect, useRef } from 'react';
+import type { Mode } from '@shared/alert/draft';
 import { useAir, type Way } from './air';
 
 /** An ordinary release is over long before this. */
 const SLOW_MS = 2000;
 
 interface Sending<Value> {
+  mode: Mode;
   title: string;
   /** False where the release is the whole act, so that nothing is left to withhold. */
   stoppable: boolean;
@@ -20,16 +22,16 @@ export function useWait(): <Value>(sending: Sending<Value>) => Promise<Value> {
     return () => void (left.current = true);
   }, []);
 
-  return async ({ title, stoppable, routing, work }) => {
+  return async ({ mode, title, stoppable, routing, work }) => {
     const controller = new AbortController();
     const callOff = (): void => controller.abort(new Error('You called it off, and nothing was played.'));
-    const waiting = { title, routing, callOff: stoppable ? callOff : undefined };
+    const waiting = { mode, title, routing, callOff: stoppable ? callOff : undefined };
     const timer = setTimeout(() => useAir.setState({ waiting }), SLOW_MS);
     useAir.setState({ failure: undefined });
     try {
       return await work(controller.signal);
     } catch (error) {
-      if (left.current && error instanceof Error) useAir.setState({ failure: { title, reason: error.message } });
+      if (left.current && error instanceof Error) useAir.setState({ failure: { mode, title, reason: error.message } });
       throw error;
     } finally {
       clearTimeout(timer);

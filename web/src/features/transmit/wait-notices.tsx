@@ -20,7 +20,7 @@ export function WaitNotices(): ReactNode {
       {waiting && (
         <Notice
           tone="warning"
-          title="Waiting for the server."
+          title={`${waiting.mode.toUpperCase()}: Waiting for the server.`}
           actions={waiting.callOff && buttonFor('Do not play it', waiting.callOff)}
         >
           {waiting.callOff
@@ -34,7 +34,7 @@ export function WaitNotices(): ReactNode {
       {failure && (
         <Notice
           tone="failed"
-          title={`${failure.title}.`}
+          title={`${failure.mode.toUpperCase()}: ${failure.title}.`}
           actions={buttonFor('Dismiss', () => useAir.setState({ failure: undefined }))}
         >
           {failure.reason}
