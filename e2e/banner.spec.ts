@@ -1,11 +1,12 @@
 import { askApproval } from '@shared/api/approvals';
+import { makeRequest } from '@shared/api/requests';
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
-import { picture } from './support/look';
+import { picture, UPRIGHT } from './support/look';
 import { pointInCounty } from './support/map';
 import { PHONE } from './support/phone';
 import { chooseDevices } from './support/sound';
-import { sitDown } from './support/steps';
+import { expectAccessible, sitDown } from './support/steps';
 
 test.use({ timezoneId: 'Asia/Tokyo' });
 
@@ -40,7 +41,7 @@ for (const [device, options] of Object.entries({
       const { draft, voiceId } = await colleague.order(colleague.draft({ event: 'CDW' }));
       const [frame, county] = [page.getByRole('group', { name: 'Map of Ohio' }), page.locator('[data-county="39105"]')];
       const { x, y } = await pointInCounty(page, '39105');
-      if (!options.hasTouch) await page.mouse.move(x, y);
+      await (options.hasTouch ? frame.tap({ position: { x: 2, y: 60 } }) : page.mouse.move(x, y));
       const [frameBefore, before] = [await frame.boundingBox(), await county.first().boundingBox()];
 
       await colleague.call(askApproval, { body: { draft, voiceId } });
@@ -55,3 +56,30 @@ for (const [device, options] of Object.entries({
     });
   });
 }
+
+test.describe('with much waiting', () => {
+  test.use(PHONE);
+
+  test('requests share one notice, every notice is in reach, and the agency is named', async ({ page, studio }) => {
+    const [colleague, fulton] = [await studio.join(AGENCIES.gema), await studio.join(AGENCIES.fulton)];
+    for (const event of ['CEM', 'CDW', 'RHW']) {
+      await fulton.call(makeRequest, { body: { draft: fulton.draft({ event }), phone: '404 555 0100' } });
+    }
+    for (const asker of [colleague, await studio.join(AGENCIES.gema)]) {
+      const { draft, voiceId } = await asker.order(asker.draft({ event: 'CDW' }));
+      await asker.call(askApproval, { body: { draft, voiceId } });
+    }
+    await sitDown(page, await studio.join(AGENCIES.gema));
+    const requests = page.getByRole('status').filter({ hasText: 'asks for a real' });
+    await expect(requests).toContainText(/Civil Emergency.*2 more:.*Civil Danger.*Radiological/s);
+    const last = page.getByRole('button', { name: 'Read and decide' }).nth(1);
+    await expect(last).not.toBeInViewport({ ratio: 1 });
+    await page.getByRole('button', { name: 'Show all 3 notices' }).tap();
+    await expect(last).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page);
+
+    await page.setViewportSize(UPRIGHT);
+    await expect(page.getByRole('banner').getByText('GEMA', { exact: true })).toBeInViewport({ ratio: 1 });
+    await expectAccessible(page);
+  });
+});

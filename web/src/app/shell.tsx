@@ -17,6 +17,7 @@ import { useAction, useApi } from '@web/state/api';
 import { useSession } from '@web/state/session';
 import { Banner } from './banner';
 import { BasemapProvider } from './basemap-provider';
+import { NoticeTray } from './notice-tray';
 import { PersonTools } from './person-tools';
 import { PhoneMenu } from './phone/lazy';
 import { ServerNotices } from './server-notices';
@@ -69,7 +70,7 @@ export function Shell(): ReactNode {
               <PersonTools onSignOut={signOutNow} />
             </div>
           )}
-          <div className={styles.notices}>
+          <NoticeTray>
             <ServerNotices />
             <IpawsAlarms />
             <WatchNotices />
@@ -78,7 +79,7 @@ export function Shell(): ReactNode {
             <DrillBar />
             <OtherDevices />
             <FailureNotice error={leave.error} />
-          </div>
+          </NoticeTray>
         </header>
         <main ref={main} tabIndex={-1} className={styles.main}>
           <Suspense fallback={<Loading />}>

@@ -45,6 +45,9 @@ function AlertView({ alert }: { alert: Alert }): ReactNode {
   return (
     <Page
       title={`${draft.mode === 'practice' ? 'Practice: ' : ''}${describeAlertKind(draft)}`}
+      lead={
+        mode === 'practice' && draft.mode === 'live' ? 'This is a real alert. Change to Live to act on it.' : undefined
+      }
       actions={
         mode === draft.mode && (
           <DraftProvider key={mode} mode={mode}>

@@ -1,5 +1,8 @@
 /** For this long after a tap, what moves on the page is taken to be its result. */
 const OWN_DOING_MS = 500;
+/** Notices that were already waiting come in just after the page. Holding still for many would hide the state. */
+const OPENING_MS = 3000;
+const ONE_NOTICE_PX = 100;
 
 /** All that can push or squeeze an element: whatever stands beside it, or beside anything that holds it. */
 function neighboursOf(element: Element): Element[] {
@@ -13,10 +16,12 @@ function neighboursOf(element: Element): Element[] {
  */
 export function watchFrame(frame: HTMLElement, onChange: (pushedDown: number | undefined) => void): () => void {
   let last = frame.getBoundingClientRect();
+  const opened = { at: performance.now(), top: last.top };
   let pointer: PointerEvent | undefined;
   let tappedElsewhereAt = -Infinity;
 
-  function isAiming(): boolean {
+  function isAiming(top: number): boolean {
+    if (!pointer && performance.now() - opened.at < OPENING_MS && top - opened.top > ONE_NOTICE_PX) return false;
     // A finger gives no sign of where it is about to land.
     if (!pointer || pointer.pointerType === 'touch')
       return matchMedia('(pointer: coarse)').matches && performance.now() - tappedElsewhereAt > OWN_DOING_MS;
@@ -28,7 +33,7 @@ export function watchFrame(frame: HTMLElement, onChange: (pushedDown: number | u
     const now = frame.getBoundingClientRect();
     const sameWidth = now.width === last.width;
     const unchanged = sameWidth && now.height === last.height && now.top === last.top;
-    if (!unchanged) onChange(sameWidth && isAiming() ? now.top - last.top : undefined);
+    if (!unchanged) onChange(sameWidth && isAiming(now.top) ? now.top - last.top : undefined);
     last = now;
   });
   for (const element of neighboursOf(frame)) observer.observe(element);

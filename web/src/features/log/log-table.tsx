@@ -54,7 +54,7 @@ export function LogTable({ label, rows }: { label: string; rows: LogRow[] }): Re
           </td>
           <td>{person}</td>
           <td className={styles.what}>{alert ? <AlertCell alert={alert} /> : summary}</td>
-          <td>
+          <td className={styles.outcome}>
             {alert ? (
               <Outcome alert={alert} />
             ) : (

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { useLocation } from 'react-router';
+import { Link, useLocation } from 'react-router';
 import type { Mode } from '@shared/alert/draft';
 import { getRequest, listRequests } from '@shared/api/requests';
 import { awaitsCorrection, fellShort, isOpen, lastStep, reasonToPhone } from '@shared/requests/progress';
@@ -11,6 +11,7 @@ import { useApi } from '@web/state/api';
 import { useNow } from '@web/state/now';
 import { useHolds, useSession } from '@web/state/session';
 import { chime } from '@web/state/sound/monitor';
+import styles from './requests.module.css';
 import { useNumber } from './use-number';
 import { useSides } from './use-sides';
 import { Waited } from './waited';
@@ -23,44 +24,62 @@ const NEWS_MS = 15 * 60_000;
 const MOST_NOTICES = 3;
 
 const hasReopened = (request: AlertRequest): boolean => fellShort(request) && isOpen(request);
+const hasGoneWrong = (request: AlertRequest): boolean => awaitsCorrection(request) || hasReopened(request);
 
 function OpenLink({ id }: { id: string }): ReactNode {
   return <ButtonLink to={`/requests/${id}`}>Open the request</ButtonLink>;
 }
 
-function Incoming({ request }: { request: AlertRequest }): ReactNode {
-  const { id, from, draft, status, madeAt } = request;
-  const alert = `${draft.mode === 'live' ? 'real' : 'practice'} ${eventName(draft.event)}`;
-  const isFalse = awaitsCorrection(request);
-  const reopened = hasReopened(request);
+function alertOf({ draft }: AlertRequest): string {
+  const name = eventName(draft.event);
+  return draft.mode === 'practice' && draft.event === 'DMO'
+    ? name
+    : `${draft.mode === 'live' ? 'real' : 'practice'} ${name}`;
+}
+
+const askerOf = ({ draft, from }: AlertRequest): string => (draft.mode === 'live' ? from.agency : from.person);
+
+function GoneWrong({ request }: { request: AlertRequest }): ReactNode {
+  const { id, from, status } = request;
+  const title = hasReopened(request)
+    ? `The ${alertOf(request)} for ${from.agency} may not have gone out in full.`
+    : `${from.agency} says that its ${alertOf(request)} was false.`;
 
   useEffect(() => {
-    if (status === 'opened') return;
+    if (status !== 'opened') chime();
+  }, [status, title]);
+
+  return <Notice tone="failed" title={title} actions={<OpenLink id={id} />} />;
+}
+
+/** One notice for all who wait, led by whoever has waited longest. */
+function Asking({ requests }: { requests: AlertRequest[] }): ReactNode {
+  const [first, ...others] = requests;
+  const newestUnopened = requests.findLast(({ status }) => status === 'waiting')?.id;
+
+  useEffect(() => {
+    if (newestUnopened === undefined) return;
     chime();
-    if (isFalse || reopened) return;
     const timer = setInterval(chime, CHIME_AGAIN_MS);
     return () => clearInterval(timer);
-  }, [status, isFalse, reopened]);
+  }, [newestUnopened]);
 
-  if (reopened) {
-    return (
+  return (
+    first && (
       <Notice
-        tone="failed"
-        title={`The ${alert} for ${from.agency} may not have gone out in full.`}
-        actions={<OpenLink id={id} />}
-      />
-    );
-  }
-  return isFalse ? (
-    <Notice tone="failed" title={`${from.agency} says that its ${alert} was false.`} actions={<OpenLink id={id} />} />
-  ) : (
-    <Notice
-      tone="warning"
-      title={`${draft.mode === 'live' ? from.agency : from.person} asks for a ${alert}.`}
-      actions={<OpenLink id={id} />}
-    >
-      <Waited since={madeAt} />
-    </Notice>
+        tone="warning"
+        title={`${askerOf(first)} asks for a ${alertOf(first)}.`}
+        actions={<OpenLink id={first.id} />}
+      >
+        <Waited since={first.madeAt} />
+        {others.length > 0 && `\n${others.length} more:`}
+        {others.map((request) => (
+          <Link key={request.id} to={`/requests/${request.id}`} className={styles.other}>
+            {askerOf(request)}, {eventName(request.draft.event)}
+          </Link>
+        ))}
+      </Notice>
+    )
   );
 }
 
@@ -113,9 +132,13 @@ function Notices({ mode }: { mode: Mode }): ReactNode {
 
   return (
     <>
-      {incoming.slice(0, MOST_NOTICES).map((request) => (
-        <Incoming key={request.id} request={request} />
-      ))}
+      {incoming
+        .filter(hasGoneWrong)
+        .slice(0, MOST_NOTICES)
+        .map((request) => (
+          <GoneWrong key={request.id} request={request} />
+        ))}
+      <Asking requests={incoming.filter((request) => !hasGoneWrong(request))} />
       {outgoing.slice(-MOST_NOTICES).map((request) => (
         <Outgoing key={request.id} listed={request} />
       ))}
