@@ -1,5 +1,5 @@
 import { personSchema, type NewAccount, type Person } from '@shared/accounts/person';
-import type { Store } from '@server/database/store';
+import { ago, type Store } from '@server/database/store';
 import { Refusal } from '@server/http/refusal';
 import { record, type Actor, type Transaction } from '@server/log/record';
 import type { Context } from './identity';
@@ -33,7 +33,7 @@ async function dropHalfMade({ db, now }: Store, username: string): Promise<void>
   await db
     .deleteFrom('user')
     .where('username', '=', username)
-    .where('createdAt', '<', new Date(now().getTime() - LONGEST_ADDING_MS).toISOString())
+    .where('createdAt', '<', ago({ now }, LONGEST_ADDING_MS))
     .where('id', 'not in', db.selectFrom('people').select('id'))
     .execute();
 }

@@ -1,6 +1,6 @@
 import type { listSentTests } from '@shared/api/plans';
 import type { OutputOf } from '@shared/api/request-for';
-import type { Store } from '@server/database/store';
+import { ago, type Store } from '@server/database/store';
 import { ALERT_COLUMNS, toAlert } from './store';
 
 /** Covers the whole of this month and of last week, in any time zone. */
@@ -11,7 +11,7 @@ export async function sentTests({ db, now }: Store, agencyId: string): Promise<O
     .selectFrom('alerts')
     .select(ALERT_COLUMNS)
     .where((alert) => alert.and({ agencyId, mode: 'live' }))
-    .where('issuedAt', '>', new Date(now().getTime() - LOOK_BACK_MS).toISOString())
+    .where('issuedAt', '>', ago({ now }, LOOK_BACK_MS))
     .where('event', 'in', ['RMT', 'RWT'])
     .where('status', 'in', ['sent', 'published'])
     .orderBy('issuedAt', 'desc')

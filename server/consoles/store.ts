@@ -1,6 +1,6 @@
 import type { PairedConsole } from '@shared/api/consoles';
 import type { Status } from '@shared/api/standby';
-import type { Store } from '@server/database/store';
+import { ago, type Store } from '@server/database/store';
 
 /** How often a server vouches for the consoles that are connected to it. It says at once when one leaves. */
 export const VOUCH_MS = 10_000;
@@ -36,7 +36,7 @@ export async function readConsoles({ db, now }: Store, agencyId: string): Promis
   });
 }
 
-export const recentSince = ({ now }: Store): string => new Date(now().getTime() - RECENT_MS).toISOString();
+export const recentSince = (store: Store): string => ago(store, RECENT_MS);
 
 export async function wasUsedLately(store: Store, agencyId: string): Promise<boolean> {
   const play = await store.db

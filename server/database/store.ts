@@ -10,3 +10,8 @@ export interface Store {
   /** Called once a logged change has been committed. */
   onLogged: () => void;
 }
+
+/** The time so long before now, as times are stored. */
+export function ago({ now }: Pick<Store, 'now'>, ms: number): string {
+  return new Date(now().getTime() - ms).toISOString();
+}

@@ -1,7 +1,7 @@
 import type { reportReturnInput } from '@shared/api/heard';
 import type { InputOf } from '@shared/api/request-for';
 import type { Origin } from '@shared/heard/heard-alert';
-import type { Store } from '@server/database/store';
+import { ago, type Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 
 /** An input that has not been reported for this long went away with its browser. */
@@ -16,7 +16,7 @@ export function returnInputsOf({ db, now }: Store, agencyId: string): Promise<Re
     .selectFrom('return_inputs')
     .selectAll()
     .where('agencyId', '=', agencyId)
-    .where('reportedAt', '>', new Date(now().getTime() - FORGET_MS).toISOString())
+    .where('reportedAt', '>', ago({ now }, FORGET_MS))
     .orderBy('reportedAt', 'desc')
     .limit(MAX_INPUTS)
     .execute();
@@ -39,9 +39,7 @@ export async function noteReturnInput(
     const forgotten = kept.length > 0 ? ofAgency.where('id', 'not in', kept.slice(0, MAX_INPUTS - 1)) : ofAgency;
     await forgotten.execute();
   }
-  const now = store.now();
-  const silentSince = new Date(now.getTime() - silentMs).toISOString();
-  const standing = { name, status, silentSince, reportedAt: now.toISOString() };
+  const standing = { name, status, silentSince: ago(store, silentMs), reportedAt: store.now().toISOString() };
   await db
     .insertInto('return_inputs')
     .values({ id, agencyId, wiring: 'unknown', firstAt: standing.reportedAt, ...standing })

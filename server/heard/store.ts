@@ -2,7 +2,7 @@ import type { HeardAlert, Transmission } from '@shared/heard/heard-alert';
 import { readHeard } from '@shared/heard/read-heard';
 import { MINUTE_MS } from '@shared/text/clock';
 import type { SelectQueryBuilder } from 'kysely';
-import type { Store } from '@server/database/store';
+import { ago, type Store } from '@server/database/store';
 import type { Tables } from '@server/database/tables';
 
 /** A header's four digits can say no more than 99 hours and 99 minutes. */
@@ -10,16 +10,12 @@ export const LONGEST_PERIOD_MS = 101 * 60 * MINUTE_MS;
 const DAY_MS = 24 * 60 * MINUTE_MS;
 
 /** With no EOM, a transmission is over after the longest attention signal and a message of two minutes. */
-const LONGEST_TRANSMISSION_MS = 2.5 * MINUTE_MS;
+export const LONGEST_TRANSMISSION_MS = 2.5 * MINUTE_MS;
 
 type Row = Tables['heard_alerts'];
 
 function heardBy({ db }: Store, agencyId: string): SelectQueryBuilder<Tables, 'heard_alerts', Row> {
   return db.selectFrom('heard_alerts').selectAll('heard_alerts').where('heard_alerts.agencyId', '=', agencyId);
-}
-
-function ago({ now }: Store, ms: number): string {
-  return new Date(now().getTime() - ms).toISOString();
 }
 
 function toTransmission({ agencyId, firstId, lastHeardAt, ended, ...row }: Row): Transmission {
@@ -60,9 +56,8 @@ export async function readHeardAlerts(store: Store, agencyId: string, choice: Ch
   }));
 }
 
-/** Newest first. */
-export async function unseenAlarms(store: Store, agencyId: string): Promise<Transmission[]> {
-  const rows = await heardBy(store, agencyId)
+function unseenBy(store: Store, agencyId: string): SelectQueryBuilder<Tables, 'heard_alerts', Row> {
+  return heardBy(store, agencyId)
     .where('origin', '=', 'unsent')
     .where((alarm) =>
       alarm.not(
@@ -74,10 +69,20 @@ export async function unseenAlarms(store: Store, agencyId: string): Promise<Tran
             .where('kind', '=', 'heard-alarm-seen'),
         ),
       ),
-    )
-    .orderBy('heardAt', 'desc')
-    .execute();
-  return rows.map(toTransmission);
+    );
+}
+
+/** Newest first. */
+export async function unseenAlarms(store: Store, agencyId: string): Promise<Transmission[]> {
+  return (await unseenBy(store, agencyId).orderBy('heardAt', 'desc').execute()).map(toTransmission);
+}
+
+export async function countUnseenAlarms(store: Store, agencyId: string): Promise<number> {
+  const { count } = await unseenBy(store, agencyId)
+    .clearSelect()
+    .select(({ fn }) => fn.countAll().as('count'))
+    .executeTakeFirstOrThrow();
+  return Number(count);
 }
 
 /** A national emergency message has no limit of length (47 CFR 11.33(a)(9)). */

@@ -1,3 +1,4 @@
+import type { SelectQueryBuilder } from 'kysely';
 import type { Alert, Release } from '@shared/alert/alert';
 import { consoleBlocker } from '@shared/alert/console-route';
 import { isGoingOut, owesEom } from '@shared/alert/life-cycle';
@@ -13,27 +14,24 @@ export type Play = Tables['console_plays'] & Pick<Tables['alerts'], 'dueAt'> & {
 
 const UNSETTLED = ['released', 'on-air', 'unknown', 'failed'] as const;
 
-type Among = { alertId: string } | { agencyIds: string[] } | { lastOf: string; since: string };
+type PlayRow = Tables['console_plays'] & Pick<Tables['alerts'], 'dueAt' | (typeof ALERT_COLUMNS)[number]>;
 
-async function readPlays({ db }: Store, among: Among): Promise<Play[]> {
-  const all = db
+/** Newest first. */
+function plays({ db }: Store): SelectQueryBuilder<Tables, 'alerts' | 'console_plays', PlayRow> {
+  return db
     .selectFrom('alerts')
     .innerJoin('console_plays', 'console_plays.alertId', 'alerts.id')
     .selectAll('console_plays')
     .select([...ALERT_COLUMNS, 'dueAt'])
     .where('mode', '=', 'live')
     .orderBy('issuedAt', 'desc');
-  const chosen =
-    'alertId' in among
-      ? all.where('alerts.id', '=', among.alertId)
-      : 'agencyIds' in among
-        ? all.where('status', 'in', UNSETTLED).where('alerts.agencyId', 'in', among.agencyIds)
-        : all.where('alerts.agencyId', '=', among.lastOf).where('issuedAt', '>', among.since).limit(1);
-  return (await chosen.execute()).map((row) => ({ ...row, alert: toAlert(row) }));
 }
 
+const toPlay = (row: PlayRow): Play => ({ ...row, alert: toAlert(row) });
+
 export async function findPlay(store: Store, agencyId: string, alertId: string): Promise<Play | undefined> {
-  return (await readPlays(store, { alertId })).find((play) => play.agencyId === agencyId);
+  const row = await plays(store).where('alerts.id', '=', alertId).executeTakeFirst();
+  return row?.agencyId === agencyId ? toPlay(row) : undefined;
 }
 
 export async function ownPlay(store: Store, agencyId: string, alertId: string): Promise<Play> {
@@ -43,14 +41,20 @@ export async function ownPlay(store: Store, agencyId: string, alertId: string): 
 }
 
 /** Those that are waiting or playing, or whose end is not known or has no EOM. Newest first. */
-export function unsettledPlays(store: Store, agencyIds: string[]): Promise<Play[]> {
-  return readPlays(store, { agencyIds });
+export async function unsettledPlays(store: Store, agencyIds: string[]): Promise<Play[]> {
+  const rows = await plays(store).where('status', 'in', UNSETTLED).where('alerts.agencyId', 'in', agencyIds).execute();
+  return rows.map(toPlay);
 }
 
 export const needsAttention = ({ alert: { state } }: Play): boolean => isGoingOut(state) || owesEom(state);
 
 export async function recentPlay(store: Store, agencyId: string): Promise<Play | undefined> {
-  return (await readPlays(store, { lastOf: agencyId, since: recentSince(store) }))[0];
+  const row = await plays(store)
+    .where('alerts.agencyId', '=', agencyId)
+    .where('issuedAt', '>', recentSince(store))
+    .limit(1)
+    .executeTakeFirst();
+  return row && toPlay(row);
 }
 
 export async function changePlay(

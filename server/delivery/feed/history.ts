@@ -1,5 +1,7 @@
+import { z } from 'zod';
 import type { Accounted } from '@shared/alert/account';
 import type { Alert } from '@shared/alert/alert';
+import { alertStateSchema, isTakenBack } from '@shared/alert/life-cycle';
 import { readHistory } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
 
@@ -14,8 +16,10 @@ export interface LoggedTimes {
   withdrawnAt: string;
 }
 
+const outcomeSchema = z.object({ state: alertStateSchema });
+
 /** The log's times for an alert, which tell apart two changes within one second. */
-export async function loggedTimes({ db }: Store, { id, issuedAt, state }: Alert): Promise<LoggedTimes> {
+export async function loggedTimes({ db }: Store, { id, issuedAt }: Alert): Promise<LoggedTimes> {
   const entries = await db
     .selectFrom('log')
     .select(['at', 'details'])
@@ -23,9 +27,8 @@ export async function loggedTimes({ db }: Store, { id, issuedAt, state }: Alert)
     .where('kind', 'in', ['alert-released', 'alert-outcome'])
     .orderBy('seq')
     .execute();
-  const endings = [`"state":${JSON.stringify(state)}}`, '"abortAsked":true}}'];
-  const settled = entries.find(({ details }) => endings.some((ending) => details.endsWith(ending)));
-  return { releasedAt: entries[0]?.at ?? issuedAt, withdrawnAt: settled?.at ?? issuedAt };
+  const withdrawal = entries.find(({ details }) => isTakenBack(outcomeSchema.parse(JSON.parse(details)).state));
+  return { releasedAt: entries[0]?.at ?? issuedAt, withdrawnAt: withdrawal?.at ?? issuedAt };
 }
 
 /** When a live alert last ran out, which changes the feed as a release does. */

@@ -3,7 +3,7 @@ import { ipawsOutcomeOf } from '@shared/alert/delivery';
 import { listIpawsAlarms, silenceIpawsAlarm } from '@shared/api/ipaws';
 import { ownAlert } from '@server/alerts/own-alert';
 import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
-import type { Store } from '@server/database/store';
+import { ago, type Store } from '@server/database/store';
 import { recordOutcome } from '@server/delivery/outcomes';
 import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
@@ -17,7 +17,7 @@ async function alarmingAlerts({ db, now }: Store, agencyId: string): Promise<Ale
     .select(ALERT_COLUMNS)
     .where('mode', '=', 'live')
     .where('agencyId', '=', agencyId)
-    .where('expiresAt', '>', new Date(now().getTime() - KEPT_AFTER_EXPIRY_MS).toISOString())
+    .where('expiresAt', '>', ago({ now }, KEPT_AFTER_EXPIRY_MS))
     .where('deliveries', 'like', '%"alarm":true%')
     .orderBy('issuedAt', 'desc')
     .execute();
