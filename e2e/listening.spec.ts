@@ -55,6 +55,24 @@ test('a header with our id that two tabs hear during an outage is logged once, a
   await expect(page.getByRole('table', { name: 'The week’s alerts heard' })).toContainText(unsent);
 });
 
+test('what is heard while a trainee has the desk is logged once an originator takes it', async ({
+  page,
+  studio,
+  pulse,
+}) => {
+  const desk = await studio.join(AGENCIES.athens);
+  await sitDown(page, desk, '/monitor');
+  await chooseDevices(page, { returnInput: DEVICES.microphone });
+  await sitDown(page, await studio.join(AGENCIES.athens, { roles: ['trainee'], mode: 'practice' }), '/monitor');
+  await expect(page.getByLabel(`Listening to ${DEVICES.microphone}`)).toBeVisible();
+  await broadcast(pulse, header({ stationId: 'ATHECOEM', issuedAt: new Date() }));
+  await expect(page.getByRole('list', { name: 'Alerts heard' })).toContainText(/Not in the log yet.*EOM heard/);
+  expect((await desk.call(listHeard, { query: {} })).alerts).toEqual([]);
+
+  await sitDown(page, desk, '/monitor');
+  await expect(page.getByRole('alert').filter({ hasText: 'this studio did not send it' })).toBeVisible();
+});
+
 test('a console listens with nobody signed in, and sounds the alarm on its monitor alone', async ({
   page,
   studio,

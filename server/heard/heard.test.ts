@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { getAir, listHeard, reportHeard, reportPreview, silenceHeardAlarm } from '@shared/api/heard';
 import { reportConsoleHeard, reportConsoleInput } from '@shared/api/heard';
 import { listHeardAlarms } from '@shared/api/heard-alarms';
+import { setFeed } from '@shared/api/cap';
 import { unpairConsole } from '@shared/api/consoles';
 import { listLog } from '@shared/api/log';
 import { withoutStationId } from '@shared/same/header';
@@ -24,6 +25,7 @@ async function athens() {
     entries: async (kind, mode = 'live') => (await desk.call(listLog, { query: { mode, kind } })).rows,
     alarms: () => desk.call(listHeardAlarms),
     onAir: async () => (await desk.call(getAir)).onAir?.header,
+    preview: (person, ...headers) => person.send(reportPreview, { body: { headers } }),
     async send(sender = desk) {
       const alert = (await sender.release(sender.draft())).body;
       await sender.report(alert, { type: 'started' });
@@ -35,10 +37,10 @@ async function athens() {
 describe('the log of what is heard', () => {
   test('has one entry, whoever reports a transmission and in whatever order', async () => {
     const { desk, join, heard, entries, context } = await athens();
-    const trainee = await join(AGENCIES.athens, { roles: ['trainee'], mode: 'practice' });
+    const colleague = await join(AGENCIES.athens, { roles: ['approver'], mode: 'practice' });
     await Promise.all([
       hear(desk, header(), { cleanBursts: 2, ended: true }),
-      hear(trainee, header(), { inputId: 'other', ageMs: 400 }),
+      hear(colleague, header(), { inputId: 'other', ageMs: 400 }),
       hear(desk, header(), { cleanBursts: 1 }),
     ]);
     expect(await heard()).toMatchObject([{ header: header(), origin: 'other', cleanBursts: 3, ended: true }]);
@@ -184,14 +186,14 @@ describe('the alarm', () => {
   });
 
   test('is not raised by a preview or by Practice, and a preview hides no alert that follows it', async () => {
-    const { desk, join, send, heard, alarms, entries, onAir } = await athens();
+    const { desk, join, send, preview, heard, alarms, entries, onAir } = await athens();
     const previewed = header({ ...OURS, durationMinutes: 60 });
-    await (await join(AGENCIES.athens)).call(reportPreview, { body: { headers: [previewed] } });
+    await preview(await join(AGENCIES.athens, { name: 'Test Colleague' }), previewed);
     await hear(desk, previewed);
-    await hear(desk, header({ ...OURS, event: 'EVI' }), { previewed: true });
     const trainee = await join(AGENCIES.athens, { roles: ['trainee'], mode: 'practice' });
     await hear(desk, (await send(trainee)).headers[0]);
-    expect((await heard()).map(({ origin }) => origin)).toEqual(['monitor', 'monitor', 'monitor']);
+    expect((await heard()).map(({ origin }) => origin)).toEqual(['monitor', 'monitor']);
+    expect((await entries('alert-heard'))[0].summary).toContain('a preview or Practice by Test Colleague');
     expect(await entries('alert-heard', 'practice')).toHaveLength(1);
     expect((await trainee.call(listHeard, { query: {} })).alerts).toEqual([]);
     expect([await alarms(), await onAir()]).toEqual([[], undefined]);
@@ -199,6 +201,68 @@ describe('the alarm', () => {
     expect((await send()).headers).toEqual([previewed]);
     await hear(desk, previewed);
     expect((await heard()).filter(({ origin }) => origin === 'own')).toHaveLength(1);
+  });
+
+  test('is lifted by no claim of a preview', async () => {
+    const { desk, join, preview, alarms, clock } = await athens();
+    const trainee = await join(AGENCIES.athens, { roles: ['trainee'], mode: 'practice' });
+    const inAnHour = new Date(clock.time.getTime() + 3_600_000);
+    const answers = [
+      await preview(trainee, header({ ...OURS, event: 'DMO' })),
+      await preview(trainee, header({ ...OURS, event: 'DMO' }), header(OURS)),
+      await preview(desk, header({ ...OURS, event: 'EAN' })),
+      await preview(desk, header({ ...OURS, issuedAt: inAnHour })),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([200, 403, 403, 409]);
+    await hear(desk, header(OURS), { previewed: true });
+    await hear(desk, header({ ...OURS, event: 'EAN' }));
+    expect(await alarms()).toHaveLength(2);
+  });
+
+  test('is raised by a preview’s header once the preview must be over, but not by a late report of it', async () => {
+    const { desk, preview, alarms, clock } = await athens();
+    const previewed = header({ ...OURS, durationMinutes: 60 });
+    await preview(desk, previewed);
+    clock.advance(180);
+    await hear(desk, previewed, { ageMs: 175_000 });
+    expect(await alarms()).toEqual([]);
+    await hear(desk, previewed);
+    expect(await alarms()).toHaveLength(1);
+  });
+
+  test.each([
+    ['while the alert is in force', 18 * 60, (text) => text],
+    ['a day later', 86_400, (text) => text],
+    ['in small letters', 18 * 60, (text) => from('athecoem', text)],
+  ])('is raised by a replay of the agency’s own header %s', async (_, seconds, replay) => {
+    const { desk, send, alarms, entries, clock, context } = await athens();
+    const { id, headers } = await send();
+    await hear(desk, headers[0]);
+    clock.advance(15 * 60);
+    await hear(desk, headers[0]);
+    clock.advance(seconds - 15 * 60);
+    await hear(desk, headers[0], { ageMs: 1000 * seconds, inputId: 'late' });
+    await hear(desk, from('KXXX/FM', headers[0]));
+    expect(await alarms()).toEqual([]);
+
+    await hear(desk, replay(headers[0]));
+    await hear(desk, replay(headers[0]), { ended: true });
+    expect(await alarms()).toMatchObject([{ origin: 'unsent', alertId: id }]);
+    expect((await entries('alert-heard'))[0].summary).toMatch(/^A replay of an earlier alert, NOT sent by this studio/);
+    expect((await verifyLog(context)).intact).toBe(true);
+  });
+
+  test.each([
+    ['is not raised by an alert that an encoder fetched late', { type: 'finished', proof: { kind: 'not-heard' } }, 0],
+    ['is raised by one that had been taken off the feed', { type: 'aborted' }, 1],
+  ])('%s', async (_, ending, raised) => {
+    const { desk, send, alarms, clock } = await athens();
+    await desk.call(setFeed, { body: { on: true, address: 'https://studio.example.gov' } });
+    const alert = await send();
+    await desk.report(alert, ending);
+    clock.advance(30 * 60);
+    await hear(desk, alert.headers[0]);
+    expect(await alarms()).toHaveLength(raised);
   });
 });
 

@@ -1,5 +1,6 @@
-import { z } from 'zod';
-import { mayHaveGoneOut } from '@shared/alert/delivery';
+import type { Alert } from '@shared/alert/alert';
+import { mayHaveGoneOut, postingsOf } from '@shared/alert/delivery';
+import { isTakenBack, RELAY_MINUTES } from '@shared/alert/life-cycle';
 import type { Known } from '@shared/heard/origin';
 import { readHeard } from '@shared/heard/read-heard';
 import { stationIdOf } from '@shared/plans/signal';
@@ -8,21 +9,18 @@ import { MINUTE_MS } from '@shared/text/clock';
 import { readAgencies } from '@server/accounts/agencies';
 import { ALERT_COLUMNS, toAlert } from '@server/alerts/store';
 import type { Store } from '@server/database/store';
-import type { Transaction } from '@server/log/record';
 import { currentPlan } from '@server/plans/store';
-import { defineSetting } from '@server/settings/setting';
+import { readPreviews } from './previews';
+import { playedOutBy } from './store';
 
-/** A header names its minute, so an old one matches nothing new, and they need only be kept few. */
-const MAX_PREVIEWED_HEADERS = 100;
-
-const previewedHeaders = defineSetting('previewed-headers', z.array(z.string()), []);
-
-export async function notePreview(tx: Transaction, agencyId: string, headers: readonly string[]): Promise<void> {
-  const all = new Set([...headers, ...(await previewedHeaders.read(tx, agencyId))]);
-  await previewedHeaders.write(tx, agencyId, [...all].slice(0, MAX_PREVIEWED_HEADERS));
+/** An encoder may hold what was played to it, and may fetch what was posted for as long as that is in force. */
+function mayAirUntil(alert: Alert): string {
+  const held = Date.parse(playedOutBy(alert)) + RELAY_MINUTES * MINUTE_MS;
+  const isPosted = postingsOf(alert).length > 0 && !isTakenBack(alert.state);
+  return new Date(Math.max(held, isPosted ? Date.parse(alert.expiresAt) : 0)).toISOString();
 }
 
-async function sentInMinute({ db }: Store, agencyId: string, minute: Date): Promise<Known['sent']> {
+async function sentInMinute({ db }: Store, minute: Date): Promise<Alert[]> {
   const rows = await db
     .selectFrom('alerts')
     .select(ALERT_COLUMNS)
@@ -32,20 +30,32 @@ async function sentInMinute({ db }: Store, agencyId: string, minute: Date): Prom
     .where('issuedAt', '>=', minute.toISOString())
     .where('issuedAt', '<', new Date(minute.getTime() + MINUTE_MS).toISOString())
     .execute();
-  return rows
-    .map(toAlert)
-    .filter(mayHaveGoneOut)
-    .map(({ id, draft, agency, headers }) => ({ id, mode: draft.mode, ours: agency.id === agencyId, headers }))
-    .sort((a, b) => Number(b.ours) - Number(a.ours));
+  return rows.map(toAlert).filter(mayHaveGoneOut);
 }
 
 /** All that bears on whose header this is. */
 export async function knownAbout(store: Store, agencyId: string, header: string, heardAt: Date): Promise<Known> {
   const [agency] = await readAgencies(store, { id: agencyId });
   const parts = readHeard(header);
+  const alerts = parts ? await sentInMinute(store, issueTime(parts.issued, heardAt)) : [];
+  const practice = alerts
+    .filter(({ draft }) => draft.mode === 'practice')
+    .map((alert) => ({
+      headers: alert.headers,
+      until: playedOutBy(alert),
+      by: alert.agency.id === agencyId ? alert.person.name : alert.agency.name,
+    }));
   return {
     stationId: agency ? stationIdOf(await currentPlan(store, agency.plan), agency) : '',
-    sent: parts ? await sentInMinute(store, agencyId, issueTime(parts.issued, heardAt)) : [],
-    previewed: await previewedHeaders.read(store, agencyId),
+    sent: alerts
+      .filter(({ draft }) => draft.mode === 'live')
+      .map((alert) => ({
+        id: alert.id,
+        ours: alert.agency.id === agencyId,
+        headers: alert.headers,
+        until: mayAirUntil(alert),
+      }))
+      .sort((a, b) => Number(b.ours) - Number(a.ours)),
+    monitored: [...practice, ...(await readPreviews(store, agencyId))],
   };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { reportHeard } from '@shared/api/heard';
 import type { InputOf } from '@shared/api/request-for';
 import type { Origin } from '@shared/heard/heard-alert';
-import { findOrigin } from '@shared/heard/origin';
+import { findOrigin, isReplay, type Whose } from '@shared/heard/origin';
 import { expiryOf, identityOf, nameHeard, readHeard, stationOf } from '@shared/heard/read-heard';
 import { MINUTE_MS } from '@shared/text/clock';
 import type { Tables } from '@server/database/tables';
@@ -27,6 +27,16 @@ const OPENINGS: Record<Origin, string> = {
   other: 'Heard',
   unsent: 'Heard with this agency’s station id, and NOT sent by this studio',
 };
+
+function openingFor(whose: Whose): string {
+  if (isReplay(whose)) return 'A replay of an earlier alert, NOT sent by this studio';
+  return whose.playedBy === undefined ? OPENINGS[whose.origin] : `${OPENINGS[whose.origin]} by ${whose.playedBy}`;
+}
+
+/** A preview is not on the air, and a replay is nobody's relay. Neither repeats an alert that has the same header. */
+function areAlike(a: Whose, b: Whose): boolean {
+  return (a.origin === 'monitor') === (b.origin === 'monitor') && isReplay(a) === isReplay(b);
+}
 
 function lastsUntil({ heardAt, expiresAt }: Span): number {
   return Math.max(Date.parse(expiresAt), Date.parse(heardAt) + SAME_ALERT_MS);
@@ -65,14 +75,11 @@ export async function logHearing(tx: Transaction, agencyId: string, hearing: Hea
   const { header, cleanBursts, ended, inputId, ageMs } = hearing;
   const at = new Date(tx.now().getTime() - ageMs);
   const span = { heardAt: at.toISOString(), expiresAt: expiryOf(header, at).toISOString() };
-  const known = await knownAbout(tx, agencyId, header, at);
-  const { origin, alertId } = findOrigin(header, hearing.previewed ? { ...known, previewed: [header] } : known);
+  const whose = findOrigin(header, at, await knownAbout(tx, agencyId, header, at));
+  const { origin, alertId } = whose;
   await learnWiring(tx, agencyId, inputId, origin);
 
-  // A preview is not on the air, so the alert that follows it with the same header is no repeat of it.
-  const earlier = (await transmissionsOf(tx, agencyId, header, span)).filter(
-    (row) => (row.origin === 'monitor') === (origin === 'monitor'),
-  );
+  const earlier = (await transmissionsOf(tx, agencyId, header, span)).filter((row) => areAlike(row, whose));
   const same = earlier.find((row) => stationOf(row.header) === stationOf(header));
   if (same) return hearAgain(tx, same, hearing, span.heardAt);
 
@@ -87,7 +94,7 @@ export async function logHearing(tx: Transaction, agencyId: string, hearing: Hea
     kind: earlier.length > 0 ? 'relay-heard' : 'alert-heard',
     mode: origin === 'monitor' && readHeard(header)?.event === 'DMO' ? 'practice' : 'live',
     subjectId: id,
-    summary: `${OPENINGS[origin]}: ${nameHeard(header)}.${late} ${header}`,
+    summary: `${openingFor(whose)}: ${nameHeard(header)}.${late} ${header}`,
     details: fixed,
   });
 }

@@ -5,14 +5,14 @@ import { mayRead } from '@server/accounts/caller';
 import { Refusal } from '@server/http/refusal';
 import type { Api } from '@server/http/route';
 import { record, type Actor } from '@server/log/record';
-import { notePreview } from './known';
 import { logHearing } from './log-hearing';
+import { notePreview } from './previews';
 import { noteReturnInput, returnInputsOf } from './return-inputs';
-import { findOnAir, readHeardAlerts, unseenAlarms } from './store';
+import { countUnseenAlarms, findOnAir, readHeardAlerts, unseenAlarms } from './store';
 
 export function heardRoutes({ route, context }: Api): void {
   async function receiptFor({ agency }: Actor): Promise<{ alarms: number }> {
-    return { alarms: (await unseenAlarms(context, agency.id)).length };
+    return { alarms: await countUnseenAlarms(context, agency.id) };
   }
 
   for (const report of [heard.reportHeard, heard.reportConsoleHeard]) {
@@ -30,7 +30,7 @@ export function heardRoutes({ route, context }: Api): void {
   }
 
   route(heard.reportPreview, async ({ caller, body }) => {
-    await record(context, caller, (tx) => notePreview(tx, caller.agency.id, body.headers));
+    await notePreview(context, caller, body.headers);
     return {};
   });
 

@@ -10,7 +10,12 @@ export const LONGEST_PERIOD_MS = 101 * 60 * MINUTE_MS;
 const DAY_MS = 24 * 60 * MINUTE_MS;
 
 /** With no EOM, a transmission is over after the longest attention signal and a message of two minutes. */
-export const LONGEST_TRANSMISSION_MS = 2.5 * MINUTE_MS;
+const LONGEST_TRANSMISSION_MS = 2.5 * MINUTE_MS;
+
+/** When the last of these headers has been sent, if they are played at once, each with the longest message. */
+export function playedOutBy({ issuedAt, headers }: { issuedAt: string; headers: readonly string[] }): string {
+  return new Date(Date.parse(issuedAt) + headers.length * LONGEST_TRANSMISSION_MS).toISOString();
+}
 
 type Row = Tables['heard_alerts'];
 

@@ -25,7 +25,7 @@ const ADMITTED = {
     POST /api/alerts/{id}/events, POST /api/alerts/{id}/abort, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/contacts, GET /api/second-person,
-    POST /api/heard, GET /api/heard, POST /api/previews, PUT /api/return-input, GET /api/air,
+    GET /api/heard, POST /api/previews, GET /api/air,
     GET /api/log, GET /api/log.csv, GET /api/readiness, GET /api/consoles,
     GET /api/cap/settings, GET /api/cap/key, GET /api/cap/certificate, POST /api/cap/import,
     GET /api/ipaws/reach, GET /api/ipaws/proficiency,
@@ -40,8 +40,8 @@ const ADMITTED = {
   approver: 'POST /api/approvals/{id}/decision',
   'originator approver':
     'GET /api/console-plays, GET /api/approvals, GET /api/ipaws/alarms, DELETE /api/ipaws/alarms/{id}',
-  'originator approver administrator host':
-    'POST /api/fcc-reports, GET /api/heard-alarms, DELETE /api/heard-alarms/{id}',
+  'originator approver administrator host': `
+    POST /api/fcc-reports, GET /api/heard-alarms, DELETE /api/heard-alarms/{id}, POST /api/heard, PUT /api/return-input`,
   'originator administrator host':
     'PUT /api/pronunciations, DELETE /api/pronunciations, POST /api/zones, POST /api/town-names-heard',
   'originator approver administrator auditor host':

@@ -4,6 +4,9 @@ import { fail, succeed, type Result } from '@shared/result';
 /** A release that is not played within this time lapses, so that nothing is sent late. */
 export const LAPSE_SECONDS = 10;
 
+/** A station or an encoder may hold an alert for a break in its program, so its relay is awaited this long. */
+export const RELAY_MINUTES = 15;
+
 /** What the return input made of a transmission. `station` names the relay that was heard, where one was. */
 const proofSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('heard-back'), station: z.string().max(8).optional() }),

@@ -29,19 +29,18 @@ export const hearingSchema = z.object({
   header: z.string().regex(/^ZCZC-[ -~]{1,400}$/, 'A header begins with ZCZC, and is printable ASCII.'),
   cleanBursts: z.int().min(0).max(3),
   ended: z.boolean(),
-  /** The reporting browser has itself just previewed this header. */
-  previewed: z.boolean().optional(),
   inputId: inputSchema.shape.id,
 });
 
 /** How many alarms about the agency's station id nobody has seen. It is all that a console is told of the log. */
 const receiptSchema = z.object({ alarms: z.int() });
 
+/** What is heard goes in the live log, so only those who answer for its alarms may report it. */
 export const reportHeard = operation({
   method: 'POST',
   path: '/api/heard',
   summary: 'Report a header heard on a return input, and again at its EOM. It is logged once, whoever reports it',
-  access: ROLES,
+  access: listHeardAlarms.access,
   topic: 'heard',
   maxPerMinute: 120,
   body: hearingSchema.extend({ ageMs }),
@@ -51,7 +50,7 @@ export const reportHeard = operation({
 export const reportPreview = operation({
   method: 'POST',
   path: '/api/previews',
-  summary: 'Say that these headers are being previewed, so that a return input which picks them up raises no alarm',
+  summary: 'Say that these headers are being previewed now, so that a return input which picks them up raises no alarm',
   access: ROLES,
   maxPerMinute: 60,
   body: z.object({ headers: z.array(headerSchema).min(1).max(50) }),
@@ -62,7 +61,7 @@ export const reportReturnInput = operation({
   method: 'PUT',
   path: '/api/return-input',
   summary: 'Say how a return input stands, or with `off` that it is no longer one',
-  access: ROLES,
+  access: reportHeard.access,
   maxPerMinute: 120,
   body: inputSchema.extend({ status: z.enum(['listening', 'lost', 'off']), silentMs: ageMs }),
   response: receiptSchema,

@@ -5,7 +5,7 @@ import { z } from 'zod';
  * - `own`: the agency's alert, as the studio sent it.
  * - `relay`: the agency's alert, under the id of a station that passed it on.
  * - `monitor`: a preview or a Practice alert, which the return input picked up from a monitor output.
- * - `unsent`: it bears the agency's station id, and the studio did not send it.
+ * - `unsent`: it bears the agency's station id, and the studio did not send it. With `alertId`, it is a replay of that alert.
  */
 const originSchema = z.enum(['own', 'relay', 'monitor', 'other', 'unsent']);
 

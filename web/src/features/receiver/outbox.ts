@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { hearingSchema, MAX_REPORT_AGE_MS } from '@shared/api/heard';
 import { ApiError } from '@web/state/api';
-import { lastPreview } from '@web/state/sound/previewed';
 import { stored } from '@web/state/stored';
 import type { Reporter } from './reporter';
 
@@ -59,7 +58,7 @@ function keep(note: Note): void {
 }
 
 export function noteHeader(heard: Pick<Note, 'header' | 'cleanBursts' | 'inputId'>): void {
-  keep({ ...heard, previewed: lastPreview.read().headers.includes(heard.header), ended: false, at: Date.now() });
+  keep({ ...heard, ended: false, at: Date.now() });
 }
 
 export function noteEom(): void {

@@ -1,4 +1,4 @@
-import type { Proof } from '@shared/alert/life-cycle';
+import { RELAY_MINUTES, type Proof } from '@shared/alert/life-cycle';
 import type { Ending } from '@web/same-worklet/playback';
 import { alarm } from '@web/state/sound/monitor';
 import { trustEncoder } from '@web/state/sound/settings';
@@ -9,9 +9,6 @@ import { report } from './outbox';
 
 /** A cable returns the EOM at once. This allows for an input's buffers. */
 const ECHO_SECONDS = 2;
-
-/** A station may hold an alert for a break in its program, so its relay is awaited this long. */
-export const RELAY_MINUTES = 15;
 
 /** Strikes the alert off the list of those playing, in the same write as any EOM that it leaves owed. */
 function strikeOut(subject: Subject, eomOwedBecause?: string): void {

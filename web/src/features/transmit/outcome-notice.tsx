@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { describeState, LAPSE_SECONDS, wasAborted } from '@shared/alert/life-cycle';
+import { describeState, LAPSE_SECONDS, RELAY_MINUTES, wasAborted } from '@shared/alert/life-cycle';
 import { Button } from '@web/components/button';
 import { Notice, type Tone } from '@web/components/notice';
 import { Numbers } from '@web/state/contacts';
 import type { Outcome } from './air';
-import { RELAY_MINUTES } from './follow';
 
 function describe({ subject, state }: Outcome): { tone: Tone; title: string; advice?: string } {
   const live = subject.mode === 'live';
