@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { findGazetteer } from '@shared/geography/gazetteers';
 import { bundled, checked, draftFor } from '@shared/plans/testing/plans';
 import { advise } from './advise';
 
@@ -7,7 +8,8 @@ const FULL =
   'The Morgan County Sheriff warns of a gas leak on Mill Street that could explode. Leave the area now, until 6 PM.';
 
 function adviceOn(message: string, changes = {}, plan = 'oh-se') {
-  return advise(bundled(plan).geography, draftFor(plan, { message, ...changes }));
+  const { geography, state } = bundled(plan);
+  return advise(geography, draftFor(plan, { message, ...changes }), findGazetteer(state).towns);
 }
 
 test('a full warning, or none yet, needs no advice', () => {
@@ -18,11 +20,20 @@ test.each([
   ['A gas leak on Mill Street could explode. Leave now.', 'source'],
   ['The sheriff asks people on Mill Street to leave now.', 'hazard and impact'],
   ['The sheriff warns of a gas leak. Leave now.', 'place'],
+  ['A gas leak is reported by the Nelsonville Police. Leave now.', 'place'],
+  ['The sheriff warns of a gas leak on Monday. Stay inside.', 'place'],
+  ['Chlorine leak in Nelsonville. Stay inside.', 'source; time'],
+  ['CHLORINE LEAK IN NELSONVILLE. STAY INSIDE.', 'source; time'],
+  ['chlorine leak in nelsonville. stay inside.', 'source; time'],
+  ['Chlorine leak. Nelsonville residents must stay inside.', 'source; time'],
+  ['Chlorine leak at Hocking College. Stay inside.', 'source; time'],
   ['The sheriff warns of a gas leak on Mill Street tonight.', 'what to do'],
   ['The sheriff warns of a gas leak on Mill Street. Stay indoors.', 'time'],
   ['Something happened.', 'source; hazard and impact; place; what to do; time'],
 ])('%s lacks %s', (message, parts) => {
-  expect(adviceOn(message)).toEqual([{ kind: 'parts', message: `Seems to be missing: ${parts}.` }]);
+  expect(adviceOn(message).filter(({ kind }) => kind !== 'capitals')).toEqual([
+    { kind: 'parts', message: `Seems to be missing: ${parts}.` },
+  ]);
 });
 
 test.each([

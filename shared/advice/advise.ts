@@ -4,6 +4,7 @@ import { partFor } from '@shared/alert/draft-part';
 import { retracts } from '@shared/alert/kind';
 import { wordsOf } from '@shared/alert/words';
 import { plainWords } from '@shared/geography/county-names';
+import type { Town } from '@shared/geography/gazetteer';
 import type { StateGeography } from '@shared/geography/state';
 import { isTestEvent } from '@shared/same/event-codes';
 import { blanksIn, withoutBlanks } from '@shared/text/blanks';
@@ -55,7 +56,7 @@ function unexplainedAbbreviations(text: string): string[] {
   );
 }
 
-function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iterable<Advice> {
+function* adviceOn(geography: StateGeography, draft: Draft, typed: string, towns: readonly Town[]): Iterable<Advice> {
   const text = withoutBlanks(typed);
   const words = ` ${plainWords(text)} `;
   const retracting = retracts(draft.follows?.kind);
@@ -66,7 +67,7 @@ function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iter
     yield { kind: 'test', message: 'The word “test” can make people ignore a real alert.' };
   }
   // While blanks remain, they say what is missing.
-  const missing = retracting || blanksIn(typed).length > 0 ? [] : missingParts(geography, text);
+  const missing = retracting || blanksIn(typed).length > 0 ? [] : missingParts(geography, text, towns);
   if (missing.length > 0) yield { kind: 'parts', message: `Seems to be missing: ${missing.join('; ')}.` };
 
   for (const [jargon, plain] of Object.entries(PLAIN_WORDS_FOR)) {
@@ -81,9 +82,9 @@ function* adviceOn(geography: StateGeography, draft: Draft, typed: string): Iter
 }
 
 /** Advice on the message's words, weightiest first. None of it blocks, and `check` never sees it. */
-export function advise(geography: StateGeography, draft: Draft): Advice[] {
+export function advise(geography: StateGeography, draft: Draft, towns: readonly Town[] = []): Advice[] {
   const typed = wordsOf(partFor(draft, channelsOf(draft)))
     .slice(0, MAX_MESSAGE_CHARACTERS)
     .trim();
-  return typed === '' ? [] : [...adviceOn(geography, draft, typed)];
+  return typed === '' ? [] : [...adviceOn(geography, draft, typed, towns)];
 }

@@ -1,5 +1,8 @@
 import { plainWords } from '@shared/geography/county-names';
+import type { Town } from '@shared/geography/gazetteer';
 import type { StateGeography } from '@shared/geography/state';
+import { spellsOutPlace } from '@shared/plans/rules/words/places';
+import { readPlaces } from '@shared/plans/rules/words/read-places';
 
 export const WARNING_PARTS = ['source', 'hazard and impact', 'place', 'what to do', 'time'] as const;
 export type WarningPart = (typeof WARNING_PARTS)[number];
@@ -28,9 +31,19 @@ const CUES: Record<WarningPart, RegExp> = {
     minutes?, hours?, \\d+ ?[ap] ?m, (?:mon|tues|wednes|thurs|fri|satur|sun)day`),
 };
 
+/** Whatever `check` reads as a place counts here too, so that advice and findings never disagree. */
+function namesPlace(geography: StateGeography, towns: readonly Town[], text: string, words: string): boolean {
+  return (
+    [geography, ...geography.counties].some(({ name }) => words.includes(` in ${plainWords(name)} `)) ||
+    spellsOutPlace(text) ||
+    readPlaces(geography, towns, text).some(({ role }) => role === 'affected')
+  );
+}
+
 /** The parts of a full warning for which the text shows no cue. It is a guess from words, so it only ever advises. */
-export function missingParts(geography: StateGeography, text: string): WarningPart[] {
+export function missingParts(geography: StateGeography, text: string, towns: readonly Town[] = []): WarningPart[] {
   const words = ` ${plainWords(text)} `;
-  const namesPlace = [geography, ...geography.counties].some(({ name }) => words.includes(` in ${plainWords(name)} `));
-  return WARNING_PARTS.filter((part) => !CUES[part].test(words) && !(part === 'place' && namesPlace));
+  return WARNING_PARTS.filter(
+    (part) => !CUES[part].test(words) && !(part === 'place' && namesPlace(geography, towns, text, words)),
+  );
 }

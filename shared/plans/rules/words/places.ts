@@ -24,6 +24,11 @@ const PROPER_NAME =
 const SHOUTED_NAME =
   /\b(?:AT|NEAR|AREA OF) (?:THE )?(?!(?:THE|THIS|THAT|ONCE|RISK|ALL|ANY|YOUR?|HOME|LEAST|AREA|NOON|WINDOWS|DANGER)\b|[\d:]+ ?[AP]\.?M)[A-Z\d]/;
 
+/** A street, a landmark or any other place that is known by how it is written, and not from a list. */
+export function spellsOutPlace(words: string): boolean {
+  return SOME_PLACE.test(words) || PROPER_NAME.test(words) || SHOUTED_NAME.test(words);
+}
+
 function unchosenFinding(subject: Case, { field, name }: Text, unchosen: Mention[], chosen: string[]): Finding {
   const { plan, draft } = subject;
   const { geography } = plan;
@@ -59,7 +64,7 @@ function* placeIsNamed(
 ): Iterable<Finding> {
   const vague = NO_PLACE.exec(words)?.[0];
   if (vague === undefined || blanksIn(words).length > 0 || mentions.some(({ role }) => role !== 'source')) return;
-  if (SOME_PLACE.test(words) || PROPER_NAME.test(words) || SHOUTED_NAME.test(words)) return;
+  if (spellsOutPlace(words)) return;
   const area = describeLocations(plan.geography, draft.locations);
   // With a shape drawn, or in "leave the area", the counties' names would say more than is meant.
   const isScene = /^the |neighborhood|vicinity/i.test(vague);
