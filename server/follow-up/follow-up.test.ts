@@ -4,7 +4,7 @@ import { areaWhere } from '@shared/alert/account';
 import { listFollowUps, releaseAlert } from '@shared/api/alerts';
 import { playOut } from '@server/requests/testing/desks';
 import { AGENCIES } from '@server/testing/client';
-import { sent } from './testing/sent';
+import { ALONE, sent } from './testing/sent';
 
 test('a correction goes in the false alert’s minute with no second person, even after aborts', async () => {
   const { studio, desk, alert, follow, board } = await sent({ durationMinutes: 15 }, AGENCIES.gema, {
@@ -73,6 +73,21 @@ test('an all clear ends an alert only for its whole area, and until it is itself
   expect(correction.text).toContain('still stands');
   await playOut(desk, correction);
   expect(await board()).toBe('In force');
+});
+
+test('a correction of the first alert goes wherever an update took it, with no second person', async () => {
+  const { desk, written, follow, board } = await sent({ locations: ['013001'] });
+  const wider = { locations: ['013001', '013121'], message: 'Now leave.' };
+  const update = (await follow('update', wider, { order: ALONE })).body;
+  await playOut(desk, update);
+  expect((await written('all-clear')).locations).toEqual(['013001']);
+  expect((await follow('correction', { locations: [...wider.locations, '013003'] })).body.code).toBe('second-person');
+
+  const correction = (await follow('correction')).body;
+  expect(correction).toMatchObject({ draft: { locations: wider.locations }, warnings: [] });
+  expect(correction.text).toMatch(/Fulton County.*no action is needed/);
+  await playOut(desk, correction);
+  expect([await board(), await board(update)]).toEqual(['False, and corrected', 'False, and corrected']);
 });
 
 test('an update must say what has changed, and runs to the end of the alert', async () => {

@@ -5,9 +5,11 @@ import { describeChannels, goesTo } from '@shared/alert/channel';
 import type { Draft, FollowUpKind } from '@shared/alert/draft';
 import { alertsEveryPhone } from '@shared/alert/draft-part';
 import type { Finding } from '@shared/alert/finding';
+import { areaWarned } from '@shared/alert/in-force';
 import { retracts } from '@shared/alert/kind';
+import { describeSomeLocations } from '@shared/geography/location';
 import { warning } from '@shared/plans/cite';
-import { channelsOwed } from './drafts';
+import { areaFollowed, channelsOwed, falseWith } from './drafts';
 import type { Earlier, Facts } from './wording';
 
 const EVERYONE = { source: 'A follow-up should reach whom its alert reached' };
@@ -57,6 +59,15 @@ function aboutShapes({ plan }: Facts, { draft: earlier }: Earlier, draft: Draft)
     : undefined;
 }
 
+function aboutUpdates(facts: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
+  const { geography } = facts.plan;
+  const warned = falseWith(facts, earlier, kind).flatMap((update) => areaWarned(update, facts.now));
+  const beyond = describeSomeLocations(geography, outside(geography, warned, areaFollowed(facts, earlier, kind)));
+  return beyond
+    ? `An update took this alert to ${beyond} too. Correct that update as well, under In force.`
+    : undefined;
+}
+
 /** Whoever had the alert and is left out of its follow-up goes on believing the alert. */
 export function* nobodyIsLeftOut(facts: Facts, earlier: Earlier, kind: FollowUpKind, draft: Draft): Iterable<Finding> {
   const left = channelsOwed(facts, earlier, kind).filter((channel) => !goesTo(draft, channel));
@@ -67,4 +78,6 @@ export function* nobodyIsLeftOut(facts: Facts, earlier: Earlier, kind: FollowUpK
   const [request, shapes] = [aboutRequest(facts, earlier, kind, draft), aboutShapes(facts, earlier, draft)];
   if (request) yield warning('channels', request, { source: 'Your request for stations' });
   if (shapes) yield warning('shapes', shapes, EVERYONE);
+  const updates = aboutUpdates(facts, earlier, kind);
+  if (updates) yield warning('locations', updates, EVERYONE);
 }

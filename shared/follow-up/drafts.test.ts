@@ -197,3 +197,18 @@ test('where the all clear was for part of the area, each part is told what is tr
     /for Appling County was real, and has ended\..* still applies in Fulton County\.$/,
   );
 });
+
+test('a correction names a wider update that went to another audience, and leaves it to a correction of its own', () => {
+  const alert = sent();
+  const follows = { alertId: alert.id, kind: 'update' };
+  const history = [alert, sent({ follows, locations: [APPLING, FULTON], channels: ['eas', 'phones'] })];
+  const facts = factsOf(history);
+  const draft = followUpDraft(facts, facts.alerts[0], 'correction').value;
+  expect(draft.locations).toEqual([APPLING]);
+  expect(judged(history, draft)).toMatchObject({
+    ready: true,
+    findings: [
+      { level: 'warning', message: expect.stringContaining('An update took this alert to Fulton County too') },
+    ],
+  });
+});

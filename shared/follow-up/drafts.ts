@@ -9,6 +9,7 @@ import { partFor } from '@shared/alert/draft-part';
 import { retracts } from '@shared/alert/kind';
 import { wentOutWhole } from '@shared/alert/life-cycle';
 import { isStray } from '@shared/geography/locate';
+import { addLocations } from '@shared/geography/selection';
 import { fail, succeed, type Result } from '@shared/result';
 import { isTestEvent } from '@shared/same/event-codes';
 import { roundUpPeriod, VALID_PERIODS_MINUTES } from '@shared/same/period';
@@ -55,16 +56,40 @@ function fatesOfWarnings({ now, alerts }: Facts, { account: { emergency }, draft
     .flatMap((warning) => onChannels(warning, channelsOf(draft)).account.fates);
 }
 
+/** If an emergency's first alert was false, so were the updates that reached anyone. */
+export function falseWith({ alerts }: Facts, { id }: Earlier, kind: FollowUpKind): Earlier[] {
+  const updates = alerts.filter(({ account, draft }) => account.emergency === id && draft.follows?.kind === 'update');
+  return kind === 'correction' ? updates.filter(mayHaveGoneOut) : [];
+}
+
+/** The area, and that of each update which one correction can reach too, since it went to the same channels and shapes. */
+function withUpdates(
+  facts: Facts,
+  earlier: Earlier,
+  kind: FollowUpKind,
+  areaOf: (alert: Earlier) => string[],
+): string[] {
+  const audience = ({ draft }: Earlier): string => JSON.stringify([channelsOf(draft), draft.shapes ?? []]);
+  return falseWith(facts, earlier, kind)
+    .filter((update) => audience(update) === audience(earlier))
+    .reduce((area, update) => addLocations(facts.plan.geography, area, areaOf(update)), areaOf(earlier));
+}
+
+/** All that the follow-up can speak of. */
+export function areaFollowed(facts: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
+  return withUpdates(facts, earlier, kind, ({ draft }) => draft.locations);
+}
+
 /**
  * Where the server's words for a follow-up can be true. To correct a retraction is to say that its alert stands, which is
  * so only where a warning has yet to expire, and no other retraction has the last word.
  */
-export function areaOpenTo(facts: Facts, earlier: Earlier): string[] {
-  const { locations } = earlier.draft;
+export function areaOpenTo(facts: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
+  const locations = areaFollowed(facts, earlier, kind);
   if (!lowers(earlier.account.says)) return locations;
   const { geography } = facts.plan;
   const open = fatesOfWarnings(facts, earlier).filter(
-    ({ kind, by }) => (kind !== 'ended' && kind !== 'false') || by?.id === earlier.id,
+    (fate) => (fate.kind !== 'ended' && fate.kind !== 'false') || fate.by?.id === earlier.id,
   );
   return overlap(
     geography,
@@ -76,7 +101,7 @@ export function areaOpenTo(facts: Facts, earlier: Earlier): string[] {
 /** Why it can be sent no longer. A retraction can always be sent once more, in case it was not heard. */
 export function whyTooLate(facts: Facts, earlier: Earlier, kind: FollowUpKind): string | undefined {
   if (lowers(earlier.account.says)) {
-    if (areaOpenTo(facts, earlier).length > 0) return undefined;
+    if (areaOpenTo(facts, earlier, kind).length > 0) return undefined;
     const unexpired = fatesOfWarnings(facts, earlier).flatMap(({ locations }) => locations);
     return overlap(facts.plan.geography, earlier.draft.locations, unexpired).length > 0
       ? 'Another all clear or correction has taken the alert back. If the alert does stand, correct that one.'
@@ -115,8 +140,9 @@ export function readyPeriod(facts: Facts, earlier: Earlier, kind: FollowUpKind):
 
 /** Where the alert still needs this follow-up, or else all that is open to it. */
 export function readyArea(facts: Facts, earlier: Earlier, kind: FollowUpKind): string[] {
-  const locations = areaOpenTo(facts, earlier);
-  const left = overlap(facts.plan.geography, locations, areaLeftFor(earlier, kind));
+  const locations = areaOpenTo(facts, earlier, kind);
+  const needing = withUpdates(facts, earlier, kind, (alert) => areaLeftFor(alert, kind));
+  const left = overlap(facts.plan.geography, locations, needing);
   // One message cannot say both that the alert stands and that it is over. Those who are in danger are told first.
   const unended = outside(facts.plan.geography, left, areaAlreadyEnded(facts, earlier, left));
   return [unended, left].find((area) => area.length > 0) ?? locations;

@@ -14,7 +14,7 @@ import { describeTime } from '@shared/same/describe-header';
 import { eventName } from '@shared/same/event-codes';
 import { bareWords, listAll } from '@shared/text/words';
 import { nobodyIsLeftOut } from './audience';
-import { areaOpenTo, readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
+import { areaFollowed, areaOpenTo, readyArea, readyPeriod, whyNever, whyTooLate } from './drafts';
 import {
   areaAlreadyEnded,
   othersInForce,
@@ -70,7 +70,8 @@ function isWordedAs(draft: Draft, wording: Wording): boolean {
 function whyUnfit({ facts, earlier, kind, draft }: Following): string | undefined {
   const never = whyNever(facts, earlier, kind);
   if (never) return never;
-  const { event, locations } = earlier.draft;
+  const { event } = earlier.draft;
+  const locations = areaFollowed(facts, earlier, kind);
   if (draft.event !== event) return `A follow-up keeps its alert’s code, which is ${event} (${eventName(event)}).`;
   const strayed = draft.locations.length > 0 && overlap(facts.plan.geography, draft.locations, locations).length === 0;
   if (retracts(kind) && strayed)
@@ -85,7 +86,7 @@ function staysWithin({ facts, earlier, kind, draft }: Following): boolean {
   const shapes = new Set(earlier.draft.shapes?.map((shape) => JSON.stringify(shape)));
   const deadline = Date.parse(earlier.account.warnedUntil) + (retracts(kind) ? PROMPT_RETRACTION_MS : 0);
   return (
-    outside(facts.plan.geography, draft.locations, areaOpenTo(facts, earlier)).length === 0 &&
+    outside(facts.plan.geography, draft.locations, areaOpenTo(facts, earlier, kind)).length === 0 &&
     channelsOf(draft).every((channel) => goesTo(earlier.draft, channel)) &&
     (!alertsEveryPhone(draft) || alertsEveryPhone(earlier.draft)) &&
     (draft.shapes ?? []).every((shape) => shapes.has(JSON.stringify(shape))) &&
@@ -118,10 +119,13 @@ function* repeatIsStillCurrent({ facts: { plan, now }, earlier, kind }: Followin
   yield warning('follows', `This alert expired ${when}. Repeat it only if its words are still true.`, FITS);
 }
 
-function* alertStandsWhereItIsSaidTo({ facts, earlier, draft }: Following): Iterable<Finding> {
+function* alertStandsWhereItIsSaidTo({ facts, earlier, kind, draft }: Following): Iterable<Finding> {
   if (!lowers(earlier.account.says)) return;
   const { geography } = facts.plan;
-  const beyond = describeSomeLocations(geography, outside(geography, draft.locations, areaOpenTo(facts, earlier)));
+  const beyond = describeSomeLocations(
+    geography,
+    outside(geography, draft.locations, areaOpenTo(facts, earlier, kind)),
+  );
   if (!beyond) return;
   const message = `The alert was not sent to ${beyond}, or is over there for another reason. This tells people there that it stands.`;
   yield warning('locations', message, FITS);
@@ -173,7 +177,12 @@ function judgeWords(following: Following): Judgement {
   if (kind === 'update') return { ready: false, overtaken: false, findings };
 
   const offered = readyArea(facts, earlier, kind);
-  const wording = readyWording(facts, earlier, kind, overlap(geography, earlier.draft.locations, draft.locations));
+  const wording = readyWording(
+    facts,
+    earlier,
+    kind,
+    overlap(geography, areaFollowed(facts, earlier, kind), draft.locations),
+  );
   const fitted = isWordedAs(draft, wording);
   const asOffered = fitted || isWordedAs(draft, readyWording(facts, earlier, kind, offered));
   if (!fitted && !findings.some(({ level }) => level === 'error')) {
