@@ -72,6 +72,14 @@ for (const [step, url] of Object.entries({ release: RELEASE, start: START })) {
   });
 }
 
+test('a release that is called off is logged so, though its answer never comes', async ({ page, studio }) => {
+  const desk = await reviewWeeklyTest(page, studio);
+  await page.route(RELEASE, (route) => route.fetch(), { times: 1 });
+  await pressTransmit(page);
+  await callOff(page);
+  await expectLogged(desk, { status: 'lapsed', reason: expect.stringContaining('called it off') });
+});
+
 test('an alert plays once while an earlier press, called off, still waits', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const encoder = await pulse.record('encoder');

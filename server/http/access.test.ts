@@ -21,7 +21,7 @@ const ADMITTED = {
     GET /api/plans/{id}/versions, GET /api/sent-tests,
     POST /api/voices, POST /api/voices/spoken-form, GET /api/voices/{id}, POST /api/recordings, PUT /api/recordings/{id},
     POST /api/recordings/time, GET /api/pronunciations, POST /api/pronunciations/sample, GET /api/town-names-heard,
-    POST /api/alerts, GET /api/alerts/{id}, GET /api/alerts/{id}/follow-up,
+    POST /api/alerts, POST /api/call-offs, GET /api/alerts/{id}, GET /api/alerts/{id}/follow-up,
     POST /api/alerts/{id}/events, POST /api/alerts/{id}/abort, GET /api/alerts-in-force, GET /api/follow-ups,
     POST /api/request-takers, POST /api/requests, GET /api/requests, POST /api/phoned-requests, GET /api/requests/{id},
     POST /api/requests/{id}/acts, GET /api/request-settings, GET /api/contacts, GET /api/second-person,

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { describe, expect, test, vi } from 'vitest';
 import { LAPSE_SECONDS } from '@shared/alert/life-cycle';
-import { getAlert, listAlertsInForce, listUnsettledAlerts, releaseAlert } from '@shared/api/alerts';
+import { callOffRelease, getAlert, listAlertsInForce, listUnsettledAlerts, releaseAlert } from '@shared/api/alerts';
 import { listLog } from '@shared/api/log';
 import { chooseMode } from '@shared/api/session';
 import { settleOverdue } from '@server/delivery/encoder/progress';
@@ -18,6 +18,34 @@ async function atAthens(choices) {
 
 const logged = async (desk, kind, mode = 'live') => (await desk.call(listLog, { query: { mode, kind } })).rows;
 const stateOf = async (desk, { id }) => (await desk.call(getAlert, { params: { id } })).state;
+
+describe('calling off a release by its key', () => {
+  async function released() {
+    const { athens, join } = await atAthens();
+    const body = { idempotencyKey: crypto.randomUUID() };
+    const alert = (await athens.release(athens.draft(), body)).body;
+    return { athens, join, alert, callOff: (desk = athens) => desk.call(callOffRelease, { body }) };
+  }
+
+  test('lapses it with the reason, once, and only for its sender', async () => {
+    const { athens, join, alert, callOff } = await released();
+    await callOff(await join(AGENCIES.athens));
+    expect(await stateOf(athens, alert)).toEqual({ status: 'released' });
+    await callOff();
+    await callOff();
+    expect(await logged(athens, 'alert-outcome')).toMatchObject([
+      { summary: expect.stringContaining('called it off') },
+    ]);
+    expect((await athens.report(alert, { type: 'started' })).status).toBe(409);
+  });
+
+  test('leaves alone one that has started', async () => {
+    const { athens, alert, callOff } = await released();
+    await athens.report(alert, { type: 'started' });
+    await callOff();
+    expect(await stateOf(athens, alert)).toEqual({ status: 'on-air' });
+  });
+});
 
 describe('release', () => {
   test("stamps the server's time and measures the voice, whatever the draft says", async () => {

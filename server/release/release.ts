@@ -57,14 +57,18 @@ async function store(tx: Transaction, release: Release, idempotencyKey: string):
   return withOutcomes(release, state, deliveries);
 }
 
-async function releasedUnder({ db }: Store, key: string): Promise<Alert | undefined> {
+export function releaseKey({ person }: Caller, idempotencyKey: string): string {
+  return `${person.id}:${idempotencyKey}`;
+}
+
+export async function releasedUnder({ db }: Store, key: string): Promise<Alert | undefined> {
   const row = await db.selectFrom('alerts').selectAll().where('idempotencyKey', '=', key).executeTakeFirst();
   return row && toAlert(row);
 }
 
 /** The alert is on disk when this returns, and with it any request for stations. A refusal is logged too. */
 export async function release(context: Store, caller: Caller, order: ReleaseOrder): Promise<Alert> {
-  const key = `${caller.person.id}:${order.idempotencyKey}`;
+  const key = releaseKey(caller, order.idempotencyKey);
   const { draft, request } = order;
   try {
     const asking = request && !(await releasedUnder(context, key));

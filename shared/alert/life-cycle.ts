@@ -54,6 +54,7 @@ export type Proof = z.infer<typeof proofSchema>;
 export type AlertState = z.infer<typeof alertStateSchema>;
 export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' | 'stopped' | 'resumed' | 'abort-asked' };
 
+export const CALLED_OFF_WAITING = 'The sender called it off while the server was slow.';
 const CALLED_OFF = 'It was called off before a console started it.';
 
 function next(state: AlertState, event: AlertEvent): AlertState | false {

@@ -6,7 +6,7 @@ import { draftSchema, followUpKindSchema, modeSchema } from '@shared/alert/draft
 import { alertEventSchema } from '@shared/alert/life-cycle';
 import { aloneReasonSchema } from '@shared/approvals/approval';
 import { followUpLinkSchema } from '@shared/follow-up/links';
-import { idParamsSchema, operation } from './operation';
+import { doneSchema, idParamsSchema, operation } from './operation';
 import { askingSchema } from './requests';
 
 const releaseOrderSchema = z.object({
@@ -37,6 +37,16 @@ export const releaseAlert = operation({
   topic: 'alerts',
   body: releaseOrderSchema,
   response: alertSchema,
+});
+
+export const callOffRelease = operation({
+  method: 'POST',
+  path: '/api/call-offs',
+  summary: 'Say that a release whose answer has not come will not be played. One that has started is left as it is',
+  access: ROLES,
+  topic: 'alerts',
+  body: releaseOrderSchema.pick({ idempotencyKey: true }),
+  response: doneSchema,
 });
 
 export const reportAlertEvent = operation({

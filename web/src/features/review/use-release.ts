@@ -2,7 +2,7 @@ import { useRef } from 'react';
 import type { Alert } from '@shared/alert/alert';
 import { wasPostedOrHanded } from '@shared/alert/delivery';
 import { warningKey, type Finding } from '@shared/alert/finding';
-import { releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
+import { callOffRelease, releaseAlert, type ReleaseOrder } from '@shared/api/alerts';
 import { ApiError, call, refresh } from '@web/state/api';
 import { useDraft } from '@web/state/draft';
 
@@ -20,6 +20,9 @@ export function useRelease(): (given: Given, calledOff: AbortSignal) => Promise<
     // If no answer came, the server may have acted. The same key then gets that alert back, and not a second one.
     const idempotencyKey = unanswered.current ?? crypto.randomUUID();
     unanswered.current = undefined;
+    // The answer may never come, and only the key can then tell the log why nothing was played.
+    const callOff = (): void => void call(callOffRelease, { body: { idempotencyKey } }).catch(() => undefined);
+    calledOff.addEventListener('abort', callOff);
     try {
       const acceptedWarnings = [...result.findings, ...told.current].map(warningKey);
       const alert = await call(releaseAlert, { body: { idempotencyKey, draft, acceptedWarnings, ...given } });
@@ -34,6 +37,8 @@ export function useRelease(): (given: Given, calledOff: AbortSignal) => Promise<
       if (error instanceof ApiError && ['second-person', 'voice', 'console'].includes(error.problem.code ?? ''))
         await refresh('settings');
       throw error;
+    } finally {
+      calledOff.removeEventListener('abort', callOff);
     }
     // The unanswered one was never played and no longer can be, so this press needs a release of its own.
     return release(given, calledOff);

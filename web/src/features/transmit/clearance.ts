@@ -1,5 +1,5 @@
 import type { Alert } from '@shared/alert/alert';
-import { describeState, LAPSE_SECONDS } from '@shared/alert/life-cycle';
+import { CALLED_OFF_WAITING, describeState, LAPSE_SECONDS } from '@shared/alert/life-cycle';
 import { ApiError } from '@web/state/api';
 import { recordUnplayed } from './follow';
 import { subjectOf, type Subject } from './ledger';
@@ -36,6 +36,6 @@ export async function clearToPlay(alert: Alert, calledOff: AbortSignal): Promise
     );
   }
   if (!calledOff.aborted) await askToStart(subjectOf(alert));
-  if (calledOff.aborted) recordUnplayed(subjectOf(alert), 'The sender called it off while the server was slow.');
+  if (calledOff.aborted) recordUnplayed(subjectOf(alert), CALLED_OFF_WAITING);
   calledOff.throwIfAborted();
 }
