@@ -41,3 +41,7 @@ test.each(['02201', '02232', '02261', '02270', '02280', '12025', '46113', '51515
     expect(successorsOf(fips).map((successor) => county(successor)?.fips)).toEqual(successorsOf(fips));
   },
 );
+
+test('a state is parsed once, however many alerts look it up', () => {
+  expect(findState('13')).toBe(findState('13'));
+});
