@@ -65,6 +65,7 @@ export default defineConfig(
       'no-restricted-properties': [
         'error',
         { property: 'normalize', message: 'A long run of accents makes it quadratic. Use shared/text/normalize.ts.' },
+        { property: 'matchAll', message: 'It has its pattern compiled again and again. Use shared/text/matches.ts.' },
       ],
     },
   },

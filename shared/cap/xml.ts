@@ -1,5 +1,6 @@
 import { DOMParser, ParseError, type Element } from '@xmldom/xmldom';
 import { fail, succeed, type Result } from '@shared/result';
+import { matchesIn } from '@shared/text/matches';
 
 const MAX_DEPTH = 32;
 
@@ -19,7 +20,7 @@ const MARKUP =
 /** A cheap pass before the parser, which would otherwise build the whole of a hostile tree. */
 function overLimit(text: string): string | undefined {
   let [depth, nodes] = [0, 0];
-  for (const [tag] of text.matchAll(MARKUP)) {
+  for (const [tag] of matchesIn(text, MARKUP)) {
     if (/^<!(DOCTYPE|ENTITY)/i.test(tag))
       return 'The file has a DOCTYPE, which CAP never uses. Remove it and try again.';
     if (/^<[!?]/.test(tag)) nodes++;

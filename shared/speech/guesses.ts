@@ -1,3 +1,4 @@
+import { matchesIn } from '@shared/text/matches';
 import { isShortWord, wordSet } from './common-words';
 import type { Guess } from './guess';
 import { pronounce, pronunciationKey, type Pronunciation } from './pronunciations';
@@ -46,7 +47,7 @@ export function readAloud(
 
   // A word that no rule has changed reaches the voice as it was written.
   const said = new Set(spoken.toLowerCase().match(WORD));
-  for (const { 0: word, index } of unsettled.matchAll(WORD)) {
+  for (const { 0: word, index } of matchesIn(unsettled, WORD)) {
     const isShortened =
       /^\. [a-z]/.test(unsettled.slice(index + word.length, index + word.length + 3)) && /^[A-Z][a-z]{1,4}$/.test(word);
     if (said.has(word.toLowerCase()) && (isShortened || !isKnown(word, inDictionary))) doubts.push([word, [word]]);
@@ -54,7 +55,7 @@ export function readAloud(
 
   // Rules may have reworded both sides of a slash before it was doubted.
   if (doubts.some(([written]) => written.includes('/') && !unsettled.includes(written))) {
-    for (const [pair] of unsettled.matchAll(/\b[a-z]{2,30}\/[a-z]{2,30}\b/gi)) {
+    for (const [pair] of matchesIn(unsettled, /\b[a-z]{2,30}\/[a-z]{2,30}\b/gi)) {
       doubts.push([pair, [pair.replace('/', ' or '), pair.replace('/', ' and ')]]);
     }
   }

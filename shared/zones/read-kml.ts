@@ -1,6 +1,7 @@
 import { kml } from '@tmcw/togeojson';
 import { DOMParser, type Document } from '@xmldom/xmldom';
 import { fail, succeed, type Result } from '@shared/result';
+import { matchesIn } from '@shared/text/matches';
 import type { Layer } from './layer';
 import { readGeoJson } from './read-geojson';
 import { MAX_NESTING } from './zone';
@@ -13,7 +14,7 @@ const STYLE = /^(stroke|fill|icon|label-|style|visibility|description|@)/;
 
 function nestsTooDeep(text: string): boolean {
   let depth = 0;
-  for (const [, closes, empty] of text.matchAll(/<(\/?)(?:Folder|Document|MultiGeometry)\b[^<>/]{0,500}(\/?)/g)) {
+  for (const [, closes, empty] of matchesIn(text, /<(\/?)(?:Folder|Document|MultiGeometry)\b[^<>/]{0,500}(\/?)/g)) {
     if (!empty) depth += closes ? -1 : 1;
     if (depth > MAX_NESTING) return true;
   }

@@ -2,6 +2,7 @@ import type { Finding } from '@shared/alert/finding';
 import { cite, error, warning } from '@shared/plans/cite';
 import type { Case } from '@shared/plans/rules/rule';
 import { blanksIn } from '@shared/text/blanks';
+import { matchesIn } from '@shared/text/matches';
 import { listAll } from '@shared/text/words';
 import { around, quoted, textsOf } from './texts';
 
@@ -47,7 +48,7 @@ export function* placeholdersAreFilled(subject: Case): Iterable<Finding> {
       yield warning(field, `Check ${bracketed.join(', ')}: words in brackets go out as they stand.`, citation);
     }
 
-    const gaps = [...words.matchAll(OTHER_BLANKS)].filter((match) => isGap(words, match));
+    const gaps = [...matchesIn(words, OTHER_BLANKS)].filter((match) => isGap(words, match));
     if (gaps.length === 0) continue;
     const order = new Map(gaps.map(({ index }, count) => [index, count + 1]));
     const withFields = words.replace(OTHER_BLANKS, (blank, at: number) => {

@@ -4,6 +4,7 @@ import { error, federal, warning } from '@shared/plans/cite';
 import type { Case } from '@shared/plans/rules/rule';
 import { senderStanding } from '@shared/plans/standing';
 import { eventName, isTestEvent } from '@shared/same/event-codes';
+import { matchesIn } from '@shared/text/matches';
 import { normalized } from '@shared/text/normalize';
 import { bareWords } from '@shared/text/words';
 import { around, ownTexts, textsOf } from './texts';
@@ -70,7 +71,7 @@ const NOW =
 
 /** Beside an order to leave now, "if you want" in another sentence may be about the pets. */
 function hedgeIn(words: string): RegExpExecArray | null {
-  const optional = [...words.matchAll(OPTIONAL)];
+  const optional = [...matchesIn(words, OPTIONAL)];
   if (!NOW.test(words)) return optional[0] ?? NOT_YET.exec(words);
   const isOfLeaving = ({ index }: RegExpExecArray): boolean => {
     const { before, after } = around(words, index, index);

@@ -1,5 +1,6 @@
 import { townKey, type Town } from '@shared/geography/gazetteer';
 import type { County, StateGeography } from '@shared/geography/state';
+import { matchesIn } from '@shared/text/matches';
 import { around } from './texts';
 
 /** A county or town that a text names. */
@@ -59,7 +60,7 @@ interface Found {
 /** Each known name, the longest where several begin at one word. */
 function findNames(text: string, { counties, towns }: Names): Found[] {
   const keys = new Map<string, string>();
-  const words = [...text.matchAll(/[\p{L}'’]+/gu)].map(({ 0: word, index }) => {
+  const words = [...matchesIn(text, /[\p{L}'’]+/gu)].map(({ 0: word, index }) => {
     const key = keys.get(word) ?? townKey(word);
     keys.set(word, key);
     return { key, start: index, end: index + word.length };

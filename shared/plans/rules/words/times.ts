@@ -7,6 +7,7 @@ import type { Case } from '@shared/plans/rules/rule';
 import { isTestEvent } from '@shared/same/event-codes';
 import { describePeriod, isValidPeriod, roundUpPeriod } from '@shared/same/period';
 import { dayOf, describeEnd, MINUTE_MS, wallClock } from '@shared/text/clock';
+import { matchesIn } from '@shared/text/matches';
 import { listAll } from '@shared/text/words';
 import { ANY_DATE, END_TIME, LENGTH_OF_TIME, readDate, readEnd, readMinutes, zoneNamedIn } from './read-times';
 import { around, ownTexts, quoted, type Text } from './texts';
@@ -107,7 +108,7 @@ function endFinding(
 }
 
 function* lengthMatchesPeriod({ plan, draft }: Case, { field, name, words }: Text): Iterable<Finding> {
-  const [longest] = [...words.matchAll(LENGTH_OF_TIME)]
+  const [longest] = [...matchesIn(words, LENGTH_OF_TIME)]
     .filter(({ index }) => !isOtherBusiness(words, index))
     .sort((a, b) => readMinutes(b) - readMinutes(a));
   // A length is a round figure, so it gets more slack than a time does.
@@ -117,7 +118,7 @@ function* lengthMatchesPeriod({ plan, draft }: Case, { field, name, words }: Tex
 }
 
 function staleDates({ words }: Text, now: Date, ends: RegExpExecArray[]): string[] {
-  return [...words.matchAll(ANY_DATE)].flatMap(({ 0: date, index }) => {
+  return [...matchesIn(words, ANY_DATE)].flatMap(({ 0: date, index }) => {
     const { before, after } = around(words, index, index + date.length);
     // Without its year, 3/4 is as likely a fraction, and "may 5" a verb.
     const isDate = /^[A-Z]|\/\d+\/|-/.test(date) || /\b(?:on|effective|by) $/i.test(before);
@@ -136,7 +137,7 @@ export function* timesMatchPeriod(subject: Case): Iterable<Finding> {
   const { plan, draft, issuedAt } = subject;
   if (isTestEvent(draft.event) || retracts(draft.follows?.kind) || !isValidPeriod(draft.durationMinutes)) return;
   for (const text of ownTexts(subject)) {
-    const phrases = [...text.words.replace(/\s/g, ' ').matchAll(END_TIME)].slice(0, MOST_TIMES_READ);
+    const phrases = [...matchesIn(text.words.replace(/\s/g, ' '), END_TIME)].slice(0, MOST_TIMES_READ);
     const ends = phrases
       .filter(({ index }) => !isOtherBusiness(text.words, index))
       .flatMap((phrase) => stated(subject, zonesOf(subject), phrase));

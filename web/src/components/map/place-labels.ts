@@ -1,3 +1,5 @@
+import { matchesIn } from '@shared/text/matches';
+
 /** A name to be set near a point, in a county of this size on screen. All in pixels. */
 export interface Candidate {
   key: string;
@@ -40,7 +42,7 @@ function settings(name: string, { measure }: Type): { lines: string[]; width: nu
     lines,
     width: Math.max(...lines.map(measure)),
   });
-  const broken = [...name.matchAll(/[ -]/g)].map(({ index }) =>
+  const broken = [...matchesIn(name, /[ -]/g)].map(({ index }) =>
     set([name.slice(0, index + 1).trim(), name.slice(index + 1)]),
   );
   return [set([name]), ...broken.sort((a, b) => a.width - b.width).slice(0, 1)];
