@@ -3,6 +3,8 @@ import { clarify } from '@shared/audio/clarity';
 import { condition, matchLoudness, trimSilence } from '@shared/audio/master';
 import { runFlite } from './flite';
 
-parentPort?.on('message', (text: string) =>
-  parentPort?.postMessage(matchLoudness(trimSilence(clarify(condition(runFlite(text).audio))))),
-);
+parentPort?.on('message', (text: string) => {
+  const speech = matchLoudness(trimSilence(clarify(condition(runFlite(text).audio))));
+  // Handed over, since a copy of its megabytes would be made on the thread that releases.
+  parentPort?.postMessage(speech, [speech.samples.buffer as ArrayBuffer]);
+});
