@@ -19,7 +19,8 @@ const STATIONS = 500;
 const POLL_MS = 15_000;
 const RELEASES = 100;
 const BETWEEN_RELEASES_MS = 2000;
-const IDLE_MS = 60_000;
+/** A minute after its start, the server makes its daily checks. */
+const IDLE_MINUTES = 3;
 
 /** What an open composer reads, and reads again when it hears of a change. */
 const WATCHED = [
@@ -110,13 +111,14 @@ export function benchRelease() {
 export function benchMemory() {
   return withStudio(async ({ join, pid }) => {
     const athens = await join(AGENCIES.athens);
-    const signedIn = memoryMb(pid);
+    const row = { 'signed in': memoryMb(pid) };
     await athens.release(athens.draft());
-    const justReleased = memoryMb(pid);
-    await sleep(IDLE_MS);
+    row['just after a spoken alert'] = memoryMb(pid);
+    for (let minute = 1; minute <= IDLE_MINUTES; minute++) {
+      await sleep(60_000);
+      row[`${minute} min later`] = memoryMb(pid);
+    }
     console.log('Server memory (resident), MB');
-    console.table([
-      { 'signed in': signedIn, 'just after a spoken alert': justReleased, 'a minute later': memoryMb(pid) },
-    ]);
+    console.table([row]);
   });
 }

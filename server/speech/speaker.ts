@@ -7,6 +7,8 @@ import { runSpeechCommand, type SpeechCommand, type SpeechPrograms } from './spe
 const COMMAND_TIMEOUT_MS = 20_000;
 /** Far longer than the longest message takes. */
 const JOB_TIMEOUT_MS = 45_000;
+/** Through the pauses of someone who is typing. A thread holds tens of megabytes, and starts in a fraction of a second. */
+const KEPT_MS = 45_000;
 
 export interface SpeakerOptions extends SpeechPrograms {
   commandTimeoutMs?: number;
@@ -44,11 +46,11 @@ export function createSpeaker(options: SpeakerOptions = {}): Speaker {
   const closing = new AbortController();
   const timeoutMs = JOB_TIMEOUT_MS;
   // Two threads, so that a recording needs nothing of the voice that it may have to stand in for.
-  const voice = new JobThread<string, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept: true });
+  const voice = new JobThread<string, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept: KEPT_MS });
   const takes = new JobThread<Uint8Array, Result<Audio>>({
     worker: 'speech/take-worker',
     timeoutMs,
-    kept: (command ?? spanishCommand) !== undefined,
+    kept: (command ?? spanishCommand) !== undefined && KEPT_MS,
   });
   const speakBuiltIn = (text: string): Promise<Audio> => voice.run(text).catch(faultIn('The built-in voice'));
   const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> =>

@@ -9,8 +9,8 @@ interface ThreadOptions {
   worker: `${string}/${string}-worker`;
   /** A thread that is stuck must not hold up the next job. */
   timeoutMs: number;
-  /** Whether the thread, and its memory, are kept for the next job. */
-  kept: boolean;
+  /** Whether the thread, and its memory, are kept for the next job: always, never, or for so many milliseconds. */
+  kept: boolean | number;
 }
 
 function startWorker(path: string): Worker {
@@ -27,6 +27,7 @@ function startWorker(path: string): Worker {
 export class JobThread<Job, Answer> {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
+  private idle: NodeJS.Timeout | undefined;
   private closed = false;
 
   constructor(private readonly options: ThreadOptions) {}
@@ -54,6 +55,7 @@ export class JobThread<Job, Answer> {
 
   private async stop(): Promise<void> {
     const { worker } = this;
+    clearTimeout(this.idle);
     this.worker = undefined;
     await worker?.terminate();
   }
@@ -61,6 +63,7 @@ export class JobThread<Job, Answer> {
   private async runNow(job: Job): Promise<Answer> {
     const { worker: path, timeoutMs, kept } = this.options;
     if (this.closed) throw new Error(`${path} is closed.`);
+    clearTimeout(this.idle);
     const worker = (this.worker ??= this.start());
     const giveUp = new AbortController();
     const ended = (): void => giveUp.abort(new Error(`${path} ended before it answered.`));
@@ -75,6 +78,7 @@ export class JobThread<Job, Answer> {
       // An idle thread does not keep a command from ending.
       if (kept) worker.unref();
       else await this.stop();
+      if (typeof kept === 'number') this.idle = setTimeout(() => void this.stop(), kept).unref();
       return answer;
     } catch (error) {
       const cause: unknown = giveUp.signal.reason ?? error;
