@@ -23,7 +23,7 @@ function locationFailure(location: DatabaseLocation, error: unknown): Failure {
   const [where, cause] = [describeLocation(location), errorText(error)];
   const sentence = (): string => {
     if (databaseFault(error) === 'damaged') {
-      return `The database in ${where} is damaged (${cause}): keep it, and restore a backup to a new place.`;
+      return `The database in ${where} is damaged (${cause}): keep it under another name, then restore a backup.`;
     }
     if (location.databaseUrl) return `PostgreSQL cannot be used (${cause}): check that server, and DATABASE_URL.`;
     const advice = ['EEXIST', 'ENOTDIR'].includes(errorCode(error) ?? '')

@@ -26,7 +26,7 @@ function explain(error: FastifyError, request: FastifyRequest): [status: number,
     const message = `${DATABASE_PROBLEMS[fault](errorText(error))} If it is urgent, use the encoder's own panel.`;
     return [503, { message, code: 'database' }];
   }
-  return [500, { message: "The server met a fault, so this was not done. The cause is in the server's window." }];
+  return [500, { message: "The server met a fault, so this was not done. The cause is in the server's output." }];
 }
 
 export function answerWithProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): FastifyReply {
