@@ -1,4 +1,4 @@
-import clipping from 'polygon-clipping';
+import { difference, intersection, union } from './clip';
 import { areaKm2, boundsOf, boundsOverlap, distanceKm, edges, ninthCell, shapeRegion } from './geometry';
 import type { Outlines, Region } from './outline';
 import type { Shape } from './shape';
@@ -6,7 +6,7 @@ import type { Shape } from './shape';
 /** The regions that one county's parts stand for, given as `chosenParts` gives them. */
 export function partRegions(county: Region, parts: string): Region {
   if (parts === '0') return county;
-  return clipping.intersection(
+  return intersection(
     county,
     parts.split('').flatMap((part) => ninthCell(county, Number(part))),
   );
@@ -14,7 +14,7 @@ export function partRegions(county: Region, parts: string): Region {
 
 function merged(outlines: Outlines, shapes: readonly Shape[]): Region {
   const { west } = boundsOf(outlines.state);
-  return clipping.union(shapes.flatMap((shape) => shapeRegion(shape, west)));
+  return union(shapes.flatMap((shape) => shapeRegion(shape, west)));
 }
 
 /** How much of `region` lies in each of the counties that it touches. */
@@ -23,7 +23,7 @@ function sharesKm2(counties: [string, Region][], region: Region): Map<string, nu
   return new Map(
     counties
       .filter(([, county]) => boundsOverlap(boundsOf(county), bounds))
-      .map(([fips, county]) => [fips, areaKm2(clipping.intersection(county, region))] as const)
+      .map(([fips, county]) => [fips, areaKm2(intersection(county, region))] as const)
       .filter(([, area]) => area > 0),
   );
 }
@@ -41,7 +41,7 @@ export function countiesEntered(outlines: Outlines, shapes: readonly Shape[]): R
   const region = merged(outlines, shapes);
   const touched = [...sharesKm2(Object.entries(outlines.counties), region).keys()].sort();
   const entered = touched.filter((fips) =>
-    clipping.intersection(outlines.counties[fips] ?? [], region).some((piece) => {
+    intersection(outlines.counties[fips] ?? [], region).some((piece) => {
       const edgeKm = piece.flatMap(edges).reduce((sum, [from, to]) => sum + distanceKm(from, to), 0);
       const km2 = areaKm2([piece]);
       return (2 * km2) / edgeKm > GRAZE_KM || km2 > GRAZE_SHARE * areaKm2(region);
@@ -77,7 +77,7 @@ export function compareCoverage(
   return {
     alertKm2: areaKm2(alerted.flatMap(([, county]) => county)),
     shapeKm2: areaKm2(region),
-    leavesState: areaKm2(clipping.difference(region, outlines.state)) > SLIVER_KM2,
+    leavesState: areaKm2(difference(region, outlines.state)) > SLIVER_KM2,
     missed: [...sharesKm2(Object.entries(outlines.counties), region)]
       .filter(([fips, area]) => area - (reached.get(fips) ?? 0) > SLIVER_KM2)
       .map(([fips]) => fips),

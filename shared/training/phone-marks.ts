@@ -1,8 +1,8 @@
-import clipping from 'polygon-clipping';
 import { missingParts } from '@shared/advice/warning-parts';
 import { channelsOf, describeChannels, goesTo } from '@shared/alert/channel';
 import type { Draft } from '@shared/alert/draft';
 import { phoneTexts } from '@shared/alert/phone';
+import { intersection, union } from '@shared/geography/clip';
 import { areaKm2, shapeRegion } from '@shared/geography/geometry';
 import type { Region } from '@shared/geography/outline';
 import type { Shape } from '@shared/geography/shape';
@@ -36,9 +36,9 @@ function judgeShape(needed: readonly Shape[], drawn: readonly Shape[]): Judgemen
 
   const [, longitude = 0] = (first.kind === 'circle' ? first.centre : first.corners[0]) ?? [];
   const regionOf = (shapes: readonly Shape[]): Region =>
-    clipping.union(shapes.flatMap((shape) => shapeRegion(shape, longitude)));
+    union(shapes.flatMap((shape) => shapeRegion(shape, longitude)));
   const [danger, alerted] = [regionOf(needed), regionOf(drawn)];
-  const covered = areaKm2(clipping.intersection(danger, alerted)) / areaKm2(danger);
+  const covered = areaKm2(intersection(danger, alerted)) / areaKm2(danger);
   const times = areaKm2(alerted) / areaKm2(danger);
   const words = `Your shape covers ${Math.round(covered * 100)}% of the area in danger, and is ${times.toFixed(1)} times its size.`;
   if (covered < LEAST_COVERED) return [false, `${words} People in the rest were not warned.`];
