@@ -66,6 +66,17 @@ test('a correction that is damaged in the database stops nothing else, and its f
   expect(printed.mock.calls).toEqual([[expect.stringContaining(correction.id)]]);
 });
 
+test('a log entry that cannot be read leaves its alert on the feed', async () => {
+  const { send, listed, db } = await withFeed();
+  const alert = await send();
+  const entry = await db.selectFrom('log').selectAll().where('kind', '=', 'alert-outcome').executeTakeFirstOrThrow();
+  await db
+    .insertInto('log')
+    .values({ ...entry, seq: 1000, details: '{', hash: 'damaged' })
+    .execute();
+  expect(await listed()).toEqual([alert.id]);
+});
+
 test('after the clock is set back, a new alert still moves `update` forward', async () => {
   const { station, desk, send, clock } = await withFeed();
   const updated = ({ body }) => /<updated>(.*?)</.exec(body)[1];

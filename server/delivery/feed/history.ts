@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Accounted } from '@shared/alert/account';
 import type { Alert } from '@shared/alert/alert';
 import { alertStateSchema, isTakenBack } from '@shared/alert/life-cycle';
+import { parseJson } from '@shared/text/read-json';
 import { readHistory } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
 
@@ -18,6 +19,12 @@ export interface LoggedTimes {
 
 const outcomeSchema = z.object({ state: alertStateSchema });
 
+/** A damaged entry is for `verify-log` to name, and must not take the feed down. */
+function takesBack(details: string): boolean {
+  const outcome = parseJson(details, outcomeSchema, 'the studio');
+  return outcome.ok && isTakenBack(outcome.value.state);
+}
+
 /** The log's times for an alert, which tell apart two changes within one second. */
 export async function loggedTimes({ db }: Store, { id, issuedAt }: Alert): Promise<LoggedTimes> {
   const entries = await db
@@ -27,7 +34,7 @@ export async function loggedTimes({ db }: Store, { id, issuedAt }: Alert): Promi
     .where('kind', 'in', ['alert-released', 'alert-outcome'])
     .orderBy('seq')
     .execute();
-  const withdrawal = entries.find(({ details }) => isTakenBack(outcomeSchema.parse(JSON.parse(details)).state));
+  const withdrawal = entries.find(({ details }) => takesBack(details));
   return { releasedAt: entries[0]?.at ?? issuedAt, withdrawnAt: withdrawal?.at ?? issuedAt };
 }
 
