@@ -30,7 +30,7 @@ export function plainCodeword(typed: string): string {
   return normalized(typed, 'NFKC')
     .replace(/\p{Cf}/gu, '')
     .replaceAll('’', "'")
-    .replace(/\s+/g, ' ')
+    .replace(/\s{2,}|[^\S ]/g, ' ')
     .trim()
     .toLowerCase();
 }
