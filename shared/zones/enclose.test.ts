@@ -107,6 +107,7 @@ test.each([
     'a tangle with sides in line',
     '39.36,-82.05 39.349999999999994,-82.03999999999999 39.32,-82.1 39.3,-82.08999999999999 39.3,-82.1 39.339999999999996,-82.1 39.3,-82.07 39.32,-82.08999999999999',
   ],
+  ['a line along a parallel', '39.32,-82.1 39.32,-82.08 39.32,-82.08999999999999'],
 ])('%s is held by corners that are near it', (_, written) => {
   const ring = written.split(' ').map((corner) => corner.split(',').map(Number));
   const region = [[[...ring, ring[0]]]];

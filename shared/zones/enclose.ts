@@ -153,12 +153,12 @@ function tryToHold(rings: Point[][], start: Point[][], room: Room): Point[][] | 
 function box(rings: Point[][]): Point[] {
   const { south, west, north, east } = boundsOf([rings]);
   const corners: Point[] = [
-    [south, west],
-    [north, west],
-    [north, east],
-    [south, east],
+    [south - MARGIN_DEGREES, west - MARGIN_DEGREES],
+    [north + MARGIN_DEGREES, west - MARGIN_DEGREES],
+    [north + MARGIN_DEGREES, east + MARGIN_DEGREES],
+    [south - MARGIN_DEGREES, east + MARGIN_DEGREES],
   ];
-  return widened(corners).map(rounded);
+  return corners.map(rounded);
 }
 
 function encloseRings(rings: Point[][], room: Room): Enclosure | undefined {

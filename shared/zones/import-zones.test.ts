@@ -143,6 +143,7 @@ describe('a file that cannot be used', () => {
     [/old datum/, geoJson(ZONES, crs('EPSG:4267'))],
     [/projection "nonsense" cannot be read/, zip(shapefile(inFeet, 'nonsense'))],
     [/“A” has no area/, one(square(-82.2, 39.4, 0))],
+    [/“A” has no area/, one([-82.1, -82.08, -82.08999999999999, -82.1].map((east) => [east, 39.32]))],
     [/must be two numbers/, edited(geoJson(ZONES), '39.44', 'null')],
     [
       /line 2 has "-82.24,north" for a corner/,

@@ -110,9 +110,12 @@ function importZone(name: string, polygons: Region, state: ZoneFile['state']): R
   });
 }
 
+/** What rounding can make of a straight line. */
+const ROUNDING_KM2 = 1e-6;
+
 /** The two halves of an outline that crosses itself can cancel out, so a measure of nothing does not settle it. */
 function hasArea(region: Region): boolean {
-  return areaKm2(region) > 0 || region.some(([outside = []]) => (polygonHull(outside)?.length ?? 0) >= 3);
+  return areaKm2(region) > ROUNDING_KM2 || region.some(([outside = []]) => (polygonHull(outside)?.length ?? 0) >= 3);
 }
 
 function packed(ring: Point[]): Float64Array {
