@@ -69,7 +69,11 @@ test('a correction that is damaged in the database stops nothing else, and its f
 test('a log entry that cannot be read leaves its alert on the feed', async () => {
   const { send, listed, db } = await withFeed();
   const alert = await send();
-  const entry = await db.selectFrom('log').selectAll().where('kind', '=', 'alert-outcome').executeTakeFirstOrThrow();
+  const entry = await db
+    .selectFrom('log')
+    .select(['at', 'kind', 'mode', 'agencyId', 'personId', 'person', 'subjectId', 'summary'])
+    .where('kind', '=', 'alert-outcome')
+    .executeTakeFirstOrThrow();
   await db
     .insertInto('log')
     .values({ ...entry, seq: 1000, details: '{', hash: 'damaged' })
