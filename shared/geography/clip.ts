@@ -12,9 +12,11 @@ function scaled(region: Region, scale: (value: number) => number): Region {
   return region.map((polygon) => polygon.map((ring) => ring.map(([x, y]) => [scale(x), scale(y)])));
 }
 
-function clip(operation: (first: Region, ...others: Region[]) => Region, first: Region, ...others: Region[]): Region {
+type Operation = (first: Region, ...others: Region[]) => Region;
+
+function clip(grids: number[], operation: Operation, first: Region, ...others: Region[]): Region {
   let fault: unknown;
-  for (const grid of GRIDS) {
+  for (const grid of grids) {
     const inSteps = (region: Region): Region => scaled(region, (degrees) => Math.round(degrees * grid));
     try {
       return scaled(operation(inSteps(first), ...others.map(inSteps)), (steps) => steps / grid);
@@ -27,13 +29,18 @@ function clip(operation: (first: Region, ...others: Region[]) => Region, first: 
 
 /** The same ground, in polygons that neither overlap nor cross themselves. */
 export function union(region: Region): Region {
-  return clip(clipping.union, region);
+  return clip(GRIDS, clipping.union, region);
+}
+
+/** `union`, for outlines that may cross or double back on themselves. An odd grid parts the sides that lie on each other. */
+export function untangle(region: Region): Region {
+  return clip(GRIDS.toReversed(), clipping.union, region);
 }
 
 export function intersection(first: Region, second: Region): Region {
-  return clip(clipping.intersection, first, second);
+  return clip(GRIDS, clipping.intersection, first, second);
 }
 
 export function difference(whole: Region, taken: Region): Region {
-  return clip(clipping.difference, whole, taken);
+  return clip(GRIDS, clipping.difference, whole, taken);
 }

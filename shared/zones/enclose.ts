@@ -1,5 +1,5 @@
 import { polygonArea, polygonContains, polygonHull } from 'd3-polygon';
-import { union } from '@shared/geography/clip';
+import { untangle } from '@shared/geography/clip';
 import {
   areaKm2,
   boundsOf,
@@ -66,7 +66,7 @@ function tidy(ring: readonly Point[]): Point[] {
 function united(rings: Point[][]): Region {
   const apart = rings.map((ring) => [ring]);
   try {
-    return union(apart);
+    return untangle(apart);
   } catch {
     return apart;
   }
