@@ -1,7 +1,6 @@
 import fc from 'fast-check';
-import clipping from 'polygon-clipping';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { difference, intersection, union, untangle } from './clip';
+import { expect, test } from 'vitest';
+import { difference, intersection, union } from './clip';
 import { areaKm2 } from './geometry';
 
 const onGrid = (north, east) => [39.3 + north * 0.01, -82.1 + east * 0.01];
@@ -9,16 +8,6 @@ const onGrid = (north, east) => [39.3 + north * 0.01, -82.1 + east * 0.01];
 test('a tangle whose corners are in line but for rounding is untangled', () => {
   const ring = ['15', '03', '45', '24', '55', '05', '56', '01', '44'].map(([north, east]) => onGrid(+north, +east));
   expect(areaKm2(union([[ring]]))).toBeGreaterThan(1);
-});
-
-test('two tangles that share corners are untangled at the first try', () => {
-  const rings = ['30 63 43 10 41 62', '22 54 62 20 43'].map((corners) => [
-    corners.split(' ').map(([north, east]) => onGrid(+north, +east)),
-  ]);
-  const tries = vi.spyOn(clipping, 'union');
-  onTestFinished(() => tries.mockRestore());
-  expect(areaKm2(untangle(rings))).toBeGreaterThan(1);
-  expect(tries).toHaveBeenCalledOnce();
 });
 
 test('shapes on which the library gives up at first are joined all the same', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import clipping from 'polygon-clipping';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { areaKm2, shapeFault } from '@shared/geography/geometry';
 import { countPoints } from '@shared/geography/shape';
 import { findState } from '@shared/geography/states';
@@ -114,4 +114,15 @@ test.each([
   const { polygons } = enclose(region, ROOM);
   for (const [north, east] of polygons.flat()) expect(Math.hypot(north - 39.3, east + 82.1)).toBeLessThan(0.2);
   expectEnclosed(region, polygons);
+});
+
+test('two tangles that share corners do not send the library into its loop', () => {
+  const region = ['30 63 43 10 41 62', '22 54 62 20 43'].map((corners) => [
+    corners.split(' ').map(([north, east]) => [39.3 + north * 0.01, -82.1 + east * 0.01]),
+  ]);
+  const union = vi.spyOn(clipping, 'union');
+  onTestFinished(() => union.mockRestore());
+  const { polygons } = enclose(region, ROOM);
+  expect(new Set(union.mock.results.map(({ type }) => type))).toEqual(new Set(['return']));
+  expect(areaKm2(regionOf(polygons))).toBeGreaterThan(1);
 });
