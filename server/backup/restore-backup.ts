@@ -10,6 +10,7 @@ import { SqliteMissing } from '@server/database/sqlite-connection';
 import type { Store } from '@server/database/store';
 import { causeOf, errorCode, errorText, Failure, fileFailure } from '@server/failure';
 import { readHead } from '@server/log/head';
+import { settleRestored } from '@server/release/restored';
 import { requireAlone } from './alone';
 import { copyStudio } from './copy';
 import { inScratchFolder } from './scratch-folder';
@@ -58,6 +59,7 @@ export function restoreBackup(file: string, location: DatabaseLocation, signal?:
     const backup = await openCopy(file, dataDir);
     await withStore(location, {}, async (store) => {
       await requireVacant(store);
+      await settleRestored(backup);
       await copyStudio(backup, store, signal);
     }).finally(() => backup.db.destroy());
   });

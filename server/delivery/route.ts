@@ -11,4 +11,6 @@ export interface Route {
   open: (tx: Transaction, release: Release) => Promise<Posting | undefined>;
   /** What becomes of that delivery now that the alert is aborted or has lapsed, if anything does. */
   withdraw: (alert: Alert, now: Date) => Posting | undefined;
+  /** What is known of that delivery in a backup that was made while it was under way. */
+  restore?: (alert: Alert) => Posting | undefined;
 }

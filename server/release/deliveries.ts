@@ -35,6 +35,10 @@ export function withdrawDeliveries(alert: Alert, now: Date): Posting[] {
   return ROUTES.flatMap((route) => route.withdraw(alert, now) ?? []);
 }
 
+export function restoreDeliveries(alert: Alert): Posting[] {
+  return ROUTES.flatMap((route) => route.restore?.(alert) ?? []);
+}
+
 export function serveDeliveries(api: Api): void {
   encoderRoutes(api, withdrawDeliveries);
   for (const route of ROUTES) route.serve(api);

@@ -31,6 +31,7 @@ test.each([
     { released: 'lapsed', 'on air': 'lapsed', unknown: 'lapsed' },
   ],
   [{ type: 'lost' }, { 'on air': 'unknown' }],
+  [{ type: 'restored' }, { released: 'unknown', 'on air': 'unknown' }],
   [{ type: 'eom-sent' }, { failed: 'failed', unknown: 'unknown' }],
   [{ type: 'proved', proof: { kind: 'heard-back' } }, { unheard: 'sent' }],
 ])('%o moves only these states', (event, moves) => {

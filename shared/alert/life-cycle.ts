@@ -52,7 +52,8 @@ export const alertEventSchema = z.discriminatedUnion('type', [
 
 export type Proof = z.infer<typeof proofSchema>;
 export type AlertState = z.infer<typeof alertStateSchema>;
-export type AlertEvent = z.infer<typeof alertEventSchema> | { type: 'lapsed' | 'stopped' | 'resumed' | 'abort-asked' };
+export type AlertEvent =
+  z.infer<typeof alertEventSchema> | { type: 'lapsed' | 'stopped' | 'resumed' | 'restored' | 'abort-asked' };
 
 export const CALLED_OFF_WAITING = 'The sender called it off while the server was slow.';
 const CALLED_OFF = 'It was called off before a console started it.';
@@ -79,6 +80,9 @@ function next(state: AlertState, event: AlertEvent): AlertState | false {
       return playing && { status: 'failed', reason: event.reason, eomOwed: !event.silent };
     case 'lost':
       return state.status === 'on-air' && { status: 'unknown', eomOwed: true };
+    case 'restored':
+      // It went on after the backup was made. A page that did die on air remembers the EOM that it owes.
+      return isGoingOut(state) && { status: 'unknown', eomOwed: false };
     case 'resumed':
       return state.status === 'unknown' && { status: 'on-air' };
     case 'eom-sent':

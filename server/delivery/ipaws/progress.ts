@@ -1,5 +1,5 @@
 import type { Alert } from '@shared/alert/alert';
-import { ipawsOutcomeOf } from '@shared/alert/delivery';
+import { ipawsOutcomeOf, type Posting } from '@shared/alert/delivery';
 import { describeIpaws, wentWrong, type IpawsMessage, type Verdict } from '@shared/alert/ipaws-outcome';
 import { readRelatedAlerts } from '@server/alerts/history';
 import type { Store } from '@server/database/store';
@@ -50,6 +50,17 @@ export function isInTime({ sent, leaveBy }: IpawsMessage, now: Date, graceMs = 0
 
 function alike(message: IpawsMessage, status: Verdict['status'], reason: string): Verdict[] {
   return channelsAsked(message).map((channel) => ({ channel, status, reason }));
+}
+
+/** A message that a backup caught on its way may have left since, so it is never posted again. */
+export function doubtUnsettled(alert: Alert): Posting | undefined {
+  const outcome = ipawsOutcomeOf(alert);
+  if (!outcome?.messages.some(({ stage }) => stage !== 'settled')) return undefined;
+  const messages = outcome.messages.map((message): IpawsMessage => {
+    if (message.stage === 'settled') return message;
+    return { ...message, stage: 'settled', verdicts: alike(message, 'unknown', 'Its answer is not in the backup.') };
+  });
+  return { route: 'ipaws', outcome: { ...outcome, messages, alarm: true } };
 }
 
 export interface Step {

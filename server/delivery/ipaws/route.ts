@@ -10,6 +10,7 @@ import { usableAccounts, watchConnections } from './connection';
 import { Courier } from './courier';
 import { Line } from './line';
 import { proficiencyRoutes } from './proficiency';
+import { doubtUnsettled } from './progress';
 import { queueRelease, queueWithdrawal } from './queue';
 
 /** How soon a message is noticed that this server did not queue, or that had to wait. */
@@ -49,4 +50,4 @@ function serve(api: Api): void {
 }
 
 /** Carries what a release names for it, and the Cancels that follow. */
-export const ipaws: Route = { serve, open: queueRelease, withdraw: queueWithdrawal };
+export const ipaws: Route = { serve, open: queueRelease, withdraw: queueWithdrawal, restore: doubtUnsettled };
