@@ -1,4 +1,5 @@
 import { writeFile } from 'node:fs/promises';
+import { chooseMode } from '@shared/api/session';
 import { writeWav } from '@shared/audio/wav';
 import { runFlite } from '@server/speech/flite';
 import { fillStudio } from '@server/testing/busy-studio';
@@ -118,46 +119,27 @@ test('a duty officer approves a colleague’s alert, and answers a request', asy
   await look('duty requests');
 });
 
-test('every other screen fits a phone', async ({ page, studio }) => {
-  const { gema, alert, scenario } = await fillStudio(studio);
-  const { tour } = await inspector(page);
-  await tour('other', [['sign-in', '/']]);
-  await sitDown(page, gema);
-  const settings = [
-    'sound',
-    'console',
-    'account',
-    'pronunciations',
-    'people',
-    'second-person',
-    'requests',
-    'map',
-    'cap',
-    'ipaws',
-  ];
-  const paths = [
-    ...['/mode', '/in-force', `/alerts/${alert.id}`, '/log', '/log/week', '/monitor', '/tests', '/plans/ga'],
-    ...[
-      '/guide',
-      '/readiness',
-      '/training',
-      `/training/scenarios/${scenario.id}`,
-      '/training/roster',
-      '/training/write',
-    ],
-    ...settings.map((tab) => `/settings/${tab}`),
-  ];
-  await tour(
-    'other',
-    paths.map((path) => [
-      path
-        .replace(/[\da-f-]{36}/, '')
-        .replaceAll('/', ' ')
-        .trim(),
-      path,
-    ]),
-  );
-});
+const SETTINGS = 'sound console account pronunciations people second-person requests map cap ipaws'.split(' ');
+
+for (const mode of ['live', 'practice']) {
+  test(`every other screen fits a phone, in ${mode}`, async ({ page, studio }) => {
+    const { gema, alert, scenario } = await fillStudio(studio);
+    await gema.call(chooseMode, { body: { mode } });
+    const { tour } = await inspector(page);
+    if (mode === 'live') await tour('other', [['sign-in', '/']]);
+    await sitDown(page, gema);
+    const paths = [
+      ...['/mode', '/in-force', `/alerts/${alert.id}`, '/requests', '/log', '/log/week', '/monitor', '/tests'],
+      ...['/plans/ga', '/guide', '/readiness', '/training', `/training/scenarios/${scenario.id}`],
+      ...['/training/roster', '/training/write', ...SETTINGS.map((tab) => `/settings/${tab}`)],
+    ];
+    const nameOf = (path) => path.replace(/[\da-f-]{36}/, '').replaceAll('/', ' ');
+    await tour(
+      `other ${mode}`,
+      paths.map((path) => [nameOf(path).trim(), path]),
+    );
+  });
+}
 
 test('it can be added to the home screen', async ({ page, context }) => {
   await page.goto('/');
