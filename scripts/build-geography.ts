@@ -1,7 +1,6 @@
 /** Cuts the Census atlas and the gazetteer by state: one file a state for the page, and all in one for the server. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { find as timeZonesAt } from 'geo-tz';
 import polylabel from 'polylabel';
 import { gazetteerPath, writeGazetteer } from '@shared/geography/gazetteer';
 import { outlinesPath, wrapLongitude, type Outlines, type Region } from '@shared/geography/outline';
@@ -11,6 +10,7 @@ import { readAtlas, rounded, type Place } from './geography/atlas';
 import { buildGazetteer } from './geography/gazetteer';
 import { readGeoNames } from './geography/geonames';
 import { fullName, postalCode } from './geography/names';
+import { timeZoneAt, withOtherTimeZones } from './geography/time-zones';
 
 /** The 2023 atlas has planning regions here, but SAME still addresses the eight counties. */
 const CONNECTICUT = '09';
@@ -34,8 +34,8 @@ function innerPoint(region: Region): Point {
 
 function describeCounty({ fips, name, region }: Place): County {
   const centre = innerPoint(region);
-  const [timeZone] = timeZonesAt(...centre);
-  if (!timeZone || timeZone.startsWith('Etc/')) throw new Error(`${name} (${fips}) has no time zone on land.`);
+  const timeZone = timeZoneAt(centre);
+  if (!timeZone) throw new Error(`${name} (${fips}) has no time zone on land.`);
   return { fips, name, fullName: fullName(fips, name), centre, timeZone };
 }
 
@@ -59,7 +59,9 @@ const built = states.map(({ fips, name, region, counties, neighbours }) => {
     neighbours: neighbours.map((neighbour) => neighbour.region),
   };
   const named = namedPlaces.filter(({ postal }) => postal === geography.postal);
-  return { fips, geography, outlines, places: writeGazetteer(buildGazetteer(geography, outlines.counties, named)) };
+  const gazetteer = buildGazetteer(geography, outlines.counties, named);
+  const zoned = geography.counties.map((county) => withOtherTimeZones(county, gazetteer.towns));
+  return { fips, geography: { ...geography, counties: zoned }, outlines, places: writeGazetteer(gazetteer) };
 });
 
 for (const { fips, outlines, places } of built) {

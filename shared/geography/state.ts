@@ -11,6 +11,8 @@ const countySchema = z.object({
   /** Latitude and longitude of a point well inside it. */
   centre: z.tuple([z.number(), z.number()]),
   timeZone: z.string(),
+  /** Where some of its towns keep another clock than its centre does. */
+  otherTimeZones: z.array(z.string()).optional(),
 });
 
 /** A state or territory and its counties, without their outlines. */

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findGazetteer } from '@shared/geography/gazetteers';
+import { endOf } from '@shared/plans/end-of';
 import { bundled, checked, draftFor, NOW } from '@shared/plans/testing/plans';
 import { VALID_PERIODS_MINUTES } from '@shared/same/period';
 import { fillBlanks } from '@shared/text/blanks';
-import { endBlanks, endOf, withEnd } from './end-time';
+import { endBlanks, withEnd } from './end-time';
 import { READY_WORDING, readyWording } from './ready-wording';
 
 test.each([

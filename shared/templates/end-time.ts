@@ -1,14 +1,6 @@
 import type { Draft } from '@shared/alert/draft';
-import { senderTimeZone } from '@shared/plans/choices';
-import type { Plan } from '@shared/plans/plan';
 import { blanksIn } from '@shared/text/blanks';
-import { describeEnd } from '@shared/text/clock';
 import { reworded } from './texts';
-
-/** When the draft would expire if it were sent now: "6:30 PM today". */
-export function endOf(plan: Plan, draft: Draft, now: Date): string {
-  return describeEnd(now, draft.durationMinutes, senderTimeZone(plan, draft));
-}
 
 /** The blanks for a time that only ever come after "until". The period answers these. */
 export function endBlanks(wording: string): string[] {

@@ -1,4 +1,4 @@
-import { dayOf, MINUTE_MS, WEEKDAY_NAMES } from '@shared/text/clock';
+import { dayOf, MINUTE_MS, WEEKDAY_NAMES, zoneName } from '@shared/text/clock';
 
 const HOUR_MS = 60 * MINUTE_MS;
 const DAY_MS = 24 * HOUR_MS;
@@ -15,7 +15,7 @@ const HOUR = `(?:1[0-2]|[1-9]|${HOURS.join('|')})`;
 /** Four digits before one of these are a count or a house. */
 const NO_TIME = String.raw`[\d,]| (?:feet|ft|people|block|acres|homes|houses|customers|residents|gallons|yards)|(?: (?!(?:on|at|in|near|for|along|h(?:ou)?rs)\b)\w{1,15}\.?){1,3} (?:st|street|rd|road|ave|avenue|blvd|lane|pike)\b`;
 const CLOCK = String.raw`(?:${HOUR}(?: o['’]clock|(?= (?:tonight|today|tomorrow|this ${PART})))|(?:${HOURS.join('|')}) [ap]\.?m\b\.?|(?:1[0-2]|0?[1-9])(?:[:.]?[0-5]\d)? ?[ap]\.? ?m\b\.?|(?:12 )?(?:noon|midnight|mediodía|medianoche)|[012]?\d:[0-5]\d|(?:[01]\d|2[0-4])[0-5]\d(?!${NO_TIME})(?: ?h(?:ou)?rs)?|(?:1[0-2]|[1-9])[ap]\b|(?<=^|till? )(?:1[0-2]|[1-9])(?=\.?$|[.;] ))`;
-const ZONE = String.raw`(?:(?:[ECMP]|AK)[SD]?T|eastern|central)\b(?: time)?`;
+const ZONE = String.raw`(?:(?:[ECMP]|AK)[SD]?T|HA?[SD]T|eastern|central)\b(?: time)?`;
 
 /** "Until 6 PM Tuesday", "through Friday at noon". The first group is what follows the preposition. */
 export const END_TIME = new RegExp(
@@ -32,9 +32,9 @@ export function readMinutes([, count = '', unit = '']: RegExpExecArray): number 
 
 export const ANY_DATE = new RegExp(String.raw`(?<![\w/-])${DATE}`, 'gi');
 
-const [ONE_DATE, ONE_WEEKDAY, ONE_CLOCK] = [DATE, WEEKDAY, CLOCK].map(
+const [ONE_DATE, ONE_WEEKDAY, ONE_CLOCK, ONE_ZONE] = [DATE, WEEKDAY, CLOCK, ZONE].map(
   (source) => new RegExp(String.raw`\b${source}`, 'i'),
-) as [RegExp, RegExp, RegExp];
+) as [RegExp, RegExp, RegExp, RegExp];
 
 const ZONES: Partial<Record<string, string>> = {
   e: 'America/New_York',
@@ -42,11 +42,19 @@ const ZONES: Partial<Record<string, string>> = {
   m: 'America/Denver',
   p: 'America/Los_Angeles',
   a: 'America/Anchorage',
+  h: 'Pacific/Honolulu',
 };
 
-/** People write EST in July, so only the zone is taken, and not the season. */
-export function zoneNamedIn(words: string): string | undefined {
-  return ZONES[/\b(?:(?:[ECMP]|AK)[SD]?T|eastern|central)\b/i.exec(words)?.[0].charAt(0).toLowerCase() ?? ''];
+/**
+ * The zones that a time can be in: those `nearby`, unless the words name one. People write EST in July, so only the zone
+ * is taken, and not the season. That is a nearby zone's where one has the name, as Arizona's has.
+ */
+export function zonesMeant(words: string, nearby: string[], now: Date): string[] {
+  const initial = ONE_ZONE.exec(words)?.[0].charAt(0).toLowerCase() ?? '';
+  const usual = ZONES[initial];
+  if (usual === undefined) return nearby;
+  const named = nearby.filter((zone) => zoneName(now, zone).toLowerCase().startsWith(initial));
+  return named.length > 0 ? named : [usual];
 }
 
 /** Days since 1970. A date with no year is the one nearest to `now`, which is a wall clock. */

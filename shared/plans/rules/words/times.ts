@@ -1,15 +1,16 @@
 import type { Finding, Fix } from '@shared/alert/finding';
 import { retracts } from '@shared/alert/kind';
-import { countiesCovered } from '@shared/geography/location';
+import { timeZonesIn } from '@shared/geography/time-zones';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { warning } from '@shared/plans/cite';
+import { endOf } from '@shared/plans/end-of';
 import type { Case } from '@shared/plans/rules/rule';
 import { isTestEvent } from '@shared/same/event-codes';
 import { describePeriod, isValidPeriod, roundUpPeriod } from '@shared/same/period';
-import { dayOf, describeEnd, MINUTE_MS, wallClock } from '@shared/text/clock';
+import { dayOf, MINUTE_MS, wallClock } from '@shared/text/clock';
 import { matchesIn } from '@shared/text/matches';
 import { listAll } from '@shared/text/words';
-import { ANY_DATE, END_TIME, LENGTH_OF_TIME, readDate, readEnd, readMinutes, zoneNamedIn } from './read-times';
+import { ANY_DATE, END_TIME, LENGTH_OF_TIME, readDate, readEnd, readMinutes, zonesMeant } from './read-times';
 import { around, ownTexts, quoted, type Text } from './texts';
 
 const MATCHES_PERIOD = { source: 'The words must match the period' };
@@ -38,16 +39,13 @@ interface StatedEnd {
 }
 
 function zonesOf({ plan, draft }: Case): string[] {
-  const covered = new Set(countiesCovered(plan.geography, draft.locations));
-  const zones = plan.geography.counties.filter(({ fips }) => covered.has(fips)).map(({ timeZone }) => timeZone);
-  return [...new Set([senderTimeZone(plan, draft), ...zones])];
+  return [...new Set([senderTimeZone(plan, draft), ...timeZonesIn(plan.geography, draft.locations)])];
 }
 
 function stated({ issuedAt, draft }: Case, zones: string[], phrase: RegExpExecArray): StatedEnd[] {
   const words = phrase[1] ?? '';
-  const named = zoneNamedIn(words);
   const period = draft.durationMinutes;
-  const spans = (named ? [named] : zones).flatMap((zone) => {
+  const spans = zonesMeant(words, zones, issuedAt).flatMap((zone) => {
     const now = wallClock(issuedAt, zone);
     const expiry = wallClock(new Date(issuedAt.getTime() + period * MINUTE_MS), zone);
     const since = (time: number): number => (time - now.getTime()) / MINUTE_MS;
@@ -84,7 +82,7 @@ function endFinding(
 ): Finding {
   const { plan, draft, issuedAt } = subject;
   const [whole, time = ''] = phrase;
-  const expiry = describeEnd(issuedAt, draft.durationMinutes, senderTimeZone(plan, draft));
+  const expiry = endOf(plan, draft, issuedAt);
   const end = phrase.index + whole.length;
   // The last period of "6 p.m." may be the sentence's too.
   const stop = time.endsWith('.') && /^(?:\s+[A-Z]|\s*$)/.test(words.slice(end, end + 4)) ? '.' : '';

@@ -21,7 +21,7 @@ export function EveryPhoneStep({ meant, onChange }: { meant: boolean; onChange: 
   const outlines = useQuery(outlinesQuery(geography.fips)).data;
   const counties = countiesCovered(geography, draft.locations);
   const km2 = outlines && areaKm2(counties.flatMap((fips) => outlines.counties[fips] ?? []));
-  const zone = zoneAtNight(plan, draft.locations, now);
+  const zone = zoneAtNight(plan.geography, draft.locations, now);
   return (
     <Notice tone="warning" title="No area is drawn.">
       This alerts every phone in {counted(counties.length, 'whole county', 'whole counties')}

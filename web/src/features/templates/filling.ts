@@ -11,8 +11,8 @@ interface Filling {
   examples: Answers;
   /** True from the choice of a template until its first empty field has the focus. */
   fresh: boolean;
-  /** The end time that the studio wrote in, and the period that it stands for. */
-  end?: { words: string; minutes: number };
+  /** The end time that the studio wrote in, and the period and clock that it stands for. */
+  end?: { words: string; basis: string };
 }
 
 /** How each text came to be, for as long as it has not been edited by hand. The draft holds only the result. */

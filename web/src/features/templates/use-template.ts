@@ -1,12 +1,12 @@
 import { eventDefaults } from '@shared/plans/choices';
-import { endBlanks, endOf } from '@shared/templates/end-time';
+import { endBlanks } from '@shared/templates/end-time';
 import type { Template } from '@shared/templates/template';
 import { reworded, textsIn } from '@shared/templates/texts';
 import { fillBlanks, type Answers } from '@shared/text/blanks';
 import { useDraft, type DraftChanges } from '@web/state/draft';
-import { serverNow } from '@web/state/now';
 import { useSession } from '@web/state/session';
 import { useFilling } from './filling';
+import { endTimeOf } from './use-end-time';
 
 export type TemplateContent = Pick<Template['content'], 'event'> & Partial<Template['content']>;
 
@@ -19,8 +19,8 @@ export function useTemplate(): (content: TemplateContent, examples?: Answers) =>
     const ownRole =
       draft.plan === agency.plan && draft.authority === agency.authority && draft.county === agency.county;
     const defaults = eventDefaults(plan, draft, content.event);
-    const minutes = content.durationMinutes ?? defaults.durationMinutes ?? draft.durationMinutes;
-    const end = { words: endOf(plan, { ...draft, durationMinutes: minutes }, serverNow()), minutes };
+    const durationMinutes = content.durationMinutes ?? defaults.durationMinutes ?? draft.durationMinutes;
+    const end = endTimeOf(plan, { ...draft, durationMinutes, ...(locations.length > 0 && { locations }) });
     const answers = {
       ...(ownRole && { '[SOURCE]': agency.name }),
       ...Object.fromEntries(
