@@ -1,6 +1,6 @@
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
-import { chooseDevices, loggedAlert, transmission } from './support/sound';
+import { chooseDevices, loggedAlert, STATE_AGENCY, transmission } from './support/sound';
 import { compose, expectAccessible, messageBox, sitDown } from './support/steps';
 
 const WORDING = 'The sheriff warns of a chemical spill near [PLACE]. Stay indoors now.';
@@ -87,4 +87,16 @@ test('a CAE’s form blocks review until every field is filled, and advice never
   await expect(page.getByRole('note')).toContainText('Spell out GBI.');
   await button(page, /^Review$/).click();
   await expect(page).toHaveURL('/review');
+});
+
+test('a template’s end time names its zone while the area keeps more than one', async ({ page, studio }) => {
+  await sitDown(page, await studio.join(STATE_AGENCY));
+  await button(page, 'Templates').click();
+  await button(page, /^Civil Emergency/).click();
+  await expect(messageBox(page)).toHaveValue(/until [\d:]+ [AP]M \w+day\.$/);
+  const aleutians = page.getByRole('checkbox', { name: /^Aleutians West / });
+  await aleutians.check();
+  await expect(messageBox(page)).toHaveValue(/until [\d:]+ [AP]M AK[SD]T \w+day\.$/);
+  await aleutians.uncheck();
+  await expect(messageBox(page)).toHaveValue(/until [\d:]+ [AP]M \w+day\.$/);
 });
