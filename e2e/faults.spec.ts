@@ -233,6 +233,14 @@ test('an EOM that only the server knows of is offered too', async ({ page, studi
   await expectLogged(desk, { status: 'unknown', eomOwed: false });
 });
 
+test('the composer does not call an alert of unknown outcome in force', async ({ page, studio }) => {
+  const desk = await studio.join(AGENCIES.athens);
+  const { body: alert } = await desk.release(desk.draft());
+  for (const type of ['started', 'lost']) await desk.report(alert, { type });
+  await sitDown(page, desk);
+  await expect(page.getByRole('list', { name: 'Already in force' })).toContainText('May not have gone out: Civil');
+});
+
 test('the alert outlives its server, and is logged when that returns @story', async ({ page, studio, pulse }) => {
   const desk = await reviewWeeklyTest(page, studio);
   const encoder = await pulse.record('encoder');

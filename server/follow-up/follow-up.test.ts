@@ -161,6 +161,18 @@ test.each(['all-clear', 'correction'])('after the %s, a new warning is not calle
   expect((await warnAgain()).warnings, 'once the retraction has itself expired').toEqual([]);
 });
 
+test('an alert that was cut short does not talk its sender out of sending it again', async () => {
+  const { studio, desk } = await sent({ event: 'CEM' }, AGENCIES.gema, { type: 'aborted' });
+  async function again() {
+    studio.clock.advance(60);
+    return (await desk.release(desk.draft({ event: 'CEM' }))).body;
+  }
+  const second = await again();
+  expect(second.warnings).toMatchObject([{ message: expect.stringMatching(/not have reached people.+still holds/) }]);
+  await playOut(desk, second);
+  expect((await again()).warnings).toMatchObject([{ message: expect.stringContaining('is in force here') }]);
+});
+
 test('an all clear that is said again ends a repeat that was sent meanwhile', async () => {
   const { studio, desk, follow, board } = await sent({ event: 'CEM' });
   async function send(kind, earlier) {

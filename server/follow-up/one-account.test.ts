@@ -51,7 +51,7 @@ test('board, feed, references, repeat warnings and log agree with a naive model'
 
     const ninths = ninthsOf(body.draft.locations);
     if (!earlier) {
-      const warned = body.warnings.some(({ message }) => message.includes('is in force here'));
+      const warned = body.warnings.some(({ message }) => message.startsWith('An earlier '));
       expect(warned).toBe(isRepeated(history, ninths, body.issuedAt));
     }
     await playOut(desk, body, aborted ? { type: 'aborted' } : undefined);

@@ -41,10 +41,15 @@ const FELL_SHORT_BY_IPAWS: typeof FELL_SHORT = {
   lapsed: 'Not sent by IPAWS',
 };
 
+/** Why the public may not have had an alert on this channel, if there is such a doubt. */
+export function shortfallOn(alert: Known, channel: Channel): string | undefined {
+  return (channel === 'eas' ? FELL_SHORT : FELL_SHORT_BY_IPAWS)[stateOn(alert, channel).status];
+}
+
 function ownStatus(alert: Known, channel: Channel): Status {
   const { draft, account } = alert;
   const state = stateOn(alert, channel);
-  const short = (channel === 'eas' ? FELL_SHORT : FELL_SHORT_BY_IPAWS)[state.status];
+  const short = shortfallOn(alert, channel);
   if (short) return { kind: 'doubtful', words: short };
   if (isTestEvent(draft.event)) return { kind: 'notice', words: 'A test' };
   if (account.says === 'warning' && isHandedOver(alert, channel)) return { kind: 'in-force', words: 'Handed over' };

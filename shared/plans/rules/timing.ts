@@ -3,6 +3,7 @@ import { overlap } from '@shared/alert/area';
 import { isForStationsAlone } from '@shared/alert/channel';
 import { stateOn } from '@shared/alert/channel-state';
 import type { Finding } from '@shared/alert/finding';
+import { shortfallOn } from '@shared/alert/in-force';
 import { fixedPeriod, senderTimeZone } from '@shared/plans/choices';
 import { cite, error, federal, warning } from '@shared/plans/cite';
 import { isTurnOf, whoseTurn } from '@shared/plans/required-tests/turn';
@@ -69,7 +70,7 @@ export function* alertIsNotARepeat({ plan, draft, channel, inForce, readyRetract
   // An update, an all clear or a correction has something new to say about its own emergency.
   const { alertId, kind } = draft.follows ?? {};
   const own = kind === 'repeat' ? undefined : inForce.find(({ id }) => id === alertId)?.account.emergency;
-  const earlier = inForce.find(
+  const alike = inForce.filter(
     (alert) =>
       alert.draft.event === draft.event &&
       stateOn(alert, channel).status !== 'lapsed' &&
@@ -77,9 +78,13 @@ export function* alertIsNotARepeat({ plan, draft, channel, inForce, readyRetract
       alert.account.emergency !== own &&
       overlap(plan.geography, areaWhere(onChannels(alert, [channel]), 'stands'), draft.locations).length > 0,
   );
+  const earlier = alike.find((alert) => !shortfallOn(alert, channel)) ?? alike.at(-1);
   if (!earlier) return;
   const until = describeTime(new Date(earlier.expiresAt), senderTimeZone(plan, draft));
   const too = isForStationsAlone(draft) ? 'Stations will air this one too' : 'This one goes out too';
-  const message = `An earlier ${eventName(draft.event)} is in force here until ${until}. ${too}, so send it only if people need to hear it again.`;
-  yield warning('event', message, federal('11.33(a)(10)'));
+  const shortfall = shortfallOn(earlier, channel);
+  const news = shortfall
+    ? `may not have reached people here (${shortfall}). ${too}: send it if the warning still holds.`
+    : `is in force here until ${until}. ${too}, so send it only if people need to hear it again.`;
+  yield warning('event', `An earlier ${eventName(draft.event)} ${news}`, federal('11.33(a)(10)'));
 }

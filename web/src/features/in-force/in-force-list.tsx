@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { overlap } from '@shared/alert/area';
-import { areaWarned } from '@shared/alert/in-force';
+import { channelsReached } from '@shared/alert/channel-state';
+import { areaWarned, shortfallOn } from '@shared/alert/in-force';
 import { describeSomeLocations } from '@shared/geography/location';
 import { senderTimeZone } from '@shared/plans/choices';
 import { describeTime } from '@shared/same/describe-header';
@@ -27,8 +28,14 @@ export function InForceList(): ReactNode {
     <ul aria-label="Already in force" className={styles.list}>
       {warnings.slice(0, MOST_LISTED).map(({ alert, area }) => (
         <li key={alert.id}>
-          <strong>In force:</strong> {eventName(alert.draft.event)} for {describeSomeLocations(plan.geography, area)},
-          until {describeTime(new Date(alert.expiresAt), senderTimeZone(plan, draft))}.
+          <strong>
+            {channelsReached(alert).every((channel) => shortfallOn(alert, channel))
+              ? 'May not have gone out'
+              : 'In force'}
+            :
+          </strong>{' '}
+          {eventName(alert.draft.event)} for {describeSomeLocations(plan.geography, area)}, until{' '}
+          {describeTime(new Date(alert.expiresAt), senderTimeZone(plan, draft))}.
         </li>
       ))}
       {more > 0 && (
