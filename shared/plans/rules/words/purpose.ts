@@ -20,6 +20,7 @@ const CLAIMS_TO_BE_A_DRILL = new RegExp(
     `(?<dup>${DRILL}|testing) \\k<dup>(?: \\k<dup>)?`,
     `(?:end(?: of)?(?: the)?|(?:is|are) (?:conducting|holding|running) an?(?: [a-z]{1,14})?) (?:drill|exercise)(?! (?:road|site))`,
     '(?:is|are) testing (?:[a-z]{1,14} ){0,3}(?:alert|warning|notification) system|testing (?:1 ?2 ?3|one two)',
+    '(?:just|only) (?:testing|practicing|trying (?:this|it|things) out)(?! (?:the |for )?(?:water|air|soil))',
     '(?:had this|if this had) been an? (?:real|actual) [a-z]{1,14}',
     '(?:training|practice) (?:only|alert|message)|mock (?:disaster|alert|emergency|drill|evacuation|incident|attack)',
     `for (?:${DRILL}|training|testing|practice) (?:purposes|use)`,
@@ -29,7 +30,7 @@ const CLAIMS_TO_BE_A_DRILL = new RegExp(
 );
 /** A correction may well say these of the alert that it takes back. */
 const NAMES_A_DRILL = new RegExp(
-  String.raw`(?<!\b(?:not|no|isn t|on|during|from|after) (?:just |only )?(?:an? )?)\b(?:${DRILL} (?:message|alert|only|inject|scenario)|(?:training|tabletop|functional|full scale|graded) (?:exercise|drill)|(?:only|just) an? ${DRILL}|(?<!water |sewer )system test|simulated \w{1,20})\b`,
+  String.raw`(?<!\b(?:not|no|isn t|on|during|from|after) (?:just |only )?(?:an? )?)\b(?:${DRILL} (?:message|alert|only|inject|scenario)|(?:training|tabletop|functional|full scale|graded) (?:exercise|drill)|(?:only|just) an? ${DRILL}|(?<!water |sewer )system test|simulated \w{1,20}|(?:ignore|disregard) this (?:message|alert)(?! if| unless)|please (?:ignore|disregard)(?: this)?$)\b`,
 );
 /** The word by itself, as a stamp: "DRILL:", "***TEST***". */
 const STAMP = new RegExp(

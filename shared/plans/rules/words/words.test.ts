@@ -52,6 +52,7 @@ describe('an ordinary message is quiet', () => {
     The advisory issued Dec. 28 remains in effect. The December 20 break is not fixed.
     SHOOTER AT WALMART. AVOID THE AREA.
     Avoid exits 3 through 6.
+    Leave Pomeroy. Disregard this message if you have left. Please ignore rumors. Crews are just testing the water.
     A plane on a training exercise crashed in Pomeroy. Schools are closed until Friday.
     The Weather Service in Wilmington warns of floods in Pomeroy. Leave for Athens.
     Stay out of Pomeroy for the next 2 hours.
@@ -105,6 +106,9 @@ describe('a warning quotes the words', () => {
     Do not open windows until 6. | "until 6"
     A curfew runs 8 PM to 6 AM. | "8 PM to 6 AM"
     The county is testing its emergency alert system. | "is testing its emergency alert system"
+    Just trying this out in Pomeroy. | "just trying this out"
+    Leave Pomeroy. Please ignore. | "please ignore"
+    Disregard this message. Leave Pomeroy. | "disregard this message"
     Had this been an actual emergency, you would be told to leave. | "had this been an actual emergency"
     Avoid [ROAD in Pomeroy. | "[ROAD"
     chlorine leak in nelsonville. stay inside. | "nelsonville"
