@@ -32,10 +32,13 @@ test('a county whose state is not on the studio phones it, and logs what came of
   await page.getByRole('button', { name: 'Log the call' }).click();
   await expect(page.getByText('Phone GEMA now')).toHaveCount(0);
   await goTo(page, 'Log');
-  await page.getByLabel('Show').selectOption('Everything');
+  await page.getByRole('button', { name: 'Show everything' }).click();
   await expect(page.getByRole('table', { name: 'Log' })).toContainText(
     'Officer Fiction took the call. They say that they have sent it.',
   );
+  await page.getByRole('link', { name: 'Weekly log' }).click();
+  await expect(page.getByRole('table', { name: 'The week’s alerts' })).toContainText('Officer Fiction took the call.');
+  await picture(page, 'weekly-log-of-requests');
 
   await page.goto('/training/card');
   await expect(page.getByText('Example FM, 404 555 0122')).toBeVisible();

@@ -91,7 +91,7 @@ export function LogBrowser({ mode }: { mode: Mode }): ReactNode {
                 {unfiltered
                   ? `No ${mode} alert has been released yet.`
                   : `No ${kind === ALERTS.kind ? 'alert' : 'entry'} matches.`}{' '}
-                {search && kind && <Button onClick={searchEverything}>Search everything</Button>}
+                {kind && <Button onClick={searchEverything}>{search ? 'Search' : 'Show'} everything</Button>}
               </Empty>
             )}
             {(more || turned.length > 0) && (
