@@ -2,6 +2,7 @@ import { statfs } from 'node:fs/promises';
 import { sql } from 'kysely';
 import { afterEach, expect, test, vi } from 'vitest';
 import { setFeed, setFeedOnly } from '@shared/api/cap';
+import { setContacts } from '@shared/api/contacts';
 import { getReadiness, getReady, logLineCheck, recheck } from '@shared/api/readiness';
 import { getHealth } from '@shared/api/system';
 import { readHead } from '@server/log/head';
@@ -21,6 +22,7 @@ afterEach(() => {
 
 const DAY_SECONDS = 86_400;
 const ALASKA = { name: 'Alaska DES', plan: 'ak', authority: 'des' };
+const GEMA_DESK = { kind: 'agency', authority: 'gema', name: 'Warning point', phone: '404-555-0142' };
 const WEEKLY_TEST = { event: 'RWT', locations: ['002000'], durationMinutes: 15, message: undefined };
 const eventually = (expectation) => vi.waitFor(expectation, { timeout: 15_000, interval: 250 });
 
@@ -181,6 +183,18 @@ test.each([
 ])('only an agency that sends to stations has an encoder to prove: %s', async (_, agency, level) => {
   const desk = await (await startStudio()).join(agency);
   expect((await lineAt(desk, 'proof'))?.level).toBe(level);
+});
+
+test.each([
+  ['saves its number', (desk) => desk.call(setContacts, { body: { contacts: [GEMA_DESK] } })],
+  ['is joined by it', (_, studio) => studio.join(AGENCIES.gema)],
+])('a county that must ask the state is warned until it %s', async (_, mend) => {
+  const studio = await startStudio();
+  const desk = await studio.join(AGENCIES.fulton);
+  expect(await lineAt(desk, 'numbers')).toMatchObject({ level: 'warning', found: expect.stringContaining('GEMA') });
+  await mend(desk, studio);
+  expect(await lineAt(desk, 'numbers')).toMatchObject({ level: 'good' });
+  expect(await lineAt(await studio.join(AGENCIES.athens), 'numbers')).toBeUndefined();
 });
 
 test('a weekly test is due, then missed, then done', async () => {

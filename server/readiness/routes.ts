@@ -18,6 +18,7 @@ import { database, tryWriting } from './checks/database';
 import { disk } from './checks/disk';
 import { ipaws } from './checks/ipaws';
 import { returnSound, testsHeard, unsentHeaders } from './checks/listening';
+import { numbers } from './checks/numbers';
 import { proof } from './checks/proof';
 import { releases } from './checks/releases';
 import { requiredTests } from './checks/required-tests';
@@ -44,6 +45,7 @@ export function readinessRoutes({ app, context, route }: Api, { location, ...own
   const checks: Check[] = [
     consoles,
     proof,
+    numbers,
     unsentHeaders,
     returnSound,
     testsHeard,

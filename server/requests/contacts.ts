@@ -5,7 +5,7 @@ import type { Api } from '@server/http/route';
 import { record } from '@server/log/record';
 import { defineSetting } from '@server/settings/setting';
 
-const contacts = defineSetting('contacts', contactsSchema, []);
+export const contacts = defineSetting('contacts', contactsSchema, []);
 
 export function contactRoutes({ route, context }: Api): void {
   route(listContacts, ({ caller }) => contacts.read(context, caller.agency.id));
