@@ -91,6 +91,8 @@ test('a first visit’s guided drill ends with a DMO on the speakers alone @stor
   expect(encoder.peak()).toBe(0);
   await link(page, 'See the debrief').click();
   await expect(page.getByText('Passed.')).toBeVisible();
+  await page.goto('/readiness');
+  await expect(page.getByRole('region', { name: 'First steps' })).toContainText('DoneA drill');
 });
 
 test('a trainee alone passes by not sending, by requesting and by correcting', async ({ page, studio }) => {

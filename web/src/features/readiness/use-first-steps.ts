@@ -3,6 +3,7 @@ import { getBackups, type ReadinessLine } from '@shared/api/readiness';
 import { getTownNamesHeard } from '@shared/api/town-names';
 import { getTrainingRecord } from '@shared/api/training';
 import { GUIDED_SCENARIO_ID } from '@shared/training/drill';
+import { weakTopics } from '@shared/training/marks';
 import { useApi } from '@web/state/api';
 import { useHolds, useSession } from '@web/state/session';
 import { BACKUP_PANEL_ID } from './backup-panel';
@@ -16,7 +17,7 @@ export interface Step {
 
 /**
  * What an administrator has to do after set-up, or nothing until all of it is known. Each step is ticked by the fact
- * itself. None is a line of readiness, since none but sound would stop an alert.
+ * itself.
  */
 export function useFirstSteps(sound: readonly ReadinessLine[]): Step[] | undefined {
   const keepsBackups = useHolds(getBackups.access);
@@ -54,9 +55,9 @@ export function useFirstSteps(sound: readonly ReadinessLine[]): Step[] | undefin
     },
     {
       title: 'A drill',
-      why: 'Make an alert and hear it. Nothing reaches the air.',
+      why: 'Pass one: make an alert and hear it. Nothing reaches the air.',
       link: { to: `/training/scenarios/${GUIDED_SCENARIO_ID}`, label: 'Take the guided drill' },
-      done: record.drills.length > 0,
+      done: record.drills.some(({ debrief }) => debrief && weakTopics(debrief).length === 0),
     },
   ];
   return steps.filter((step) => step !== undefined);
