@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SAMPLE } from '@shared/cap/testing/samples';
 import { createImporter } from './importer';
 
-const WHOSE = { agencyId: 'agency', awaited: true };
+const WHOSE = { agencyId: 'agency', personId: 'person', awaited: true };
 const jobFor = (xml) => ({ bytes: Buffer.from(xml), now: new Date(0) });
 
 test('files that come at once each get their own answer', async () => {

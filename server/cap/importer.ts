@@ -15,7 +15,7 @@ export interface ImportJob {
 export type ImportAnswer = Result<ImportedAlert & { signature: Signature }>;
 
 interface Importer {
-  read: (job: ImportJob, whose: Pick<Claim, 'agencyId' | 'awaited'>) => Promise<ImportAnswer>;
+  read: (job: ImportJob, whose: Pick<Claim, 'agencyId' | 'personId' | 'awaited'>) => Promise<ImportAnswer>;
   close: () => Promise<void>;
 }
 

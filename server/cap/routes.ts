@@ -37,7 +37,7 @@ export function capRoutes({ app, context, route }: Api): void {
   const importer = createImporter();
   app.addHook('onClose', importer.close);
   route(importCapFile, async ({ caller, body }) => {
-    const whose = { agencyId: caller.agency.id, awaited: caller.mode === 'live' };
+    const whose = { agencyId: caller.agency.id, personId: caller.person.id, awaited: caller.mode === 'live' };
     return orRefuse(await importer.read({ bytes: body, now: context.now() }, whose));
   });
 }

@@ -12,7 +12,7 @@ function queue(...tools) {
       started.push(tool === 'main' ? name : `${name} on ${tool}`);
       return new Promise((resolve, reject) => ends.push(key === 'fails' ? reject : () => resolve(name)));
     };
-    const asked = { agencyId: slot.split('/')[0], slot, key, size: 1, awaited: false, ...claim };
+    const asked = { agencyId: slot.split('/')[0], personId: slot, slot, key, size: 1, awaited: false, ...claim };
     return turns.run(asked, work).catch((error) => error);
   };
   const drain = async () => {
@@ -57,6 +57,17 @@ test('a job that comes to be awaited moves up, takes the spare, and is done once
   const again = ask('c/1:draft', { awaited: true });
   expect(await drain()).toEqual(['a/1', 'c/1:draft on spare', 'b/1']);
   expect([await answers[2], await again]).toEqual(['c/1:draft', 'c/1:draft']);
+});
+
+test('one person never holds both tools', async () => {
+  const { ask, drain, started } = queue('main', 'spare');
+  ask('a/1:typed');
+  ask('a/1:reviewed', { awaited: true });
+  ask('a/1:sample', { awaited: true, slot: 'another' });
+  ask('a/2', { awaited: true });
+  await setImmediate();
+  expect(started).toEqual(['a/1:typed', 'a/2 on spare']);
+  expect((await drain()).slice(2)).toEqual(['a/1:reviewed', 'a/1:sample']);
 });
 
 test('typing does not put off what the same person awaits, and a failure frees the tool', async () => {

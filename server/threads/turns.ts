@@ -1,6 +1,8 @@
 /** Whose job this is. */
 export interface Claim {
   agencyId: string;
+  /** A person uses one tool at a time, so that however long her jobs take, the other is left for everyone else. */
+  personId: string;
   /** A person has one job waiting in each of her slots: her newest. */
   slot: string;
   /** Jobs in one slot that have the same key are one job, done once. */
@@ -79,7 +81,8 @@ export class Turns<Tool> {
 
   private takeNext(line: 'awaited' | 'ahead'): Job<Tool> | undefined {
     const hadTurn = this.hadTurn[line];
-    const jobs = this.waiting.filter(({ awaited }) => awaited === (line === 'awaited'));
+    const served = new Set([...this.running.values()].map(({ personId }) => personId));
+    const jobs = this.waiting.filter((job) => job.awaited === (line === 'awaited') && !served.has(job.personId));
     if (jobs.every(({ agencyId }) => hadTurn.has(agencyId))) hadTurn.clear();
     // An agency's own people are served in the order they came, or one's short jobs could keep another's waiting.
     const [next] = jobs

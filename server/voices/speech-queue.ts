@@ -43,18 +43,23 @@ export class SpeechQueue {
     this.recordings = new Turns(listener);
   }
 
-  speak<Value>(caller: Caller, order: SpeechOrder, work: (speaker: Speaker) => Promise<Value>): Promise<Value> {
+  speak<Value>(
+    { agency, person }: Caller,
+    order: SpeechOrder,
+    work: (speaker: Speaker) => Promise<Value>,
+  ): Promise<Value> {
     const { purpose, otherwise, ...claim } = order;
     return this.voices
-      .run({ ...claim, agencyId: caller.agency.id, slot: `${caller.person.id}:${purpose}` }, work)
+      .run({ ...claim, agencyId: agency.id, personId: person.id, slot: `${person.id}:${purpose}` }, work)
       .catch((error: unknown) => {
         throw refusalFor(error, otherwise);
       });
   }
 
   prepareTake({ agency, person }: Caller, wav: Uint8Array): Promise<Result<Audio>> {
+    const claim = { agencyId: agency.id, personId: person.id, slot: person.id, size: wav.length, awaited: true };
     return this.recordings
-      .run({ agencyId: agency.id, slot: person.id, size: wav.length, awaited: true }, (each) => each.prepareTake(wav))
+      .run(claim, (each) => each.prepareTake(wav))
       .catch((error: unknown) => {
         throw refusalFor(error, 'Try again, or use the built-in voice.');
       });
