@@ -1,4 +1,4 @@
-import { mkdir, mkdtemp, open, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, open, readdir, rm, stat, truncate, utimes, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join as path } from 'node:path';
 import { sql } from 'kysely';
@@ -108,7 +108,8 @@ test('a backup that fails says why, and is tried again in an hour', async () => 
   const { hoursLater, desk, folder } = await backedUpStudio();
   await rm(folder, { recursive: true });
   await hoursLater(0);
-  expect(await lineAt(desk, 'backup')).toMatchObject({ level: 'warning', found: 'The last one failed.' });
+  const at = (await lineAt(desk, 'log')).at;
+  expect(await lineAt(desk, 'backup')).toMatchObject({ level: 'warning', found: 'The last one failed.', at });
   expect(await lineAt(desk, 'log')).toMatchObject({ level: 'good' });
   expect((await desk.call(getBackups)).fault).toContain(`${folder} cannot be reached`);
   await mkdir(folder);
@@ -116,13 +117,15 @@ test('a backup that fails says why, and is tried again in an hour', async () => 
   expect(await lineAt(desk, 'backup')).toMatchObject({ level: 'good' });
 });
 
-test('a backup is good only while its file is there', async () => {
+test('a backup is good only while its whole file is there', async () => {
   const { hoursLater, desk, folder, location, runs } = await backedUpStudio();
   await hoursLater(0);
   const made = await lineAt(desk, 'backup');
   expect([made.level, made.found.includes('same disk')]).toEqual(['good', !location.databaseUrl]);
 
   const file = path(folder, (await readdir(folder))[0]);
+  await truncate(file, 1000);
+  expect(await lineAt(desk, 'backup')).toMatchObject({ level: 'warning', found: expect.stringContaining('size') });
   for (const lose of [() => writeFile(file, ''), () => rm(file), () => rm(folder, { recursive: true })]) {
     await lose();
     expect(await lineAt(desk, 'backup')).toMatchObject({
@@ -195,7 +198,7 @@ test('a folder that cannot be used is refused with the cause, and the old one st
   for (const [folder, cause] of [
     ['backups', 'whole path'],
     [path(pageDir, 'missing'), 'does not exist'],
-    [path(pageDir, 'index.html'), 'Nothing can be written'],
+    [path(pageDir, 'index.html'), 'a file, not a folder'],
     [pageDir, 'Anyone can download'],
     [` "${pageDir}" `, 'Anyone can download'],
     [programDir, 'an upgrade removes'],

@@ -1,3 +1,5 @@
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { sql } from 'kysely';
 import { z } from 'zod';
 import { verifyLog } from '@server/audit/verify';
@@ -12,7 +14,7 @@ export const surveySchema = z.object({
   at: z.iso.datetime(),
   damaged: z.boolean().optional(),
   log: z.object({ intact: z.boolean(), seq: z.int() }).optional(),
-  backup: z.object({ folder: z.string(), fault: z.string().optional() }).optional(),
+  backup: z.object({ folder: z.string(), bytes: z.int().optional(), fault: z.string().optional() }).optional(),
 });
 
 export type Survey = z.infer<typeof surveySchema>;
@@ -43,7 +45,7 @@ export async function survey({ location, at, backup }: SurveyJob): Promise<Surve
       const name = await writeDatedBackup(store, backup, at);
       // The older backups may be the only ones with the true log.
       if (log.intact) await pruneBackups(backup, name);
-      found.backup = { folder: backup.folder };
+      found.backup = { folder: backup.folder, bytes: (await stat(join(backup.folder, name))).size };
     });
   } catch (error) {
     if (databaseFault(causeOf(error)) === 'damaged') found.damaged = true;
