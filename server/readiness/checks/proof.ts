@@ -9,7 +9,7 @@ const PROOF_DAYS = 31;
 const ALERTS_READ = 100;
 
 const HOW_TO_PROVE = {
-  advice: 'Choose a return input. Then check the line, or send the weekly test.',
+  advice: 'With a return input chosen, check the line or send the weekly test.',
   link: { to: '/settings/sound', label: 'Sound settings' },
 };
 

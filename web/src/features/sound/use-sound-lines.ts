@@ -69,7 +69,7 @@ function useChime(): Found {
   const hidden = useDevices(({ access }) => access === 'hidden');
   if (!route.ok) return { level: 'warning', found: 'A request would come in silence.', advice: route.reason, link };
   if (held) {
-    const advice = 'Click anywhere. Allow the microphone, and no click is needed.';
+    const advice = `Click anywhere.${hidden ? ' Allow the microphone, and no click is needed.' : ''}`;
     return { level: 'warning', found: 'The browser keeps this page silent.', advice, link };
   }
   const found = `It plays on ${route.value.device.name}.`;
