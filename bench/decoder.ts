@@ -8,7 +8,7 @@ import { WAV_HEAD_BYTES, writeWav } from '@shared/audio/wav';
 import { Decoder } from '@shared/same/receive/decoder';
 import { alertTexts, bursts, numberedHeaders, withNoise } from '@shared/same/testing/air';
 import { decodeFile } from '@server/cli/decode';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { LONG_MESSAGE } from './speech';
 
 /** The only rate that multimon-ng reads. */

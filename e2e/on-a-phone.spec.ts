@@ -1,7 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { chooseMode } from '@shared/api/session';
 import { writeWav } from '@shared/audio/wav';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { fillStudio } from '@server/testing/busy-studio';
 import { AGENCIES, MESSAGE } from '@server/testing/client';
 import { expect, test } from './support/fixtures';

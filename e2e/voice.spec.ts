@@ -4,7 +4,7 @@ import { getVoice } from '@shared/api/voices';
 import { tone } from '@shared/audio/testing/signals';
 import { readWav, writeWav } from '@shared/audio/wav';
 import { burst, join } from '@shared/same/testing/air';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chooseDevices, EOMS, loggedAlert, transmission, WHOLE_ALERT } from './support/sound';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { writeWav } from '@shared/audio/wav';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { chooseDevices } from './support/sound';

@@ -7,7 +7,7 @@ import { writeWav } from '@shared/audio/wav';
 import { bundled } from '@shared/plans/testing/plans';
 import { answerTo } from '@shared/requests/answer';
 import { describeStatus, isOpen, reasonToPhone } from '@shared/requests/progress';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
 import { act, ask, logOf, playOut } from './testing/desks';

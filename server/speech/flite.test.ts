@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { audioSeconds } from '@shared/audio/wav';
 import { estimateVoiceSeconds } from '@shared/plans/message';
 import { spokenForm } from '@shared/speech/spoken-form';
-import { runFlite } from './flite';
+import { runFlite } from './testing/flite';
 
 /** The sounds that the voice makes, in ARPAbet, which is as near as a test comes to listening. */
 const phones = (text, pronunciations) =>

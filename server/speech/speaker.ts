@@ -2,6 +2,8 @@ import type { Audio } from '@shared/audio/wav';
 import { fail, type Result } from '@shared/result';
 import { errorText } from '@server/failure';
 import { JobThread } from '@server/threads/job-thread';
+import type { FliteJob } from './flite';
+import { fliteProgram } from './flite-program';
 import { runSpeechCommand, type SpeechCommand, type SpeechPrograms } from './speech-command';
 
 const COMMAND_TIMEOUT_MS = 20_000;
@@ -46,13 +48,16 @@ export function createSpeaker(options: SpeakerOptions = {}): Speaker {
   const closing = new AbortController();
   const timeoutMs = JOB_TIMEOUT_MS;
   // Two threads, so that a recording needs nothing of the voice that it may have to stand in for.
-  const voice = new JobThread<string, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept: KEPT_MS });
+  const voice = new JobThread<FliteJob, Audio>({ worker: 'speech/speech-worker', timeoutMs, kept: KEPT_MS });
   const takes = new JobThread<Uint8Array, Result<Audio>>({
     worker: 'speech/take-worker',
     timeoutMs,
     kept: (command ?? spanishCommand) !== undefined && KEPT_MS,
   });
-  const speakBuiltIn = (text: string): Promise<Audio> => voice.run(text).catch(faultIn('The built-in voice'));
+  const speakBuiltIn = (text: string): Promise<Audio> =>
+    fliteProgram()
+      .then((program) => voice.run({ program, text }))
+      .catch(faultIn('The built-in voice'));
   const prepareTake = (wav: Uint8Array): Promise<Result<Audio>> =>
     takes.run(wav).catch(faultIn('The check of recordings'));
 

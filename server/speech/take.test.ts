@@ -6,7 +6,7 @@ import { mix, peakOf, tone } from '@shared/audio/testing/signals';
 import { audioSeconds } from '@shared/audio/wav';
 import { burst, join, numberedHeaders, seededRandom } from '@shared/same/testing/air';
 import { prepareTake } from '@shared/speech/take';
-import { runFlite } from './flite';
+import { runFlite } from './testing/flite';
 
 // These test shared/audio/take.ts, and sit here because they need real speech.
 const RATE = 16_000;

@@ -2,7 +2,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { releaseAlert } from '@shared/api/alerts';
 import * as api from '@shared/api/voices';
 import { writeWav } from '@shared/audio/wav';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { AGENCIES, MESSAGE } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
 

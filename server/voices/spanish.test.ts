@@ -5,7 +5,7 @@ import { readWav, writeWav } from '@shared/audio/wav';
 import { join } from '@shared/same/testing/air';
 import { follow, poll } from '@server/delivery/feed/testing/station';
 import { sent } from '@server/follow-up/testing/sent';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { hummer } from '@server/speech/testing/hummer';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';

@@ -5,7 +5,7 @@ import { chooseMode } from '@shared/api/session';
 import * as api from '@shared/api/voices';
 import { audioSeconds, readWav, writeWav } from '@shared/audio/wav';
 import { burst, join } from '@shared/same/testing/air';
-import { runFlite } from '@server/speech/flite';
+import { runFlite } from '@server/speech/testing/flite';
 import { AGENCIES } from '@server/testing/client';
 import { startStudio } from '@server/testing/studio';
 import { addVoice, readVoice } from './store';
