@@ -92,7 +92,8 @@ test('an encoder that another program holds is named beforehand, and the log doe
       };
     });
     const desk = await reviewWeeklyTest(page, studio);
-    await expect(chainStatus(page)).toHaveText('Encoder does not open');
+    // Long enough for all four quick trials, since a busy machine spoils some of its own.
+    await expect(chainStatus(page)).toHaveText('Encoder does not open', { timeout: 45_000 });
     await expect(page.getByRole('main').getByRole('alert')).toContainText('Encoder is listed but does not open');
     await pressTransmit(page);
     await expect(transmission(page).getByRole('alert')).toContainText('the sound device did not open', WHOLE_ALERT);

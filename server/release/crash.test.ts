@@ -10,8 +10,10 @@ import { spawnServer } from '@server/testing/process';
 import { freshLocation } from '@server/testing/studio';
 
 const KILLS = Number(process.env.KILLS ?? 10);
+/** A kill takes about a second, and ten times that on a slow machine which the browser tests are using too. */
+const TIMEOUT_MS = 120_000 + KILLS * 20_000;
 
-test(`through ${KILLS} kills, each acknowledged release is kept once`, { timeout: 900_000 }, async () => {
+test(`through ${KILLS} kills, each acknowledged release is kept once`, { timeout: TIMEOUT_MS }, async () => {
   const location = await freshLocation();
   let server = await spawnServer(location);
   onTestFinished(() => server.kill());
