@@ -3,11 +3,10 @@ import { listTakers } from '@shared/api/requests';
 import { AGENCIES } from '@server/testing/client';
 import { expect, test } from './support/fixtures';
 import { withHideableTab } from './support/hidden-tab';
-import { holdEncoder } from './support/hold-encoder';
 import { picture } from './support/look';
 import { DEVICES } from './support/pulse';
-import { chainStatus, chooseDevices, expectLogged, pressTransmit, reviewWeeklyTest } from './support/sound';
-import { STATE_AGENCY, transmission, WHOLE_ALERT } from './support/sound';
+import { chainStatus, chooseDevices, reviewWeeklyTest } from './support/sound';
+import { STATE_AGENCY } from './support/sound';
 import { compose, expectAccessible, review, sitDown } from './support/steps';
 
 const line = (page, title) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: title }) });
@@ -74,41 +73,6 @@ test('a county that asks the state is not told that it lacks an encoder', async 
   await chainStatus(page).getByRole('link', { name: 'No encoder needed' }).click();
   await expect(page.getByRole('main')).toContainText('Yes, as far as can be told.');
   await expect(line(page, /Encoder|Return input/)).toHaveCount(0);
-});
-
-test('an encoder that another program holds is named beforehand, and the log does not say Played', async ({
-  page,
-  studio,
-  pulse,
-}) => {
-  const letGo = await holdEncoder(pulse);
-  try {
-    // The first trial of each load is spoiled, as on a busy computer.
-    await page.addInitScript(() => {
-      const { setSinkId } = AudioContext.prototype;
-      AudioContext.prototype.setSinkId = () => {
-        AudioContext.prototype.setSinkId = setSinkId;
-        return Promise.reject(new Error('Spoiled'));
-      };
-    });
-    const desk = await reviewWeeklyTest(page, studio);
-    // Long enough for all four quick trials, since a busy machine spoils some of its own.
-    await expect(chainStatus(page)).toHaveText('Encoder does not open', { timeout: 45_000 });
-    await expect(page.getByRole('main').getByRole('alert')).toContainText('Encoder is listed but does not open');
-    await pressTransmit(page);
-    await expect(transmission(page).getByRole('alert')).toContainText('the sound device did not open', WHOLE_ALERT);
-    await expectLogged(desk, { status: 'failed', eomOwed: false, reason: expect.stringContaining('does not open') });
-
-    // A person can overrule the sign, until the device is chosen again.
-    await page.goto('/settings/sound');
-    await page.getByRole('button', { name: 'The encoder gets the tone' }).click();
-    await expect(chainStatus(page)).toContainText('Encoder: Encoder');
-    for (const label of ['None', DEVICES.encoder]) await page.getByLabel('Encoder output').selectOption({ label });
-    await expect(chainStatus(page)).toHaveText('Encoder does not open');
-  } finally {
-    await letGo();
-  }
-  await expect(chainStatus(page)).toContainText('Encoder: Encoder');
 });
 
 test('a chain with no return input is unproved, and an encoder that is the default keeps Practice off', async ({

@@ -1,8 +1,15 @@
-import type { Device } from './device';
+import { unopenedReason, type Device } from './device';
 import { closeContext, takeContext, type OutputChoice } from './output-context';
 import { isRouted, watchOutput } from './output-watch';
 
 const OPEN_TIMEOUT_MS = 3000;
+
+/** Chromium plays to its stand-in only for a device that it has never opened. For one that it has, it reports an error. */
+export class DeviceRefused extends Error {
+  constructor(readonly device: Device) {
+    super(unopenedReason(device));
+  }
+}
 
 /** One device, opened for one program. It is watched, and a fault closes it: its sound would go on to another device. */
 export interface Output {
@@ -35,6 +42,8 @@ export async function openOutput(choice: OutputChoice): Promise<Output> {
   const { context, loaded } = takeContext(choice);
   const life = new AbortController();
   life.signal.addEventListener('abort', () => closeContext(context));
+  const refusal = new AbortController();
+  context.addEventListener('error', () => refusal.abort(), { signal: life.signal });
 
   const fault = await Promise.race([
     loaded.then(
@@ -47,7 +56,7 @@ export async function openOutput(choice: OutputChoice): Promise<Output> {
   ]);
   if (fault !== undefined) {
     life.abort();
-    throw new Error(fault);
+    throw refusal.signal.aborted ? new DeviceRefused(device) : new Error(fault);
   }
   const standIn = watchOutput(context, device, (reason) => life.abort(reason), life.signal);
   return {

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { DeviceRefused } from '@web/same-worklet/output';
 import { isAirFree } from './air-lock';
 import { openLine, useRoute } from './line';
 
@@ -38,7 +39,7 @@ function startTrial(): void {
   trying = true;
   // A device that has gone says so by other means.
   void tryEncoder()
-    .catch(() => undefined)
+    .catch((error: unknown) => (error instanceof DeviceRefused ? { unopenedId: error.device.id } : undefined))
     .then((verdict) => {
       trying = false;
       useTrials.setState(({ untold }) => ({ ...verdict, untold: verdict ? 0 : untold + 1 }));
