@@ -167,3 +167,19 @@ test('a circle chooses the counties it touches, and a crossed polygon is refused
   await review(page);
   await expect(page.getByText(/about 1,600 square miles, 5(\.\d)? times the 310 drawn/)).toBeVisible();
 });
+
+// One rule such as `.a:has(.b) > *`, on any screen, has Chromium restyle all that is under each :has() at every change.
+test('a click on a county does not restyle the whole page', async ({ browser, page, studio }) => {
+  await sitDown(page, await studio.join(AGENCIES.gema));
+  await clickCounty(page, '13121');
+  await expect(signal(page)).toContainText('013121');
+
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await clickCounty(page, '13089');
+  await expect(signal(page)).toContainText('013089');
+  const { traceEvents } = JSON.parse(String(await browser.stopTracing()));
+
+  const restyled = traceEvents.flatMap(({ name, args }) => (name === 'UpdateLayoutTree' && args.elementCount) || []);
+  expect(restyled).not.toEqual([]);
+  expect(Math.max(...restyled)).toBeLessThan((await page.locator('*').count()) / 4);
+});

@@ -26,7 +26,7 @@ export function Menu({ pages, onSignOut }: { pages: readonly Tab[]; onSignOut: (
   return (
     <>
       <button type="button" className={styles.opener} onClick={() => setOpen(true)}>
-        <MenuIcon /> Menu
+        <MenuIcon className={styles.sign} /> Menu
         <TriangleAlert role="img" aria-label="with a warning" className={styles.warning} />
       </button>
       {open && (
