@@ -54,22 +54,23 @@ const DRAWN = 150;
 /** Below this, the clock's own noise decides the ratio. */
 const WORTH_COMPARING_MS = 1;
 
-/** Processor time would be truer, but is too coarse on some systems. The best of several runs leaves out other work. */
-function bestMs(work: () => unknown, runs: number): number {
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    work();
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+/** Processor time would be truer, but is too coarse on some systems. */
+function meanMs(work: () => unknown, runs: number): number {
+  const start = performance.now();
+  for (let run = 0; run < runs; run++) work();
+  return (performance.now() - start) / runs;
 }
 
-function growth(read: (text: string) => unknown, unit: string, ending: string, runs: number) {
-  const [short, long] = [MAX_MESSAGE_CHARACTERS / 10, MAX_MESSAGE_CHARACTERS].map((length) => {
-    const text = unit.repeat(Math.floor(length / unit.length)).slice(0, length - ending.length) + ending;
-    return bestMs(() => read(text), runs);
+/** Each round times both lengths back to back, so that a change in the machine's speed falls on both alike. */
+function growth(read: (text: string) => unknown, unit: string, ending: string, rounds: number, shortRuns: number) {
+  const [shortText, longText] = [MAX_MESSAGE_CHARACTERS / 10, MAX_MESSAGE_CHARACTERS].map(
+    (length) => unit.repeat(Math.floor(length / unit.length)).slice(0, length - ending.length) + ending,
+  );
+  const measured = Array.from({ length: rounds }, () => {
+    const [short, long] = [meanMs(() => read(shortText), shortRuns), meanMs(() => read(longText), 1)];
+    return { unit, ending, long, times: long / Math.max(short, WORTH_COMPARING_MS / 10) };
   });
-  return { unit, ending, long, times: long / Math.max(short, WORTH_COMPARING_MS / 10) };
+  return measured.sort((a, b) => a.times - b.times)[rounds >> 1];
 }
 
 export function benchText(): void {
@@ -80,13 +81,13 @@ export function benchText(): void {
     ...fc.sample(fc.tuple(units, fc.constantFrom(...ENDINGS)), { seed, numRuns: DRAWN }),
   ];
   const rows = Object.entries(READERS).map(([name, read]) => {
-    const all = cases.map(([unit, ending]) => growth(read, unit, ending, 2));
+    const all = cases.map(([unit, ending]) => growth(read, unit, ending, 2, 1));
     // A pause of the machine's can look like growth, so the steepest are measured again with more care.
     const again = (measure: 'times' | 'long') =>
       all
         .toSorted((a, b) => b[measure] - a[measure])
         .slice(0, 15)
-        .map(({ unit, ending }) => growth(read, unit, ending, 9))
+        .map(({ unit, ending }) => growth(read, unit, ending, 9, 3))
         .reduce((worst, each) => (each[measure] > worst[measure] ? each : worst));
     const steepest = again('times');
     const row = {
