@@ -5,8 +5,7 @@ import { expect, test } from './support/fixtures';
 import { withHideableTab } from './support/hidden-tab';
 import { picture } from './support/look';
 import { DEVICES } from './support/pulse';
-import { chainStatus, chooseDevices, reviewWeeklyTest } from './support/sound';
-import { STATE_AGENCY } from './support/sound';
+import { chainStatus, chooseDevices, reviewWeeklyTest, STATE_AGENCY } from './support/sound';
 import { compose, expectAccessible, review, sitDown } from './support/steps';
 
 const line = (page, title) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: title }) });
